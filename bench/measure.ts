@@ -1,0 +1,26 @@
+// Timing, and the table in which a benchmark sets our figures beside its peers'.
+
+/** The fastest of several runs, in nanoseconds for each of `operations`. Noise only adds time. */
+export function bestNanoseconds(runs: number, operations: number, work: () => void): number {
+  let best = Infinity;
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now();
+    work();
+    best = Math.min(best, performance.now() - start);
+  }
+  return (best * 1e6) / operations;
+}
+
+export function printTable(title: string, rows: Record<string, Record<string, number>>): void {
+  const rounded = (row: Record<string, number>): Record<string, number> =>
+    Object.fromEntries(Object.entries(row).map(([name, value]) => [name, +value.toPrecision(3)]));
+  console.log(`\n${title}`);
+  console.table(
+    Object.fromEntries(Object.entries(rows).map(([name, row]) => [name, rounded(row)])),
+  );
+}
+
+export function printTarget(name: string, measured: number, atMost: number): void {
+  const verdict = measured <= atMost ? 'met' : 'MISSED';
+  console.log(`${name}: ${measured.toFixed(2)} (target at most ${atMost}: ${verdict})`);
+}

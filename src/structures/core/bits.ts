@@ -1,0 +1,31 @@
+// Arithmetic on 32-bit words.
+
+export const TWO_TO_THE_32 = 0x1_0000_0000;
+
+/** 2^32 divided by the golden ratio: adding it again and again spreads values evenly. */
+export const GOLDEN_STEP = 0x9e3779b9 | 0;
+
+export function rotateLeft(word: number, places: number): number {
+  return (word << places) | (word >>> (32 - places));
+}
+
+/** The position of the lowest set bit of a word that is not zero. */
+export function lowestSetBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
+/** A bijection in which every bit of the result depends on every bit of `word`. */
+export function scramble(word: number): number {
+  let mixed = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
+  mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
+  return mixed ^ (mixed >>> 15);
+}
+
+/** Maps a uniform word to [0, range) without a division. */
+export function scaleToRange(word: number, range: number): number {
+  return Math.floor(((word >>> 0) / TWO_TO_THE_32) * range);
+}
+
+export function hexWord(word: number): string {
+  return (word >>> 0).toString(16).padStart(8, '0');
+}

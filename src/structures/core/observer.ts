@@ -1,0 +1,32 @@
+import type { Key } from './key';
+
+/** A spot in a layout. `unit` is the noun for one item of a part, such as "bucket" or "slot". */
+export interface Place {
+  unit: string;
+  index: number;
+  /** Which cell of the item, where it has several. */
+  cell?: number;
+}
+
+/** What a structure reports while it works. Plain data; sentences are made elsewhere. */
+export type StructureEvent =
+  /** A value worked out on the way, such as a hash. */
+  | { kind: 'compute'; name: string; value: number | string }
+  /** The search turns to a place. That costs nothing by itself. */
+  | { kind: 'select'; at: Place }
+  /** One memory read, the unit of cost. It found a key, some other `value`, or nothing. */
+  | { kind: 'probe'; at: Place; key?: Key; value?: string }
+  | { kind: 'write'; at: Place; key: Key }
+  | { kind: 'remove'; at: Place; key: Key }
+  | { kind: 'move'; from: Place; at: Place; key: Key }
+  /** Every key is placed anew, in a table of `size` items. */
+  | { kind: 'rehash'; reason: string; size: number };
+
+/**
+ * Structures call it as `this.observer?.({ … })`. Without an observer the event is never made,
+ * so an operation allocates nothing.
+ */
+export type Observer = (event: StructureEvent) => void;
+
+/** Told now and then during a build which share of it, from 0 to 1, is done. */
+export type ProgressListener = (fraction: number) => void;

@@ -1,0 +1,153 @@
+import { RefusalError } from './errors';
+import { quoteKey } from './key';
+import type { Observer, ProgressListener } from './observer';
+
+export type OptionValue = number | string | boolean;
+export type OptionValues = Record<string, OptionValue | undefined>;
+
+interface OptionBase {
+  name: string;
+  title: string;
+  description: string;
+  /** The option means something only while another one has one of these values. */
+  onlyWith?: { option: string; values: readonly OptionValue[] };
+}
+
+/** Without a default, the structure chooses. */
+export interface NumberOption extends OptionBase {
+  kind: 'integer' | 'number';
+  min: number;
+  max: number;
+  default?: number;
+}
+
+export interface ChoiceOption extends OptionBase {
+  kind: 'choice';
+  choices: readonly string[];
+  default: string;
+}
+
+export interface BooleanOption extends OptionBase {
+  kind: 'boolean';
+  default: boolean;
+}
+
+/** Forms, CLI help, validation and the docs are all made from these. */
+export type OptionSpec = NumberOption | ChoiceOption | BooleanOption;
+
+/** What every structure accepts beside its own options. */
+export interface BuildOptions {
+  seed?: number;
+  observer?: Observer;
+  onProgress?: ProgressListener;
+}
+
+/** For structures that also map keys to values. */
+export interface MapOptions<Value> extends BuildOptions {
+  /** One value for each key, in the order of the keys. */
+  values?: readonly Value[];
+}
+
+export const DEFAULT_SEED = 1;
+
+export const seedOption: NumberOption = {
+  name: 'seed',
+  title: 'seed',
+  description:
+    'The source of all randomness. The same keys, options and seed give the same result.',
+  kind: 'integer',
+  min: 0,
+  max: 0xffff_ffff,
+  default: DEFAULT_SEED,
+};
+
+const PROGRAM_ONLY_OPTIONS = ['observer', 'onProgress', 'values'];
+
+/** Refuses an option that is not in `specs`, or whose value does not fit. */
+export function checkOptions(specs: readonly OptionSpec[], options: object): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || PROGRAM_ONLY_OPTIONS.includes(name)) {
+      continue;
+    }
+    const spec = findOption(specs, name);
+    if (!accepts(spec, value)) {
+      throw wrongValue(spec, value);
+    }
+    if (spec.onlyWith && !optionApplies(spec, specs, options)) {
+      const { option, values } = spec.onlyWith;
+      throw new RefusalError(`The option ${name} needs ${option} set to ${values.join(' or ')}.`);
+    }
+  }
+}
+
+export function optionApplies(
+  spec: OptionSpec,
+  specs: readonly OptionSpec[],
+  options: object,
+): boolean {
+  if (!spec.onlyWith) {
+    return true;
+  }
+  const { option, values } = spec.onlyWith;
+  const value = (options as OptionValues)[option] ?? findOption(specs, option).default;
+  return value !== undefined && values.includes(value);
+}
+
+/** Reads an option as a user types it. */
+export function parseOption(specs: readonly OptionSpec[], name: string, text: string): OptionValue {
+  const spec = findOption(specs, name);
+  const value = valueOfText(spec, text);
+  if (!accepts(spec, value)) {
+    throw wrongValue(spec, value);
+  }
+  return value;
+}
+
+export function describeAllowedValues(spec: OptionSpec): string {
+  switch (spec.kind) {
+    case 'integer':
+      return `an integer from ${spec.min} to ${spec.max}`;
+    case 'number':
+      return `a number from ${spec.min} to ${spec.max}`;
+    case 'choice':
+      return `one of ${spec.choices.join(', ')}`;
+    case 'boolean':
+      return 'true or false';
+  }
+}
+
+function findOption(specs: readonly OptionSpec[], name: string): OptionSpec {
+  const known = [...specs, seedOption];
+  const spec = known.find((candidate) => candidate.name === name);
+  if (!spec) {
+    const names = known.map((candidate) => candidate.name).join(', ');
+    throw new RefusalError(`There is no option ${quoteKey(name)}. The options are: ${names}.`);
+  }
+  return spec;
+}
+
+function valueOfText(spec: OptionSpec, text: string): OptionValue {
+  if (spec.kind === 'boolean' && (text === 'true' || text === 'false')) {
+    return text === 'true';
+  }
+  const isNumeric = spec.kind === 'integer' || spec.kind === 'number';
+  return isNumeric && text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+function accepts(spec: OptionSpec, value: unknown): boolean {
+  if (spec.kind === 'boolean') {
+    return typeof value === 'boolean';
+  }
+  if (spec.kind === 'choice') {
+    return typeof value === 'string' && spec.choices.includes(value);
+  }
+  const isInRange = typeof value === 'number' && value >= spec.min && value <= spec.max;
+  return isInRange && (spec.kind === 'number' || Number.isInteger(value));
+}
+
+function wrongValue(spec: OptionSpec, value: unknown): RefusalError {
+  const given = typeof value === 'string' ? quoteKey(value) : String(value);
+  return new RefusalError(
+    `The option ${spec.name} must be ${describeAllowedValues(spec)}, not ${given}.`,
+  );
+}

@@ -1,0 +1,128 @@
+// The default hash: a key and a seed give 64 bits. It uses 32-bit arithmetic alone, so it is fast
+// in JavaScript and the same in any language. It is not cryptographic.
+//
+// Serialised perfect hashes depend on every bit of it. A change needs a new format version.
+import { GOLDEN_STEP, hexWord, rotateLeft, TWO_TO_THE_32 } from '../core/bits';
+import { canonicalInteger, type IntegerKey, type Key } from '../core/key';
+import { Utf8Buffer } from '../core/utf8';
+
+export const HIGH = 0;
+export const LOW = 1;
+
+/** The two halves of the latest hash. Returning them as a pair would allocate. */
+export const latestHash = /* @__PURE__ */ new Int32Array(2);
+
+const WORD_BYTES = 4;
+const LARGEST_ASCII = 0x7f;
+const NOT_ASCII = -1;
+
+/** Integers stand where strings have their length, so that -1 and 2^64-1 differ. */
+const NON_NEGATIVE_TAG = -1;
+const NEGATIVE_TAG = -2;
+
+const utf8 = /* @__PURE__ */ new Utf8Buffer();
+
+/** Hashes `key` into `latestHash`. Refuses anything that is not a key. */
+export function hashKey(key: Key, seed: number): void {
+  if (typeof key !== 'string') {
+    hashInteger(canonicalInteger(key), seed);
+  } else if (!hashAscii(key, seed)) {
+    const length = utf8.encode(key);
+    hashBytes(utf8.bytes, length, seed);
+  }
+}
+
+export function latestHashAsText(): string {
+  return `0x${hexWord(latestHash[HIGH])}${hexWord(latestHash[LOW])}`;
+}
+
+/**
+ * Two lanes take the bytes a word at a time. The last word is the last four bytes, overlapping the
+ * word before it, so there is no tail to handle byte by byte.
+ */
+export function hashBytes(bytes: Uint8Array, length: number, seed: number): void {
+  let front = seed;
+  let back = startBackLane(seed, length);
+  const lastWordStart = length - WORD_BYTES;
+  for (let start = 0; start < lastWordStart; start += WORD_BYTES) {
+    front = stepFrontLane(front, wordOfBytes(bytes, start));
+    back = stepBackLane(back, front);
+  }
+  const lastWord =
+    length < WORD_BYTES ? shortWordOfBytes(bytes, length) : wordOfBytes(bytes, lastWordStart);
+  finish(front, back, lastWord);
+}
+
+/** `hashBytes` straight from the string, which saves encoding it. False if it is not ASCII. */
+function hashAscii(text: string, seed: number): boolean {
+  const lastWordStart = text.length - WORD_BYTES;
+  if (lastWordStart < 0) {
+    return false;
+  }
+  let front = seed;
+  let back = startBackLane(seed, text.length);
+  const lastWord = wordOfAscii(text, lastWordStart);
+  let allWords = lastWord;
+  for (let start = 0; start < lastWordStart; start += WORD_BYTES) {
+    const word = wordOfAscii(text, start);
+    allWords |= word;
+    front = stepFrontLane(front, word);
+    back = stepBackLane(back, front);
+  }
+  finish(front, back, lastWord);
+  return allWords !== NOT_ASCII;
+}
+
+function hashInteger(key: IntegerKey, seed: number): void {
+  const isNumber = typeof key === 'number';
+  const lowWord = isNumber ? key | 0 : Number(BigInt.asIntN(32, key));
+  const highWord = isNumber ? Math.floor(key / TWO_TO_THE_32) : Number(key >> 32n);
+  const front = stepFrontLane(seed, lowWord);
+  const back = startBackLane(seed, key < 0 ? NEGATIVE_TAG : NON_NEGATIVE_TAG);
+  finish(front, stepBackLane(back, front), highWord | 0);
+}
+
+function startBackLane(seed: number, length: number): number {
+  return Math.imul(seed ^ length, GOLDEN_STEP);
+}
+
+function stepFrontLane(front: number, word: number): number {
+  return rotateLeft(Math.imul(front ^ word, 0xcc9e2d51), 15);
+}
+
+/** The back lane remembers every state of the front lane, and so widens the hash to 64 bits. */
+function stepBackLane(back: number, front: number): number {
+  return rotateLeft(Math.imul((back + front) | 0, 0x85ebca6b), 13);
+}
+
+function finish(front: number, back: number, lastWord: number): void {
+  const lastFront = stepFrontLane(front, lastWord);
+  const lastBack = stepBackLane(back, lastFront);
+  const mixedFront = Math.imul(lastFront ^ lastBack, 0x21f0aaad);
+  const mixedBack = Math.imul(lastBack ^ rotateLeft(mixedFront, 16), 0x735a2d97);
+  const high = mixedBack ^ (mixedBack >>> 16);
+  latestHash[HIGH] = high;
+  latestHash[LOW] = mixedFront ^ Math.imul(high, GOLDEN_STEP);
+}
+
+function littleEndian(first: number, second: number, third: number, fourth: number): number {
+  return first | (second << 8) | (third << 16) | (fourth << 24);
+}
+
+function wordOfBytes(bytes: Uint8Array, start: number): number {
+  return littleEndian(bytes[start], bytes[start + 1], bytes[start + 2], bytes[start + 3]);
+}
+
+/** The first, middle and last byte are all there is to a key of up to three. */
+function shortWordOfBytes(bytes: Uint8Array, length: number): number {
+  return length === 0 ? 0 : littleEndian(bytes[0], bytes[length >> 1], bytes[length - 1], 0);
+}
+
+function wordOfAscii(text: string, start: number): number {
+  const first = text.charCodeAt(start);
+  const second = text.charCodeAt(start + 1);
+  const third = text.charCodeAt(start + 2);
+  const fourth = text.charCodeAt(start + 3);
+  const isAscii = (first | second | third | fourth) <= LARGEST_ASCII;
+  return isAscii ? littleEndian(first, second, third, fourth) : NOT_ASCII;
+}

@@ -1,0 +1,33 @@
+/** Chance gives this many times the expected collisions, plus the slack, next to never. */
+const SUSPICIOUS_RATIO = 2;
+const SLACK_IN_DEVIATIONS = 6;
+
+/**
+ * A warning if keys collide far more often than under a random function.
+ * `keyCounts` holds the number of keys that hash to each cell.
+ */
+export function spreadWarnings(keyCounts: Iterable<number>): string[] {
+  let cells = 0;
+  let keys = 0;
+  let collisions = 0;
+  for (const count of keyCounts) {
+    cells++;
+    keys += count;
+    collisions += pairsAmong(count);
+  }
+  const expected = pairsAmong(keys) / cells;
+  const threshold = SUSPICIOUS_RATIO * expected + SLACK_IN_DEVIATIONS * Math.sqrt(expected) + 1;
+  if (!(collisions > threshold)) {
+    return [];
+  }
+  const found = collisions.toLocaleString('en-US');
+  const byChance = Math.round(expected).toLocaleString('en-US');
+  return [
+    `The hash function spreads these keys far worse than chance: ${found} pairs collide, ` +
+      `where about ${byChance} would. Try another hash function or table size.`,
+  ];
+}
+
+export function pairsAmong(count: number): number {
+  return count < 2 ? 0 : (count * (count - 1)) / 2;
+}

@@ -1,0 +1,323 @@
+// Two-level perfect hashing, of Fredman, Komlós and Szemerédi. A first function spreads n keys
+// over n buckets; a bucket of k keys gets k² cells, where a random function is collision-free
+// more often than not. Two reads a lookup in the worst case, for about 2n cells.
+import { distinctEntries, type Entries } from '../../core/distinct-keys';
+import { invariant, RefusalError } from '../../core/errors';
+import { groupBy, membersOf, sizeOfGroup, type Groups } from '../../core/grouping';
+import { canonicalKey, type Key } from '../../core/key';
+import { KeyCells } from '../../core/key-cells';
+import type { Bucket, Layout } from '../../core/layout';
+import { cellsOption, MAX_CELLS } from '../../core/limits';
+import type { Observer } from '../../core/observer';
+import { checkOptions, DEFAULT_SEED, type MapOptions, type OptionSpec } from '../../core/options';
+import {
+  bytesPerKeyFigure,
+  mean,
+  type Figure,
+  type Stats,
+  type Structure,
+} from '../../core/structure';
+import { hashOptions, type HashOptions } from '../../hash-functions/families';
+import type { HashFunction } from '../../hash-functions/hash-function';
+import { pairsAmong, spreadWarnings } from '../../hash-functions/spread';
+import { slotsPart } from '../slots-part';
+import {
+  DeterministicChoice,
+  inseparable,
+  RandomChoice,
+  type FunctionChoice,
+} from './function-choice';
+
+export interface FksOptions<Value = unknown> extends HashOptions, MapOptions<Value> {
+  cells?: number;
+  deterministic?: boolean;
+}
+
+export const fksOptions: readonly OptionSpec[] = [
+  cellsOption('Buckets of the first level. One for each key if not set.'),
+  {
+    name: 'deterministic',
+    title: 'deterministic',
+    description: 'Pick multiply-shift functions bit by bit (Raman), without the seed.',
+    kind: 'boolean',
+    default: false,
+  },
+  ...hashOptions.map((spec) => ({
+    onlyWith: { option: 'deterministic', values: [false] },
+    ...spec,
+  })),
+];
+
+const PROGRESS_INTERVAL = 16_384;
+
+interface FirstLevel {
+  hash: HashFunction;
+  buckets: Groups;
+  sumOfSquares: number;
+}
+
+export class FksTable<Value = unknown> implements Structure {
+  observer: Observer | undefined;
+  readonly size: number;
+
+  private readonly firstLevel: HashFunction;
+  private readonly secondLevel: readonly HashFunction[];
+  /** Bucket b owns the slots from `starts[b]` up to `starts[b + 1]`. */
+  private readonly starts: Int32Array;
+  private readonly functionOfBucket: Uint16Array;
+  private readonly slots: KeyCells<Value>;
+  private readonly sumOfSquares: number;
+  private firstLevelTries = 0;
+
+  constructor(keys: Iterable<Key>, options: FksOptions<Value> = {}) {
+    checkOptions(fksOptions, options);
+    const entries = distinctEntries(keys, options.values);
+    const choice = options.deterministic
+      ? new DeterministicChoice(entries.keys)
+      : new RandomChoice(options, options.seed ?? DEFAULT_SEED);
+    this.observer = options.observer;
+    this.size = entries.keys.length;
+
+    const bucketCount = choice.tableSize(options.cells ?? Math.max(1, this.size));
+    const { hash, buckets, sumOfSquares } = this.findFirstLevel(entries.keys, bucketCount, choice);
+    this.firstLevel = hash;
+    this.sumOfSquares = sumOfSquares;
+    this.secondLevel = choice.secondLevel;
+    this.starts = allotSlots(buckets, choice);
+    this.slots = new KeyCells(this.starts[bucketCount]);
+    this.functionOfBucket = new Uint16Array(bucketCount);
+    for (let bucket = 0; bucket < bucketCount; bucket++) {
+      if (sizeOfGroup(buckets, bucket) > 0) {
+        this.fillBucket(bucket, membersOf(buckets, bucket), entries, choice);
+      }
+      if (bucket % PROGRESS_INTERVAL === 0) {
+        options.onProgress?.(bucket / bucketCount);
+      }
+    }
+  }
+
+  /** The key's slot, or -1 for a key outside the set. */
+  index(anyKey: Key): number {
+    const key = canonicalKey(anyKey);
+    const bucketCount = this.functionOfBucket.length;
+    const bucket = this.firstLevel.cellOf(key, bucketCount);
+    this.observer?.({
+      kind: 'compute',
+      name: 'hash',
+      value: this.firstLevel.describe(key, bucketCount),
+    });
+    this.observer?.({
+      kind: 'probe',
+      at: { unit: 'bucket', index: bucket },
+      value: this.describeTable(bucket),
+    });
+    if (this.slotCountOf(bucket) === 0) {
+      return -1;
+    }
+    const slot = this.slotOf(key, bucket);
+    this.observer?.({
+      kind: 'probe',
+      at: { unit: 'slot', index: slot },
+      key: this.slots.keyAt(slot),
+    });
+    return this.slots.holds(slot, key) ? slot : -1;
+  }
+
+  has(key: Key): boolean {
+    return this.index(key) >= 0;
+  }
+
+  get(key: Key): Value | undefined {
+    const slot = this.index(key);
+    return slot < 0 ? undefined : this.slots.valueAt(slot);
+  }
+
+  keys(): IterableIterator<Key> {
+    return this.slots.keys();
+  }
+
+  stats(): Stats {
+    return {
+      bytes: this.starts.byteLength + this.functionOfBucket.byteLength + this.slots.bytes,
+      buckets: this.functionOfBucket.length,
+      slots: this.slots.length,
+      sumOfSquares: this.sumOfSquares,
+      firstLevelTries: this.firstLevelTries,
+    };
+  }
+
+  figures(): Figure[] {
+    const stats = this.stats();
+    const expected = { label: 'expected', value: expectedSquares(this.size, stats.buckets) };
+    return [
+      { label: 'Σnᵢ²', value: this.sumOfSquares, beside: expected },
+      { label: 'slots in use', value: mean(this.size, stats.slots), isShare: true },
+      { label: 'first-level tries', value: this.firstLevelTries },
+      bytesPerKeyFigure(stats, this.size),
+    ];
+  }
+
+  warnings(): string[] {
+    return spreadWarnings(
+      Array.from(this.functionOfBucket, (_, bucket) => this.keyCountOf(bucket)),
+    );
+  }
+
+  layout(): Layout {
+    return [
+      {
+        kind: 'buckets',
+        title: 'Buckets',
+        unit: 'bucket',
+        caption: 'A bucket of k keys owns a table of at least k² slots (→), without collisions.',
+        length: this.functionOfBucket.length,
+        keyCountAt: (bucket: number): number => this.keyCountOf(bucket),
+        bucketAt: (bucket: number): Bucket => this.bucketAt(bucket),
+      },
+      slotsPart(this.slots, 'The tables of all buckets, end to end.'),
+    ];
+  }
+
+  check(): void {
+    let keyCount = 0;
+    for (const key of this.keys()) {
+      invariant(this.has(key), 'each stored key is in the slot that it hashes to');
+      keyCount++;
+    }
+    invariant(keyCount === this.size, 'size counts the stored keys');
+    for (let bucket = 0; bucket < this.functionOfBucket.length; bucket++) {
+      const isLargeEnough = this.slotCountOf(bucket) >= this.keyCountOf(bucket) ** 2;
+      invariant(isLargeEnough, `bucket ${bucket} has k² slots for its k keys`);
+    }
+  }
+
+  /** The first candidate with at most twice the expected collisions, or else the best one. */
+  private findFirstLevel(
+    keys: readonly Key[],
+    bucketCount: number,
+    choice: FunctionChoice,
+  ): FirstLevel {
+    const acceptableSquares = 2 * expectedSquares(keys.length, bucketCount) - keys.length;
+    let best: FirstLevel | undefined;
+    for (const hash of choice.firstLevels(keys, bucketCount)) {
+      this.firstLevelTries++;
+      const candidate = spreadKeys(keys, bucketCount, hash);
+      best = best && best.sumOfSquares <= candidate.sumOfSquares ? best : candidate;
+      if (best.sumOfSquares <= acceptableSquares) {
+        break;
+      }
+    }
+    invariant(best !== undefined, 'there is a candidate for the first level');
+    return best;
+  }
+
+  private fillBucket(
+    bucket: number,
+    positions: Int32Array,
+    entries: Entries<Value>,
+    choice: FunctionChoice,
+  ): void {
+    const keys = Array.from(positions, (position) => entries.keys[position]);
+    let collision: [Key, Key] | undefined;
+    for (const candidate of choice.secondLevels(keys, this.slotCountOf(bucket))) {
+      this.functionOfBucket[bucket] = candidate;
+      collision = this.tryToPlace(bucket, positions, entries);
+      if (!collision) {
+        return;
+      }
+    }
+    invariant(collision !== undefined, 'there is a candidate for the second level');
+    throw inseparable(...collision);
+  }
+
+  /** Places the bucket's keys, or leaves its table empty and returns two that collide. */
+  private tryToPlace(
+    bucket: number,
+    positions: Int32Array,
+    entries: Entries<Value>,
+  ): [Key, Key] | undefined {
+    for (let placed = 0; placed < positions.length; placed++) {
+      const key = entries.keys[positions[placed]];
+      const slot = this.slotOf(key, bucket);
+      const occupant = this.slots.keyAt(slot);
+      if (occupant !== undefined) {
+        positions
+          .subarray(0, placed)
+          .forEach((position) => this.unplace(entries.keys[position], bucket));
+        return [occupant, key];
+      }
+      this.slots.put(slot, key, entries.values?.[positions[placed]]);
+      this.observer?.({ kind: 'write', at: { unit: 'slot', index: slot }, key });
+    }
+    return undefined;
+  }
+
+  private unplace(key: Key, bucket: number): void {
+    const slot = this.slotOf(key, bucket);
+    this.slots.clear(slot);
+    this.observer?.({ kind: 'remove', at: { unit: 'slot', index: slot }, key });
+  }
+
+  private slotOf(key: Key, bucket: number): number {
+    const hash = this.secondLevel[this.functionOfBucket[bucket]];
+    return this.starts[bucket] + hash.cellOf(key, this.slotCountOf(bucket));
+  }
+
+  private slotCountOf(bucket: number): number {
+    return this.starts[bucket + 1] - this.starts[bucket];
+  }
+
+  private keyCountOf(bucket: number): number {
+    let count = 0;
+    for (let slot = this.starts[bucket]; slot < this.starts[bucket + 1]; slot++) {
+      count += this.slots.isEmpty(slot) ? 0 : 1;
+    }
+    return count;
+  }
+
+  private describeTable(bucket: number): string {
+    const count = this.slotCountOf(bucket);
+    return count === 0 ? 'no table' : `a table of ${count} from slot ${this.starts[bucket]}`;
+  }
+
+  private bucketAt(bucket: number): Bucket {
+    const cells = Array.from({ length: this.slotCountOf(bucket) }, (_, offset) => {
+      const slot = this.starts[bucket] + offset;
+      const key = this.slots.keyAt(slot);
+      return key === undefined ? {} : { key, note: `→${slot}` };
+    });
+    return { cells };
+  }
+}
+
+/** E[Σnᵢ²] under a universal function. It is below 2n for n buckets. */
+function expectedSquares(keyCount: number, bucketCount: number): number {
+  return keyCount + (2 * pairsAmong(keyCount)) / bucketCount;
+}
+
+function spreadKeys(keys: readonly Key[], bucketCount: number, hash: HashFunction): FirstLevel {
+  const bucketOfKey = new Int32Array(keys.length).map((_, key) =>
+    hash.cellOf(keys[key], bucketCount),
+  );
+  const buckets = groupBy(bucketOfKey, bucketCount);
+  let sumOfSquares = 0;
+  for (let bucket = 0; bucket < bucketCount; bucket++) {
+    sumOfSquares += sizeOfGroup(buckets, bucket) ** 2;
+  }
+  return { hash, buckets, sumOfSquares };
+}
+
+function allotSlots(buckets: Groups, choice: FunctionChoice): Int32Array {
+  const starts = new Int32Array(buckets.starts.length);
+  for (let bucket = 0; bucket + 1 < starts.length; bucket++) {
+    const keyCount = sizeOfGroup(buckets, bucket);
+    if (starts[bucket] + keyCount * keyCount > MAX_CELLS) {
+      throw new RefusalError(
+        `The second level would need more than ${MAX_CELLS} slots: bucket ${bucket} alone has ` +
+          `${keyCount} keys. Use more cells or the default hash.`,
+      );
+    }
+    starts[bucket + 1] = starts[bucket] + choice.tableSize(keyCount * keyCount);
+  }
+  return starts;
+}

@@ -1,0 +1,137 @@
+// The default perfect hash with its keys stored in their slots, so that it can answer `has` and
+// `get`. A lookup reads one pilot and compares one key.
+import { distinctEntries } from '../../core/distinct-keys';
+import { invariant } from '../../core/errors';
+import { groupBy, membersOf, sizeOfGroup } from '../../core/grouping';
+import { canonicalKey, type Key } from '../../core/key';
+import { KeyCells } from '../../core/key-cells';
+import type { Bucket, BucketsPart, Layout } from '../../core/layout';
+import type { Observer } from '../../core/observer';
+import type { MapOptions } from '../../core/options';
+import { mean, type Figure, type Stats, type Structure } from '../../core/structure';
+import { slotsPart } from '../slots-part';
+import { PerfectHash, type PerfectHashOptions } from './perfect-hash';
+
+/** No minimal perfect hash can take fewer bits a key, as the set grows, than log2(e). */
+const BITS_PER_KEY_LIMIT = Math.LOG2E;
+
+export class PerfectHashTable<Value = unknown> implements Structure {
+  /** The function alone, to store with `toBytes`. */
+  readonly hash: PerfectHash;
+  private readonly slots: KeyCells<Value>;
+
+  constructor(keys: Iterable<Key>, options: PerfectHashOptions & MapOptions<Value> = {}) {
+    const entries = distinctEntries(keys, options.values);
+    this.hash = PerfectHash.build(entries.keys, { ...options, observer: undefined });
+    this.slots = new KeyCells(entries.keys.length);
+    entries.keys.forEach((key, position) => {
+      const slot = this.hash.index(key);
+      this.slots.put(slot, key, entries.values?.[position]);
+      options.observer?.({ kind: 'write', at: { unit: 'slot', index: slot }, key });
+    });
+    this.observer = options.observer;
+  }
+
+  get observer(): Observer | undefined {
+    return this.hash.observer;
+  }
+
+  set observer(observer: Observer | undefined) {
+    this.hash.observer = observer;
+  }
+
+  get size(): number {
+    return this.hash.size;
+  }
+
+  /** As in `PerfectHash`: a key outside the set gets some member's slot. */
+  index(key: Key): number {
+    return this.hash.index(key);
+  }
+
+  has(key: Key): boolean {
+    return this.slotHolding(key) >= 0;
+  }
+
+  get(key: Key): Value | undefined {
+    const slot = this.slotHolding(key);
+    return slot < 0 ? undefined : this.slots.valueAt(slot);
+  }
+
+  keys(): IterableIterator<Key> {
+    return this.slots.keys();
+  }
+
+  stats(): Stats {
+    const functionBytes = this.hash.byteLength;
+    return {
+      bytes: functionBytes + this.slots.bytes,
+      functionBytes,
+      bitsPerKey: mean(8 * functionBytes, this.size),
+      buckets: this.hash.bucketCount,
+      keysPerBucket: mean(this.size, this.hash.bucketCount),
+      ...this.hash.effort,
+    };
+  }
+
+  figures(): Figure[] {
+    const stats = this.stats();
+    const limit = { label: 'limit', value: BITS_PER_KEY_LIMIT };
+    return [
+      { label: 'bits/key', value: stats.bitsPerKey, beside: limit },
+      { label: 'bytes serialised', value: stats.functionBytes },
+      { label: 'buckets', value: stats.buckets },
+      { label: 'evictions', value: stats.evictions },
+    ];
+  }
+
+  layout(): Layout {
+    return [this.bucketsPart(), slotsPart(this.slots, 'Every slot holds exactly one key.')];
+  }
+
+  check(): void {
+    for (let slot = 0; slot < this.size; slot++) {
+      const key = this.slots.keyAt(slot);
+      invariant(key !== undefined, `slot ${slot} holds a key`);
+      invariant(this.hash.index(key) === slot, `the key in slot ${slot} hashes to it`);
+    }
+  }
+
+  private slotHolding(key: Key): number {
+    const slot = this.hash.index(key);
+    if (slot < 0) {
+      return -1;
+    }
+    this.observer?.({
+      kind: 'probe',
+      at: { unit: 'slot', index: slot },
+      key: this.slots.keyAt(slot),
+    });
+    return this.slots.holds(slot, canonicalKey(key)) ? slot : -1;
+  }
+
+  /** The function does not store which keys a bucket has, so each key is asked for its bucket. */
+  private bucketsPart(): BucketsPart {
+    const bucketOfSlot = new Int32Array(this.size);
+    let slot = 0;
+    for (const key of this.keys()) {
+      bucketOfSlot[slot++] = this.hash.bucketOf(key);
+    }
+    const slotsByBucket = groupBy(bucketOfSlot, this.hash.bucketCount);
+    return {
+      kind: 'buckets',
+      title: 'Buckets',
+      unit: 'bucket',
+      caption: 'A bucket stores only its pilot, which steers each of its keys to a slot (→).',
+      length: this.hash.bucketCount,
+      keyCountAt: (bucket: number): number => sizeOfGroup(slotsByBucket, bucket),
+      bucketAt: (bucket: number): Bucket => ({
+        label: `pilot ${this.hash.pilotOf(bucket)}`,
+        cells: Array.from(membersOf(slotsByBucket, bucket), (member) => ({
+          key: this.slots.keyAt(member),
+          note: `→${member}`,
+        })),
+      }),
+    };
+  }
+}

@@ -1,0 +1,150 @@
+// A minimal perfect hash by pilot search, after PTHash (Pibiri and Trani) and PtrHash (Groot
+// Koerkamp). Keys fall into small buckets, and each bucket stores one byte, its pilot, which
+// steers its keys to slots that no other key has. About 2.4 bits a key and one memory read a
+// lookup; in return the set is fixed, and the function cannot tell a stranger from a member.
+import { RefusalError } from '../../core/errors';
+import { keysOfOneType, type Key } from '../../core/key';
+import type { Observer } from '../../core/observer';
+import { checkOptions, DEFAULT_SEED, type BuildOptions, type OptionSpec } from '../../core/options';
+import {
+  hashKey,
+  HIGH,
+  latestHash,
+  latestHashAsText,
+  LOW,
+} from '../../hash-functions/default-hash';
+import { construct, type BuildEffort } from './construction';
+import { bucketOf, partOf, slotOf, type Part, type Tables } from './geometry';
+import { deserialize, serialize, serializedSize } from './serialization';
+
+export interface PerfectHashOptions extends BuildOptions {
+  bucketSize?: number;
+  load?: number;
+}
+
+const DEFAULT_BUCKET_SIZE = 3.55;
+const DEFAULT_LOAD = 0.99;
+
+export const perfectHashOptions: readonly OptionSpec[] = [
+  {
+    name: 'bucketSize',
+    title: 'bucket size',
+    description: 'Mean keys in a bucket. More gives fewer bits a key and a slower build.',
+    kind: 'number',
+    min: 1,
+    max: 4.5,
+    default: DEFAULT_BUCKET_SIZE,
+  },
+  {
+    name: 'load',
+    title: 'load',
+    description: 'Share of slots in use during the search. Each spare slot costs 16 bits.',
+    kind: 'number',
+    min: 0.5,
+    max: 0.995,
+    default: DEFAULT_LOAD,
+  },
+];
+
+export class PerfectHash {
+  observer: Observer | undefined = undefined;
+  readonly size: number;
+  readonly bucketCount: number;
+
+  private readonly hashSeed: number;
+  private readonly parts: readonly Part[];
+  /** Buckets are numbered through all parts. */
+  private readonly firstBuckets: number[] = [];
+
+  private constructor(
+    private readonly tables: Tables,
+    /** What the build took. A function read from bytes has none. */
+    readonly effort?: BuildEffort,
+  ) {
+    this.hashSeed = tables.hashSeed;
+    this.parts = tables.parts;
+    this.size = 0;
+    this.bucketCount = 0;
+    for (const part of this.parts) {
+      this.firstBuckets.push(this.bucketCount);
+      this.size += part.keyCount;
+      this.bucketCount += part.pilots.length;
+    }
+  }
+
+  /** Refuses a repeated key with a `DuplicateKeyError`. The order of the keys does not matter. */
+  static build(keys: Iterable<Key>, options: PerfectHashOptions = {}): PerfectHash {
+    checkOptions(perfectHashOptions, options);
+    const { tries, evictions, ...tables } = construct(keysOfOneType(keys), {
+      bucketSize: options.bucketSize ?? DEFAULT_BUCKET_SIZE,
+      load: options.load ?? DEFAULT_LOAD,
+      seed: options.seed ?? DEFAULT_SEED,
+      onProgress: options.onProgress,
+    });
+    const hash = new PerfectHash(tables, { tries, evictions });
+    hash.observer = options.observer;
+    return hash;
+  }
+
+  static fromBytes(bytes: Uint8Array): PerfectHash {
+    if (!ArrayBuffer.isView(bytes)) {
+      throw new RefusalError('PerfectHash.fromBytes takes a Uint8Array.');
+    }
+    return new PerfectHash(deserialize(bytes));
+  }
+
+  toBytes(): Uint8Array {
+    return serialize(this.tables);
+  }
+
+  /** The length of `toBytes()`. */
+  get byteLength(): number {
+    return serializedSize(this.tables);
+  }
+
+  /** Each key of the set has its own index in [0, size). Any other key gets one of those too. */
+  index(key: Key): number {
+    hashKey(key, this.hashSeed);
+    if (this.size === 0) {
+      return -1;
+    }
+    const high = latestHash[HIGH];
+    const part = this.parts[partOf(high, this.parts.length)];
+    const bucket = bucketOf(high, part.pilots.length);
+    const slot = slotOf(latestHash[LOW], part.pilots[bucket], part.slotCount);
+    if (this.observer) {
+      this.report(this.observer, part, bucket, slot);
+    }
+    return part.firstIndex + (slot < part.keyCount ? slot : part.remap[slot - part.keyCount]);
+  }
+
+  /** The key's bucket, or -1 for the empty set. */
+  bucketOf(key: Key): number {
+    hashKey(key, this.hashSeed);
+    if (this.size === 0) {
+      return -1;
+    }
+    const part = partOf(latestHash[HIGH], this.parts.length);
+    return this.firstBuckets[part] + bucketOf(latestHash[HIGH], this.parts[part].pilots.length);
+  }
+
+  pilotOf(bucket: number): number {
+    const part = this.firstBuckets.findLastIndex((first) => first <= bucket);
+    return this.parts[part].pilots[bucket - this.firstBuckets[part]];
+  }
+
+  private report(observer: Observer, part: Part, bucket: number, slot: number): void {
+    const index = this.firstBuckets[this.parts.indexOf(part)] + bucket;
+    observer({ kind: 'compute', name: 'hash', value: latestHashAsText() });
+    observer({
+      kind: 'probe',
+      at: { unit: 'bucket', index },
+      value: `pilot ${part.pilots[bucket]}`,
+    });
+    if (slot >= part.keyCount) {
+      const spare = slot - part.keyCount;
+      const value = `a pointer to slot ${part.firstIndex + part.remap[spare]}`;
+      observer({ kind: 'probe', at: { unit: 'spare slot', index: spare }, value });
+    }
+  }
+}

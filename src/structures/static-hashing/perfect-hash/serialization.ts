@@ -1,0 +1,112 @@
+// The stored form of a perfect hash. docs/formats.md gives the layout.
+import { RefusalError } from '../../core/errors';
+import { hashBytes, HIGH, latestHash } from '../../hash-functions/default-hash';
+import type { Part, Tables } from './geometry';
+
+const MAGIC = 0x4850534b; // "KSPH"
+const VERSION = 1;
+const HEADER_BYTES = 11;
+const PART_HEADER_BYTES = 6;
+const CHECKSUM_BYTES = 4;
+
+export function serializedSize({ parts }: Tables): number {
+  const partBytes = (part: Part): number =>
+    PART_HEADER_BYTES + part.pilots.byteLength + part.remap.byteLength;
+  return parts.reduce((total, part) => total + partBytes(part), HEADER_BYTES + CHECKSUM_BYTES);
+}
+
+export function serialize(tables: Tables): Uint8Array {
+  const bytes = new Uint8Array(serializedSize(tables));
+  const cursor = new Cursor(bytes);
+  cursor.write(4, MAGIC);
+  cursor.write(1, VERSION);
+  cursor.write(4, tables.hashSeed);
+  cursor.write(2, tables.parts.length);
+  for (const part of tables.parts) {
+    cursor.write(2, part.keyCount);
+    cursor.write(2, part.slotCount);
+    cursor.write(2, part.pilots.length);
+    part.pilots.forEach((pilot) => cursor.write(1, pilot));
+    part.remap.forEach((hole) => cursor.write(2, hole));
+  }
+  cursor.write(CHECKSUM_BYTES, checksumOf(bytes, cursor.offset));
+  return bytes;
+}
+
+export function deserialize(bytes: Uint8Array): Tables {
+  const cursor = new Cursor(bytes);
+  if (cursor.read(4) !== MAGIC) {
+    throw new RefusalError('These bytes are not a Keyscope perfect hash: they lack its signature.');
+  }
+  const version = cursor.read(1);
+  if (version !== VERSION) {
+    throw new RefusalError(
+      `This perfect hash has format version ${version}, and this Keyscope reads version ` +
+        `${VERSION}. It is damaged, or it needs a newer Keyscope.`,
+    );
+  }
+  const hashSeed = cursor.read(4);
+  const parts: Part[] = [];
+  let firstIndex = 0;
+  for (let partsLeft = cursor.read(2); partsLeft > 0; partsLeft--) {
+    const part = readPart(cursor, firstIndex);
+    parts.push(part);
+    firstIndex += part.keyCount;
+  }
+  if (checksumOf(bytes, cursor.offset) !== cursor.read(CHECKSUM_BYTES)) {
+    throw damaged('its checksum does not match');
+  }
+  if (cursor.offset !== bytes.length) {
+    throw damaged(`it ends at byte ${cursor.offset}, but ${bytes.length} were given`);
+  }
+  return { hashSeed, parts };
+}
+
+function readPart(cursor: Cursor, firstIndex: number): Part {
+  const start = cursor.offset;
+  const keyCount = cursor.read(2);
+  const slotCount = cursor.read(2);
+  const bucketCount = cursor.read(2);
+  if (keyCount === 0 || bucketCount === 0 || slotCount < keyCount) {
+    throw damaged(`the sizes at byte ${start} are impossible`);
+  }
+  const pilots = new Uint8Array(bucketCount).map(() => cursor.read(1));
+  const remap = new Uint16Array(slotCount - keyCount).map(() => cursor.read(2));
+  if (remap.some((hole) => hole >= keyCount)) {
+    throw damaged(`the part at byte ${start} leads to a slot that does not exist`);
+  }
+  return { firstIndex, keyCount, slotCount, pilots, remap };
+}
+
+function checksumOf(bytes: Uint8Array, length: number): number {
+  hashBytes(bytes, length, MAGIC);
+  return latestHash[HIGH];
+}
+
+function damaged(cause: string): RefusalError {
+  return new RefusalError(`This perfect hash is damaged: ${cause}.`);
+}
+
+/** Reads and writes little-endian integers of up to four bytes, one after another. */
+class Cursor {
+  offset = 0;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  write(width: number, value: number): void {
+    for (let byte = 0; byte < width; byte++) {
+      this.bytes[this.offset++] = value >>> (8 * byte);
+    }
+  }
+
+  read(width: number): number {
+    if (this.offset + width > this.bytes.length) {
+      throw damaged(`it is cut short after ${this.bytes.length} bytes`);
+    }
+    let value = 0;
+    for (let byte = 0; byte < width; byte++) {
+      value |= this.bytes[this.offset++] << (8 * byte);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,15 @@
+import type { KeyCells } from '../core/key-cells';
+import type { Bucket, BucketsPart } from '../core/layout';
+
+/** The table in which a perfect hash's keys end up. */
+export function slotsPart<Value>(slots: KeyCells<Value>, caption: string): BucketsPart {
+  return {
+    kind: 'buckets',
+    title: 'Slots',
+    unit: 'slot',
+    caption,
+    length: slots.length,
+    keyCountAt: (slot: number): number => (slots.isEmpty(slot) ? 0 : 1),
+    bucketAt: (slot: number): Bucket => ({ cells: [{ key: slots.keyAt(slot) }] }),
+  };
+}
