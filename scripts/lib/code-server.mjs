@@ -1,8 +1,9 @@
 // Installs and starts code-server: VS Code for the browser, which comes from npm alone.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { cache, npm, OUTPUT_TO_STDERR, run } from './shell.mjs';
+import { cache, npm } from './shell.mjs';
+import { ensureSystemPackages } from './system-packages.mjs';
 
 /** The last release that runs on Node 20. It holds VS Code 1.100. */
 const VERSION = '4.100.3';
@@ -18,6 +19,8 @@ export function ensureCodeServer() {
     return;
   }
   console.error(`Installing code-server ${VERSION} into .cache (once).`);
+  // Its password check is a native module, which may have to be compiled.
+  ensureSystemPackages(['python3', 'make', 'g++']);
   rmSync(home, { recursive: true, force: true });
   mkdirSync(home, { recursive: true });
   const manifest = { private: true, allowScripts: { argon2: true } };
@@ -53,7 +56,8 @@ function environment() {
 
 export function installExtension(profile, vsix) {
   const args = [entry, ...profileArguments(profile), '--install-extension', vsix, '--force'];
-  run(process.execPath, args, { env: environment(), stdio: OUTPUT_TO_STDERR });
+  // Its output, which complains of a missing logging module, is shown only if it fails.
+  execFileSync(process.execPath, args, { env: environment(), stdio: 'pipe' });
 }
 
 /** Starts the server on a free loopback port. Resolves to its process and address. */

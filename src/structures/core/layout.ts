@@ -17,6 +17,8 @@ export interface PartHeading {
 export interface BucketsPart extends PartHeading {
   kind: 'buckets';
   length: number;
+  /** A bucket can hold several keys, which makes them each other's neighbours. */
+  groupsKeys?: boolean;
   /** The cells of a bucket are a linked list. */
   linked?: boolean;
   keyCountAt(index: number): number;

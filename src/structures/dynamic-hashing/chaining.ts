@@ -166,6 +166,7 @@ export class ChainingTable<Value = unknown> implements Structure {
         title: 'Buckets',
         unit: 'bucket',
         caption: 'A lookup walks its bucket’s chain from the left.',
+        groupsKeys: true,
         linked: true,
         length: this.heads.length,
         keyCountAt: (bucket: number): number => lengths[bucket],

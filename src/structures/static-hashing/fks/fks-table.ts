@@ -170,6 +170,7 @@ export class FksTable<Value = unknown> implements Structure {
         title: 'Buckets',
         unit: 'bucket',
         caption: 'A bucket of k keys owns a table of at least k² slots (→), without collisions.',
+        groupsKeys: true,
         length: this.functionOfBucket.length,
         keyCountAt: (bucket: number): number => this.keyCountOf(bucket),
         bucketAt: (bucket: number): Bucket => this.bucketAt(bucket),

@@ -79,7 +79,7 @@ export class PerfectHashTable<Value = unknown> implements Structure {
     const limit = { label: 'limit', value: BITS_PER_KEY_LIMIT };
     return [
       { label: 'bits/key', value: stats.bitsPerKey, beside: limit },
-      { label: 'bytes serialised', value: stats.functionBytes },
+      { label: 'serialised bytes', value: stats.functionBytes },
       { label: 'buckets', value: stats.buckets },
       { label: 'evictions', value: stats.evictions },
     ];
@@ -123,6 +123,7 @@ export class PerfectHashTable<Value = unknown> implements Structure {
       title: 'Buckets',
       unit: 'bucket',
       caption: 'A bucket stores only its pilot, which steers each of its keys to a slot (→).',
+      groupsKeys: true,
       length: this.hash.bucketCount,
       keyCountAt: (bucket: number): number => sizeOfGroup(slotsByBucket, bucket),
       bucketAt: (bucket: number): Bucket => ({

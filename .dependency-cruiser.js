@@ -1,0 +1,72 @@
+// The import rules of docs/architecture.md.
+
+/** `folder` may import only from itself and from `allowed`, of the project's own folders. */
+function onlyImports(folder, allowed) {
+  return {
+    name: `${folder.replace('/', '-')}-layer`,
+    severity: 'error',
+    from: { path: `^${folder}/` },
+    to: {
+      path: '^(src|media)/',
+      pathNot: `^(${[folder, ...allowed.map((name) => `src/${name}`)].join('|')})/`,
+    },
+  };
+}
+
+module.exports = {
+  forbidden: [
+    {
+      name: 'structures-stand-alone',
+      severity: 'error',
+      from: { path: '^src/structures/' },
+      to: { pathNot: '^src/structures/' },
+    },
+    {
+      name: 'drawing-knows-no-structure',
+      severity: 'error',
+      from: { path: '^src/drawing/' },
+      to: { path: '^src/structures/', pathNot: '^src/structures/core/' },
+    },
+    {
+      name: 'only-the-extension-imports-vscode',
+      severity: 'error',
+      from: { pathNot: '^src/extension/' },
+      to: { path: '^vscode$|@types/vscode/|vscode-languageclient' },
+    },
+    {
+      name: 'the-extension-host-only-routes',
+      severity: 'error',
+      from: { path: '^src/extension/' },
+      to: { path: '^src/keys/', dependencyTypesNot: ['type-only'] },
+    },
+    {
+      name: 'no-node-in-the-webview',
+      severity: 'error',
+      from: { path: '^(media|src/drawing|src/protocol)/' },
+      to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'no-cycles',
+      severity: 'error',
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+    onlyImports('src/keys', ['structures']),
+    onlyImports('src/protocol', ['structures', 'keys']),
+    onlyImports('src/drawing', ['structures', 'protocol']),
+    onlyImports('src/inspection', ['structures', 'keys', 'protocol']),
+    onlyImports('src/server', ['structures', 'keys', 'protocol', 'inspection', 'drawing']),
+    onlyImports('src/cli', ['structures', 'keys', 'protocol', 'inspection', 'drawing']),
+    onlyImports('src/extension', ['structures', 'keys', 'protocol']),
+    onlyImports('media', ['structures', 'keys', 'protocol', 'drawing']),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'require', 'node', 'default'],
+    },
+  },
+};

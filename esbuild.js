@@ -1,0 +1,37 @@
+// Bundles everything into dist/.
+const esbuild = require('esbuild');
+
+const forNode = { platform: 'node', format: 'cjs', mainFields: ['module', 'main'] };
+
+const bundles = [
+  { ...forNode, entryPoints: { extension: 'src/extension/main.ts' }, external: ['vscode'] },
+  { ...forNode, entryPoints: { server: 'src/server/main.ts', worker: 'src/server/worker.ts' } },
+  { ...forNode, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  { format: 'cjs', platform: 'neutral', entryPoints: { library: 'src/structures/index.ts' } },
+  {
+    format: 'esm',
+    platform: 'neutral',
+    entryPoints: { library: 'src/structures/index.ts' },
+    outExtension: { '.js': '.mjs' },
+  },
+  {
+    format: 'iife',
+    minify: true,
+    entryPoints: [
+      { in: 'media/inspector/main.tsx', out: 'media/inspector' },
+      { in: 'media/inspector/inspector.css', out: 'media/inspector' },
+    ],
+  },
+];
+
+const common = {
+  bundle: true,
+  target: 'es2022',
+  outdir: 'dist',
+  sourcemap: 'linked',
+  logLevel: 'warning',
+};
+
+Promise.all(bundles.map((bundle) => esbuild.build({ ...common, ...bundle }))).catch(() => {
+  process.exitCode = 1;
+});

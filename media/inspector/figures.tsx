@@ -1,0 +1,28 @@
+import type { JSX } from 'preact';
+import { formatDuration, formatFigure } from '../../src/protocol/wording';
+import type { Summary } from '../../src/protocol/views';
+
+export function Figures({ summary }: { summary: Summary }): JSX.Element {
+  const buildTime = {
+    value: formatDuration(summary.buildMilliseconds),
+    label: 'build time',
+    beside: undefined,
+  };
+  return (
+    <>
+      <ul class="row figures">
+        {[...summary.figures.map(formatFigure), buildTime].map(({ value, label, beside }) => (
+          <li key={label}>
+            {label} <strong>{value}</strong>
+            {beside && <span class="beside"> ({beside})</span>}
+          </li>
+        ))}
+      </ul>
+      {summary.warnings.map((warning) => (
+        <p key={warning} class="notice">
+          {warning}
+        </p>
+      ))}
+    </>
+  );
+}

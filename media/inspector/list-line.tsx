@@ -1,0 +1,118 @@
+// Where the keys came from, how they were read, and what was left out.
+import type { JSX } from 'preact';
+import { countOf, describeList } from '../../src/protocol/wording';
+import { FORMAT_NAMES, type ReadChoices } from '../../src/keys/format';
+import type { ListSummary } from '../../src/protocol/views';
+import { configure, host } from './host';
+
+interface Props {
+  choices: ReadChoices;
+  list: ListSummary | undefined;
+  /** False after a failed build, when `list` tells of an earlier one. */
+  isCurrent: boolean;
+}
+
+export function ListLine({ choices, list, isCurrent }: Props): JSX.Element {
+  const choose = (changes: ReadChoices): void => configure({ choices: { ...choices, ...changes } });
+  const detected = (chosen: unknown, text: string | undefined): string =>
+    chosen || !text ? 'detect' : `${text} (auto)`;
+  return (
+    <>
+      <div class="row list-line">
+        {list && isCurrent && <span class="origin">{describeList(list)}</span>}
+        <Choice
+          label="format"
+          value={choices.format}
+          automatic={detected(choices.format, list?.description)}
+          options={FORMAT_NAMES.map((name) => [name, name])}
+          onChange={(format) => choose({ format, column: undefined })}
+        />
+        {list?.columns && (
+          <Choice
+            label="column"
+            value={choices.column}
+            automatic={detected(choices.column, list.columns.names[list.columns.current])}
+            options={list.columns.names.map((name) => [name, name])}
+            onChange={(column) => choose({ column })}
+          />
+        )}
+        <Choice
+          label="as"
+          value={choices.as}
+          automatic={detected(choices.as, list && `${list.type}s`)}
+          options={[
+            ['string', 'strings'],
+            ['integer', 'integers'],
+          ]}
+          onChange={(as) => choose({ as })}
+        />
+      </div>
+      {list && isCurrent && <Remarks list={list} />}
+    </>
+  );
+}
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  value: Value | undefined;
+  /** The text of the option that leaves the choice to Keyscope. */
+  automatic: string;
+  options: [Value, string][];
+  onChange(value: Value | undefined): void;
+}
+
+function Choice<Value extends string>({
+  label,
+  value,
+  automatic,
+  options,
+  onChange,
+}: ChoiceProps<Value>): JSX.Element {
+  return (
+    <label>
+      {label}
+      <select
+        value={value ?? ''}
+        onChange={(event) => onChange((event.currentTarget.value as Value) || undefined)}
+      >
+        <option value="">{automatic}</option>
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+function Remarks({ list }: { list: ListSummary }): JSX.Element {
+  const totals = [
+    list.duplicateCount > 0 && `${countOf(list.duplicateCount, 'duplicate')} dropped`,
+    list.problemCount > 0 && countOf(list.problemCount, 'problem'),
+  ].filter(Boolean);
+  return (
+    <>
+      {list.notes.map((note) => (
+        <p key={note} class="notice">
+          {note}
+        </p>
+      ))}
+      {totals.length > 0 && (
+        <details class="notice remarks" open={list.problemCount > 0}>
+          <summary>{totals.join(' · ')}</summary>
+          <ul>
+            {list.remarks.map(({ range, message }, position) => (
+              <li key={position}>
+                <button class="link" onClick={() => void host.call('revealRange', range)}>
+                  line {range.start.line + 1}
+                </button>{' '}
+                {message}
+              </li>
+            ))}
+          </ul>
+        </details>
+      )}
+    </>
+  );
+}

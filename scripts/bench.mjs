@@ -1,0 +1,32 @@
+// Runs the benchmarks one after another, each in a process of its own.
+// `npm run bench -- perfect-hash` runs only those whose name contains that.
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { ensureDependencies } from './lib/project.mjs';
+import { cache, fail, root, run } from './lib/shell.mjs';
+import { ensureSystemPackages } from './lib/system-packages.mjs';
+
+const [filter = ''] = process.argv.slice(2);
+const all = readdirSync(path.join(root, 'bench')).filter((name) => name.endsWith('.bench.ts'));
+const chosen = all.filter((name) => name.includes(filter));
+if (chosen.length === 0) {
+  fail(`No benchmark matches "${filter}". There are: ${all.join(', ')}`);
+}
+
+ensureDependencies();
+ensureSystemPackages(['gcc', 'libcmph-dev', 'wamerican-insane']);
+const { buildSync } = await import('esbuild');
+for (const name of chosen) {
+  // Bundled as the library is, so that the code measured is the code shipped.
+  const outfile = path.join(cache, 'bench', name.replace(/ts$/, 'js'));
+  const entryPoints = [path.join(root, 'bench', name)];
+  buildSync({
+    entryPoints,
+    outfile,
+    bundle: true,
+    platform: 'node',
+    target: 'es2022',
+    packages: 'external',
+  });
+  run(process.execPath, [outfile]);
+}

@@ -1,0 +1,49 @@
+// Installs, builds and packages the project, each only when it is out of date.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { npm, OUTPUT_TO_STDERR, root, run, runTool } from './shell.mjs';
+
+export const vsix = path.join(root, 'keyscope.vsix');
+
+const BUILD_INPUTS = ['src', 'media', 'esbuild.js', 'package.json'];
+
+export function ensureDependencies() {
+  const stamp = path.join(root, 'node_modules', '.installed-from');
+  const lockfile = readFileSync(path.join(root, 'package-lock.json'));
+  const digest = createHash('sha256').update(lockfile).digest('hex');
+  if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== digest) {
+    npm(['ci', '--include=dev', '--ignore-scripts']);
+    writeFileSync(stamp, digest);
+  }
+}
+
+export function build() {
+  ensureDependencies();
+  rmSync(path.join(root, 'dist'), { recursive: true, force: true });
+  run(process.execPath, ['esbuild.js'], { stdio: OUTPUT_TO_STDERR });
+  runTool('tsc', ['--project', 'src/structures'], { stdio: OUTPUT_TO_STDERR });
+}
+
+function lastChangeIn(place) {
+  const stats = statSync(place);
+  const inner = stats.isDirectory() ? readdirSync(place) : [];
+  return Math.max(stats.mtimeMs, ...inner.map((name) => lastChangeIn(path.join(place, name))));
+}
+
+export function ensureBuilt() {
+  const built = statSync(path.join(root, 'dist', 'cli.js'), { throwIfNoEntry: false });
+  if (
+    !built ||
+    BUILD_INPUTS.some((input) => lastChangeIn(path.join(root, input)) > built.mtimeMs)
+  ) {
+    build();
+  }
+}
+
+export function packageExtension() {
+  ensureBuilt();
+  // The project has no public address yet that relative links could be rewritten to.
+  const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
+  runTool('vsce', ['package', ...flags, '--out', vsix], { stdio: OUTPUT_TO_STDERR });
+}

@@ -1,0 +1,42 @@
+// Programs and files that come from the system, not from npm.
+import { existsSync } from 'node:fs';
+import { fail, findOnPath, OUTPUT_TO_STDERR, run } from './shell.mjs';
+
+export function findBrowser() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  return process.env.KEYSCOPE_BROWSER ?? names.map(findOnPath).find(Boolean);
+}
+
+function hasHeader(name) {
+  const folders = ['/usr/include', '/usr/local/include', '/opt/homebrew/include'];
+  return folders.some((folder) => existsSync(`${folder}/${name}`));
+}
+
+/** By Debian's package name, how to tell that it is there. */
+const IS_INSTALLED = {
+  chromium: findBrowser,
+  'g++': () => findOnPath('c++'),
+  gcc: () => findOnPath('cc'),
+  make: () => findOnPath('make'),
+  procps: () => findOnPath('pgrep'),
+  python3: () => findOnPath('python3'),
+  'libcmph-dev': () => hasHeader('cmph.h'),
+  'wamerican-insane': () => existsSync('/usr/share/dict/american-english-insane'),
+};
+
+/** Installs what is missing if this is root on Debian, and otherwise names it and fails. */
+export function ensureSystemPackages(names) {
+  const missing = names.filter((name) => !IS_INSTALLED[name]());
+  if (missing.length === 0) {
+    return;
+  }
+  if (process.getuid?.() !== 0 || !findOnPath('apt-get')) {
+    fail(`Missing: ${missing.join(', ')}. On Debian: sudo apt-get install ${missing.join(' ')}`);
+  }
+  const options = {
+    stdio: OUTPUT_TO_STDERR,
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  };
+  run('apt-get', ['update', '-qq'], options);
+  run('apt-get', ['install', '-y', '-qq', ...missing], options);
+}

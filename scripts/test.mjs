@@ -1,0 +1,52 @@
+// Runs the checks and tests, and first sets up what they need.
+// `node scripts/test.mjs unit browser` runs only those stages.
+import { ensureCodeServer } from './lib/code-server.mjs';
+import { ensureBuilt, ensureDependencies, packageExtension } from './lib/project.mjs';
+import { fail, runTool } from './lib/shell.mjs';
+import { ensureSystemPackages } from './lib/system-packages.mjs';
+
+function prepareEditor() {
+  ensureSystemPackages(['chromium', 'procps', 'wamerican-insane']);
+  ensureCodeServer();
+  ensureBuilt();
+}
+
+const stages = {
+  lint: () => runTool('eslint', ['.']),
+  format: () => runTool('prettier', ['--check', '.']),
+  types() {
+    runTool('tsc', ['--project', '.']);
+    runTool('tsc', ['--project', 'media']);
+  },
+  imports: () => runTool('depcruise', ['src', 'media']),
+  unit() {
+    ensureSystemPackages(['wamerican-insane']);
+    ensureBuilt();
+    runTool('mocha', ['--reporter', 'dot', '--ignore', 'test/editor/**', 'test/**/*.test.ts']);
+  },
+  host() {
+    prepareEditor();
+    runTool('tsx', ['test/editor/run-host-suite.ts', 'browser']);
+  },
+  browser() {
+    prepareEditor();
+    packageExtension();
+    runTool('mocha', ['--timeout', '120000', 'test/editor/browser/*.test.ts']);
+  },
+  desktop() {
+    ensureBuilt();
+    runTool('tsx', ['test/editor/run-host-suite.ts', 'desktop']);
+  },
+};
+
+const named = process.argv.slice(2);
+// Desktop VS Code has to be downloaded, so it runs only when asked for.
+const chosen = named.length > 0 ? named : Object.keys(stages).filter((name) => name !== 'desktop');
+ensureDependencies();
+for (const name of chosen) {
+  if (!Object.hasOwn(stages, name)) {
+    fail(`There is no stage "${name}". There are: ${Object.keys(stages).join(', ')}`);
+  }
+  console.log(`\n== ${name}`);
+  stages[name]();
+}

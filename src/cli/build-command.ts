@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import type { Inspection } from '../inspection/inspection';
+import { describeList, formatDuration, formatFigure } from '../protocol/wording';
+import { buildFromFlags, withBuildFlags, writePicture, type BuildFlags } from './building';
+import { alignColumns, print, printJson } from './output';
+import { partAsText } from './part-text';
+
+export function addBuildCommand(program: Command): void {
+  withBuildFlags(program.command('build'))
+    .description('build a structure and show its layout')
+    .action(async (file: string, flags: BuildFlags) => {
+      const inspection = await buildFromFlags(file, flags);
+      const { entry, structure, list } = inspection;
+      if (flags.svg) {
+        writePicture(flags.svg, inspection);
+      }
+      if (flags.json) {
+        printJson({
+          structure: entry.id,
+          type: list.type,
+          size: structure.size,
+          stats: structure.stats(),
+        });
+      } else if (flags.svg !== '-') {
+        print(reportOn(inspection));
+      }
+    });
+}
+
+function reportOn(inspection: Inspection): string[] {
+  const { list, figures, buildMilliseconds } = inspection.summarize();
+  const rows = figures
+    .map(formatFigure)
+    .map(({ label, value, beside }) => [label, beside ? `${value} (${beside})` : value]);
+  return [
+    `${inspection.entry.title} of ${describeList(list)}, read as ${list.description}`,
+    '',
+    ...alignColumns([...rows, ['build time', formatDuration(buildMilliseconds)]], '  '),
+    '',
+    ...partAsText(inspection.view({})),
+  ];
+}

@@ -1,0 +1,89 @@
+// FILE and the flags that say how to read it, which every command with a FILE shares.
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { summarizeList } from '../inspection/list-summary';
+import { countOf } from '../protocol/wording';
+import { FORMAT_NAMES, SeveralListsError, type ReadChoices } from '../keys/format';
+import type { KeyList } from '../keys/key-list';
+import { readFileBytes, readStream } from '../keys/read-file';
+import { readKeys } from '../keys/read-keys';
+import { Source } from '../keys/source';
+import type { Span } from '../keys/span';
+import { RefusalError } from '../structures/core/errors';
+import { alignColumns, note } from './output';
+
+const STANDARD_INPUT = '<stdin>';
+const MOST_REMARKS_PRINTED = 50;
+
+interface LineRange {
+  first: number;
+  last: number;
+}
+
+export interface InputFlags extends ReadChoices {
+  lines?: LineRange;
+}
+
+export function withInput(command: Command): Command {
+  return command
+    .argument('<file>', 'the list of keys, or - for standard input')
+    .option('--lines <A:B>', 'read only these lines, counted from 1', parseLineRange)
+    .addOption(
+      new Option('--format <name>', 'the format, if not the detected one').choices(FORMAT_NAMES),
+    )
+    .option('--column <name|N>', 'the column or record field that holds the keys')
+    .addOption(new Option('--as <type>', 'the type of the keys').choices(['string', 'integer']));
+}
+
+function parseLineRange(text: string): LineRange {
+  const [, from, colon, to] = /^(\d*)([:-]?)(\d*)$/.exec(text) ?? [];
+  const first = from ? Number(from) : 1;
+  const last = to ? Number(to) : colon ? Infinity : first;
+  if (!(from || to) || first < 1 || last < first) {
+    throw new InvalidArgumentError('Give the first and the last line, as in 3:118.');
+  }
+  return { first, last };
+}
+
+function spanOfLines(source: Source, { first, last }: LineRange): Span {
+  const start = source.lines.offsetAt({ line: first - 1, character: 0 });
+  if (start === source.text.length) {
+    throw new RefusalError(`${source.name} ends before line ${first}.`);
+  }
+  return { start, end: source.lines.offsetAt({ line: last, character: 0 }) };
+}
+
+/** Reads the keys, and tells on standard error whatever was left out. */
+export async function readInput(file: string, flags: InputFlags): Promise<KeyList> {
+  const name = file === '-' ? STANDARD_INPUT : file;
+  const bytes = file === '-' ? await readStream(process.stdin, name) : await readFileBytes(file);
+  const source = new Source(new TextDecoder().decode(bytes), name);
+  const spans = flags.lines ? [spanOfLines(source, flags.lines)] : [];
+  const list = await readKeys(source, spans, flags).catch((error: unknown) => {
+    throw error instanceof SeveralListsError ? askToChoose(error) : error;
+  });
+  printRemarks(list);
+  if (list.keys.length === 0 && list.problems.length > 0) {
+    throw new RefusalError(`No entry of ${name} can be a key.`);
+  }
+  return list;
+}
+
+function askToChoose({ message, lists }: SeveralListsError): RefusalError {
+  const rows = lists.map(({ lines, label }) => {
+    const [first, last = first] = lines.split('-');
+    return [`--lines ${first}:${last}`, label];
+  });
+  return new RefusalError([`${message} Choose one:`, ...alignColumns(rows, '  ')].join('\n'));
+}
+
+function printRemarks(list: KeyList): void {
+  const { remarks, notes, duplicateCount, problemCount } = summarizeList(list);
+  const { name } = list.source;
+  notes.forEach((line) => note(`${name}: ${line}`));
+  const shown = remarks.slice(0, MOST_REMARKS_PRINTED);
+  shown.forEach(({ range, message }) => note(`${name}:${range.start.line + 1}: ${message}`));
+  if (duplicateCount + problemCount > shown.length) {
+    const totals = `${countOf(duplicateCount, 'duplicate')} and ${countOf(problemCount, 'problem')}`;
+    note(`${name}: ${totals} in all. "keyscope keys --json" lists every one.`);
+  }
+}

@@ -1,0 +1,62 @@
+// Results go to standard output, everything else to standard error.
+import { randomBytes } from 'node:crypto';
+import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { columnsOf } from '../drawing/key-label';
+import { describeFileError } from '../keys/file-errors';
+import { RefusalError } from '../structures/core/errors';
+
+/** The command line is wrong, rather than the input. */
+export class UsageError extends RefusalError {}
+
+export function print(lines: readonly string[]): void {
+  if (lines.length > 0) {
+    process.stdout.write(`${lines.join('\n')}\n`);
+  }
+}
+
+export function printJson(value: unknown): void {
+  print([JSON.stringify(value, undefined, 2)]);
+}
+
+export function note(line: string): void {
+  process.stderr.write(`${line}\n`);
+}
+
+/** Rows as lines, with their cells in columns. */
+export function alignColumns(rows: string[][], indent = ''): string[] {
+  const widths = rows[0]?.map((_, column) =>
+    Math.max(...rows.map((row) => columnsOf(row[column]))),
+  );
+  const pad = (cell: string, column: number): string =>
+    cell + ' '.repeat(widths[column] - columnsOf(cell));
+  return rows.map((row) => (indent + row.map(pad).join('  ')).trimEnd());
+}
+
+/** The file appears whole or not at all. `-` is standard output. */
+export function writeOutputFile(path: string, content: string): void {
+  if (path === '-') {
+    process.stdout.write(content);
+    return;
+  }
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing && !existing.isFile()) {
+      // A device or a pipe must be written to, never replaced.
+      writeFileSync(path, content);
+    } else {
+      replaceFile(existing ? realpathSync(path) : path, content, existing?.mode);
+    }
+  } catch (error) {
+    throw new RefusalError(`Cannot write ${path}: ${describeFileError(error)}.`);
+  }
+}
+
+function replaceFile(path: string, content: string, mode: number | undefined): void {
+  const temporary = `${path}.${randomBytes(4).toString('hex')}.tmp`;
+  try {
+    writeFileSync(temporary, content, { mode });
+    renameSync(temporary, path);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}

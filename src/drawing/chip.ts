@@ -1,0 +1,51 @@
+// One cell: a key in a box, with its note.
+import type { CellView } from '../protocol/views';
+import { columnsOf, KEY_CHARACTER_WIDTH, keyLabel, NOTE_CHARACTER_WIDTH } from './key-label';
+import { group, rect, text, type Point, type Shape } from './shapes';
+
+export const CHIP_HEIGHT = 20;
+const PADDING = 5;
+const CORNER = 3;
+const EMPTY_WIDTH = 18;
+const NOTE_GAP = 4;
+const MOST_COLUMNS = 28;
+const FEWEST_COLUMNS = 6;
+const TOOLTIP_COLUMNS = 300;
+
+export interface Chip extends CellView {
+  label: string;
+  width: number;
+}
+
+export function measureChip(cell: CellView, maxWidth: number): Chip {
+  const noteWidth = cell.note ? cell.note.length * NOTE_CHARACTER_WIDTH + NOTE_GAP : 0;
+  const room = Math.floor((maxWidth - 2 * PADDING - noteWidth) / KEY_CHARACTER_WIDTH);
+  const columns = Math.max(FEWEST_COLUMNS, Math.min(MOST_COLUMNS, room));
+  const label = cell.key === undefined ? '' : keyLabel(cell.key, columns);
+  const width = columnsOf(label) * KEY_CHARACTER_WIDTH + noteWidth + 2 * PADDING;
+  return { ...cell, label, width: Math.ceil(Math.max(EMPTY_WIDTH, width)) };
+}
+
+/** `at` is the top left corner. */
+export function drawChip(
+  { key, label, note, width }: Chip,
+  at: Point,
+  mark?: 'focus' | 'visited',
+): Shape {
+  const middle = at.y + CHIP_HEIGHT / 2;
+  const shapes = [
+    rect({ ...at, width, height: CHIP_HEIGHT }, key === undefined ? 'hole' : 'cell', CORNER),
+  ];
+  if (note) {
+    shapes.push(text(note, { x: at.x + width - PADDING, y: middle }, 'note', 'end'));
+  }
+  if (key === undefined) {
+    return group(shapes, { style: mark });
+  }
+  shapes.push(text(label, { x: at.x + PADDING, y: middle }, 'key'));
+  return group(shapes, {
+    style: mark,
+    tooltip: keyLabel(key, TOOLTIP_COLUMNS),
+    action: { kind: 'showKey', key },
+  });
+}

@@ -1,0 +1,92 @@
+// A picture is a tree of SVG elements as plain data. Users' text is only ever a child string, so
+// whoever renders the tree, to markup or to the DOM, escapes it in one place.
+
+/** What a click on a shape asks for. */
+export type Action = { kind: 'showKey'; key: string } | { kind: 'goTo'; index: number };
+
+export interface Shape {
+  tag: 'g' | 'rect' | 'text' | 'path' | 'circle' | 'title';
+  attributes: Record<string, string | number>;
+  children: (Shape | string)[];
+  action?: Action;
+}
+
+export interface Picture {
+  width: number;
+  height: number;
+  shapes: Shape[];
+  /** The text alternative. */
+  description: string;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Box extends Point {
+  width: number;
+  height: number;
+}
+
+function rounded(value: number): number {
+  return Math.round(value * 10) / 10;
+}
+
+export function rect({ x, y, width, height }: Box, style: string, radius = 0): Shape {
+  const box = { x: rounded(x), y: rounded(y), width: rounded(width), height: rounded(height) };
+  return { tag: 'rect', attributes: { class: style, ...box, rx: radius }, children: [] };
+}
+
+/** From the middle of a line of text down to its baseline. Not all viewers can centre text. */
+const BASELINE_DROP = 4;
+
+/** `at.y` is the middle of the line. */
+export function text(
+  content: string,
+  at: Point,
+  style: string,
+  anchor: 'start' | 'middle' | 'end' = 'start',
+): Shape {
+  const position = { x: rounded(at.x), y: rounded(at.y + BASELINE_DROP) };
+  return {
+    tag: 'text',
+    attributes: { class: style, ...position, 'text-anchor': anchor },
+    children: [content],
+  };
+}
+
+export function polyline(points: Point[], style: string): Shape {
+  const steps = points.map(({ x, y }) => `${rounded(x)} ${rounded(y)}`);
+  return { tag: 'path', attributes: { class: style, d: `M${steps.join('L')}` }, children: [] };
+}
+
+const ARROW_HEAD = 4;
+
+export function arrow(from: Point, to: Point, style: string): Shape {
+  const angle = Math.atan2(to.y - from.y, to.x - from.x);
+  const barb = (turn: number): Point => ({
+    x: to.x - ARROW_HEAD * Math.cos(angle + turn),
+    y: to.y - ARROW_HEAD * Math.sin(angle + turn),
+  });
+  return polyline([from, to, barb(0.6), to, barb(-0.6)], style);
+}
+
+export interface GroupSettings {
+  style?: string;
+  offset?: Point;
+  tooltip?: string;
+  action?: Action;
+}
+
+export function group(
+  shapes: Shape[],
+  { style, offset, tooltip, action }: GroupSettings = {},
+): Shape {
+  const attributes = {
+    ...(style && { class: style }),
+    ...(offset && { transform: `translate(${rounded(offset.x)} ${rounded(offset.y)})` }),
+  };
+  const title: Shape[] = tooltip ? [{ tag: 'title', attributes: {}, children: [tooltip] }] : [];
+  return { tag: 'g', attributes, children: [...title, ...shapes], action };
+}

@@ -1,0 +1,54 @@
+// A whole inspection on one sheet: headline, figures, and every part with its summaries.
+import type { Focus, PartView } from '../protocol/views';
+import { drawPart, drawSummaries, SUMMARY_GAP } from './draw-part';
+import { group, text, type Picture, type Shape } from './shapes';
+
+const WIDTH = 960;
+const MARGIN = 20;
+const INNER_WIDTH = WIDTH - 2 * MARGIN;
+const LINE_HEIGHT = 20;
+const SECTION_GAP = 14;
+const LINE_PIECES = /\S.{0,129}(?=\s|$)|\S{130}/gu;
+
+export class Sheet {
+  private readonly shapes: Shape[] = [];
+  private bottom = MARGIN;
+
+  constructor(private readonly title: string) {
+    this.addText(title, 'heading');
+  }
+
+  addText(content: string, style = 'prose'): void {
+    for (const line of content.match(LINE_PIECES) ?? []) {
+      this.shapes.push(text(line, { x: MARGIN, y: this.bottom + LINE_HEIGHT / 2 }, style));
+      this.bottom += LINE_HEIGHT;
+    }
+  }
+
+  addPictures(pictures: Picture[]): void {
+    let x = MARGIN;
+    for (const picture of pictures) {
+      this.shapes.push(group(picture.shapes, { offset: { x, y: this.bottom + SECTION_GAP / 2 } }));
+      x += picture.width + SUMMARY_GAP;
+    }
+    this.bottom += Math.max(0, ...pictures.map(({ height }) => height + SECTION_GAP));
+  }
+
+  addPart(view: PartView, focus?: Focus): void {
+    const picture = drawPart(view, INNER_WIDTH, focus);
+    this.bottom += SECTION_GAP;
+    this.addText(view.title, 'heading');
+    this.addText(`${view.caption} ${picture.description}`, 'aside');
+    this.addPictures([picture]);
+    this.addPictures(drawSummaries(view, INNER_WIDTH));
+  }
+
+  finish(): Picture {
+    return {
+      width: WIDTH,
+      height: this.bottom + MARGIN,
+      shapes: this.shapes,
+      description: this.title,
+    };
+  }
+}

@@ -1,0 +1,55 @@
+// The commands that build a structure from a selection.
+import path from 'node:path';
+import * as vscode from 'vscode';
+import type { Subject } from '../protocol/messages';
+import { catalog } from '../structures/catalog';
+import type { Inspectors } from './inspectors';
+import { plainRange } from './ranges';
+
+type Target = Omit<Subject, 'recipe'>;
+
+function selectedTarget(): Target | undefined {
+  // With an inspector in front, the list is in the editor beside it.
+  const editor = vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0];
+  if (!editor) {
+    void vscode.window.showInformationMessage(
+      'Keyscope: open a file and select a list of keys first.',
+    );
+    return undefined;
+  }
+  const { uri } = editor.document;
+  return {
+    uri: uri.toString(),
+    name: path.posix.basename(uri.path),
+    selections: editor.selections.map(plainRange),
+  };
+}
+
+async function pickStructure(): Promise<string | undefined> {
+  const items = catalog.flatMap((entry, position): (vscode.QuickPickItem & { id?: string })[] => {
+    const item = { id: entry.id, label: entry.title, description: entry.id, detail: entry.summary };
+    const heading = { label: entry.family, kind: vscode.QuickPickItemKind.Separator };
+    return entry.family === catalog[position - 1]?.family ? [item] : [heading, item];
+  });
+  const options = {
+    placeHolder: 'Pick a structure to build',
+    matchOnDescription: true,
+    matchOnDetail: true,
+  };
+  return (await vscode.window.showQuickPick(items, options))?.id;
+}
+
+/** Without a `structure`, the user picks one. */
+export async function buildFromSelection(
+  inspectors: Inspectors,
+  structure?: string,
+): Promise<void> {
+  const target = selectedTarget();
+  const id = target && (structure ?? (await pickStructure()));
+  if (target && id) {
+    await inspectors.open({
+      ...target,
+      recipe: { structure: id, options: {}, choices: {}, history: [] },
+    });
+  }
+}

@@ -1,0 +1,168 @@
+// One inspector tab. It passes the webview's calls on to the server, and the server's states back.
+import * as vscode from 'vscode';
+import type { Position, Range } from '../keys/lines';
+import type {
+  InspectionState,
+  ListOption,
+  PanelApi,
+  PanelMessage,
+  Status,
+  Subject,
+  WebviewMessage,
+} from '../protocol/messages';
+import { answer, messageOf, type Implementation } from '../protocol/rpc';
+import { catalogEntry } from '../structures/catalog';
+import { BuildProgress } from './build-progress';
+import { editorRange } from './ranges';
+import type { ServerConnection } from './server-connection';
+import { webviewPage } from './webview-page';
+
+const STARTING: Status = { kind: 'working', phase: 'Reading keys' };
+
+export class InspectorPanel {
+  state: InspectionState;
+
+  private readonly panel: vscode.WebviewPanel;
+  private readonly progress = new BuildProgress(() => void this.api.cancel());
+  private sourceColumn = vscode.window.activeTextEditor?.viewColumn;
+  /** The server has an inspection for this panel. It loses them all when it crashes. */
+  private isOpenOnServer = false;
+  private isDisposed = false;
+
+  constructor(
+    readonly id: number,
+    subject: Subject,
+    private readonly server: ServerConnection,
+    assets: vscode.Uri,
+    onDispose: () => void,
+  ) {
+    this.state = { ...subject, id, status: STARTING, revision: 0 };
+    this.panel = vscode.window.createWebviewPanel(
+      'keyscope.inspector',
+      'Keyscope',
+      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+      { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [assets] },
+    );
+    this.panel.webview.html = webviewPage(this.panel.webview, assets);
+    this.panel.webview.onDidReceiveMessage(async (call: WebviewMessage) => {
+      this.post(await answer<PanelApi>(this.api, call));
+    });
+    this.panel.onDidDispose(() => {
+      this.isDisposed = true;
+      this.progress.dispose();
+      this.closeOnServer();
+      onDispose();
+    });
+  }
+
+  /** Builds `subject` in this panel, in place of what it showed. */
+  async open(subject: Subject): Promise<void> {
+    this.update({ ...subject, id: this.id, status: STARTING, summary: undefined, revision: 0 });
+    this.panel.reveal(undefined, true);
+    try {
+      const { version } = await vscode.workspace.openTextDocument(vscode.Uri.parse(subject.uri));
+      await this.server.call('open', this.id, subject, version);
+      this.isOpenOnServer = true;
+      if (this.isDisposed) {
+        this.closeOnServer();
+      }
+    } catch (error) {
+      this.stop('refused', messageOf(error));
+    }
+  }
+
+  update(state: InspectionState): void {
+    if (this.isDisposed) {
+      return;
+    }
+    this.state = state;
+    this.panel.title = `${catalogEntry(state.recipe.structure).title}: ${state.name}`;
+    this.progress.follow(state.status);
+    this.post({ type: 'state', state });
+    if (state.status.kind === 'undecided') {
+      void this.pickList(state.status.lists);
+    }
+  }
+
+  serverCrashed(message: string): void {
+    this.isOpenOnServer = false;
+    this.stop('crashed', message);
+  }
+
+  async showKeyAt(position: Position): Promise<void> {
+    const found = await this.server.call('keyAt', this.id, position);
+    this.panel.reveal(undefined, true);
+    if (found) {
+      this.post({ type: 'showKey', key: found.story.operation.key });
+    }
+  }
+
+  private readonly api: Implementation<PanelApi> = {
+    ready: () => this.post({ type: 'state', state: this.state }),
+    configure: (changes) => {
+      const { uri, name, selections, recipe } = this.state;
+      return this.isOpenOnServer
+        ? this.server.call('configure', this.id, changes)
+        : this.open({ uri, name, selections, recipe: { ...recipe, ...changes } });
+    },
+    cancel: () => this.server.call('cancel', this.id).catch(() => undefined),
+    view: (request) => this.server.call('view', this.id, request),
+    operate: (operation) => this.server.call('operate', this.id, operation),
+    revealRange: (range) => this.reveal(range),
+    revealKey: async (key) => {
+      const range = await this.server.call('rangeOfKey', this.id, key);
+      if (range) {
+        await this.reveal(range);
+      }
+    },
+  };
+
+  private async pickList(lists: ListOption[]): Promise<void> {
+    const items = lists.map((list) => ({
+      // A dollar sign and a bracket would show an icon.
+      label: list.label.replaceAll('$(', '$\u200b('),
+      description: `line ${list.lines}`,
+      range: list.range,
+    }));
+    const { uri, name, recipe } = this.state;
+    const picked = await vscode.window.showQuickPick(items, {
+      title: `Which list of ${name}?`,
+      ignoreFocusOut: true,
+    });
+    if (picked && !this.isDisposed) {
+      await this.open({ uri, name, recipe, selections: [picked.range] });
+    }
+  }
+
+  private async reveal(range: Range): Promise<void> {
+    const shown = vscode.window.visibleTextEditors.find(
+      ({ document }) => document.uri.toString() === this.state.uri,
+    );
+    this.sourceColumn = shown?.viewColumn ?? this.sourceColumn;
+    // The source must not cover the inspector.
+    const viewColumn =
+      this.sourceColumn === this.panel.viewColumn ? vscode.ViewColumn.Beside : this.sourceColumn;
+    await vscode.window.showTextDocument(vscode.Uri.parse(this.state.uri), {
+      viewColumn: viewColumn ?? vscode.ViewColumn.One,
+      selection: editorRange(range),
+      preserveFocus: true,
+    });
+  }
+
+  private stop(cause: 'refused' | 'crashed', message: string): void {
+    this.update({ ...this.state, status: { kind: 'stopped', cause, message } });
+  }
+
+  private closeOnServer(): void {
+    if (this.isOpenOnServer && this.server.isRunning) {
+      this.isOpenOnServer = false;
+      this.server.call('close', this.id).catch(() => undefined);
+    }
+  }
+
+  private post(message: PanelMessage): void {
+    if (!this.isDisposed) {
+      void this.panel.webview.postMessage(message);
+    }
+  }
+}

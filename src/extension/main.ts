@@ -1,0 +1,28 @@
+// The extension's entry point. The extension host only routes; it never reads keys or builds.
+import * as vscode from 'vscode';
+import { SHOW_KEY_COMMAND } from '../protocol/messages';
+import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
+import { buildFromSelection } from './build-commands';
+import { Inspectors } from './inspectors';
+
+let inspectors: Inspectors | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const all = new Inspectors(context.extensionUri);
+  inspectors = all;
+  const commands = {
+    'keyscope.buildPerfectHash': () => buildFromSelection(all, DEFAULT_STRUCTURE),
+    // A key binding can name the structure. A menu passes the file instead.
+    'keyscope.buildStructure': (id?: unknown) =>
+      buildFromSelection(all, typeof id === 'string' ? catalogEntry(id).id : undefined),
+    [SHOW_KEY_COMMAND]: (id: number, line: number, character: number) =>
+      all.showKey(id, line, character),
+  };
+  for (const [id, run] of Object.entries(commands)) {
+    context.subscriptions.push(vscode.commands.registerCommand(id, run));
+  }
+}
+
+export async function deactivate(): Promise<void> {
+  await inspectors?.stop();
+}

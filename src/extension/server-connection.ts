@@ -1,0 +1,88 @@
+// The language server, started by the first command and again by the first one after a crash.
+import * as vscode from 'vscode';
+import {
+  CloseAction,
+  ErrorAction,
+  LanguageClient,
+  RevealOutputChannelOn,
+  TransportKind,
+} from 'vscode-languageclient/node';
+import {
+  CALL_REQUEST,
+  SHOW_KEY_COMMAND,
+  STATE_NOTIFICATION,
+  type InspectionState,
+  type ServerApi,
+} from '../protocol/messages';
+import { Caller, messageOf, type Call, type Reply } from '../protocol/rpc';
+
+export const SERVER_CRASHED =
+  'The Keyscope server stopped unexpectedly. The next command restarts it.';
+
+export interface ServerListener {
+  onState(state: InspectionState): void;
+  onCrash(): void;
+}
+
+export class ServerConnection extends Caller<ServerApi> {
+  private client: Promise<LanguageClient> | undefined;
+  private readonly log = vscode.window.createOutputChannel('Keyscope', { log: true });
+
+  constructor(
+    private readonly serverModule: string,
+    private readonly listener: ServerListener,
+  ) {
+    super((call) => void this.deliver(call));
+  }
+
+  get isRunning(): boolean {
+    return this.client !== undefined;
+  }
+
+  async stop(): Promise<void> {
+    const client = await this.client;
+    this.client = undefined;
+    await client?.dispose();
+    this.log.dispose();
+  }
+
+  private async deliver(call: Call): Promise<void> {
+    const starting = (this.client ??= this.start());
+    try {
+      const client = await starting;
+      this.receive(await client.sendRequest<Reply>(CALL_REQUEST, call));
+    } catch (error) {
+      this.log.error(messageOf(error));
+      this.receive({ type: 'reply', id: call.id, error: SERVER_CRASHED });
+      starting.catch(() => (this.client = undefined));
+    }
+  }
+
+  private async start(): Promise<LanguageClient> {
+    const client = new LanguageClient(
+      'keyscope',
+      'Keyscope',
+      { module: this.serverModule, transport: TransportKind.ipc },
+      {
+        documentSelector: [{ language: '*' }],
+        synchronize: { configurationSection: 'keyscope' },
+        markdown: { isTrusted: { enabledCommands: [SHOW_KEY_COMMAND] } },
+        outputChannel: this.log,
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
+        errorHandler: {
+          error: () => ({ action: ErrorAction.Continue, handled: true }),
+          closed: () => {
+            this.client = undefined;
+            this.listener.onCrash();
+            return { action: CloseAction.DoNotRestart, handled: true };
+          },
+        },
+      },
+    );
+    client.onNotification(STATE_NOTIFICATION, (state: InspectionState) =>
+      this.listener.onState(state),
+    );
+    await client.start();
+    return client;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Duplicate, KeyList } from '../keys/key-list';
+import { spanOfAll } from '../keys/span';
+import type { ListSummary, Remark } from '../protocol/views';
+import { quoteKey } from '../structures/core/key';
+
+const MOST_REMARKS_OF_A_KIND = 500;
+
+export function summarizeList(list: KeyList): ListSummary {
+  const { lines, name } = list.source;
+  const { description, columns, chosen } = list.reading;
+  const ends = [list.keys[0], list.keys.at(-1)].flatMap((key) =>
+    key === undefined ? [] : (list.spanOf(key) ?? []),
+  );
+  return {
+    type: list.type,
+    keyCount: list.keys.length,
+    place: ends.length > 0 ? `${name}:${lines.describeLines(spanOfAll(ends))}` : name,
+    format: list.format,
+    description,
+    columns,
+    chosen: chosen && lines.rangeOf(chosen),
+    duplicateCount: list.duplicateCount,
+    problemCount: list.problems.length,
+    remarks: remarksOn(list),
+    notes: list.notes,
+  };
+}
+
+function remarksOn(list: KeyList): Remark[] {
+  const remarks: Remark[] = [];
+  for (const duplicate of list.duplicates()) {
+    if (remarks.push(duplicateRemark(list, duplicate)) === MOST_REMARKS_OF_A_KIND) {
+      break;
+    }
+  }
+  for (const problem of list.problems.slice(0, MOST_REMARKS_OF_A_KIND)) {
+    const range = list.source.lines.rangeOf(problem);
+    remarks.push({ kind: 'problem', message: problem.message, range });
+  }
+  return remarks.sort((first, second) => first.range.start.line - second.range.start.line);
+}
+
+function duplicateRemark({ source: { lines } }: KeyList, duplicate: Duplicate): Remark {
+  const firstLine = lines.lineNumberAt(duplicate.first.start);
+  return {
+    kind: 'duplicate',
+    message: `${quoteKey(duplicate.key)} repeats the key of line ${firstLine}, and is dropped.`,
+    range: lines.rangeOf(duplicate),
+    first: lines.rangeOf(duplicate.first),
+  };
+}

@@ -1,0 +1,78 @@
+import { IntegerList } from './integer-list';
+import { MAX_KEY_BYTES, MAX_KEYS } from './limits';
+import type { Source } from './source';
+import type { Span } from './span';
+
+/** `bare` text has no quotes to give it a type: the list as a whole decides. */
+export type LiteralKind = 'string' | 'integer' | 'bare';
+
+export interface Literal extends Span {
+  kind: LiteralKind;
+  /** Decoded. For an integer, its decimal digits. */
+  text: string;
+}
+
+/** Something in the list that gives no key, or that deserves a second look. */
+export interface Problem extends Span {
+  message: string;
+}
+
+const KINDS: readonly LiteralKind[] = ['string', 'integer', 'bare'];
+const MAX_UTF8_BYTES_PER_UNIT = 3;
+
+/** What a reader found, in the order of the text. Columns keep ten million entries small. */
+export class Findings {
+  readonly texts: string[] = [];
+  readonly problems: Problem[] = [];
+  readonly notes: string[] = [];
+  readonly countOfKind: Record<LiteralKind, number> = { string: 0, integer: 0, bare: 0 };
+
+  private readonly starts = new IntegerList();
+  private readonly ends = new IntegerList();
+  private readonly kinds = new IntegerList();
+  private values: (string | undefined)[] | undefined;
+
+  constructor(private readonly source: Source) {}
+
+  /** `value` is the text that the list pairs with the key. */
+  add(literal: Literal, value?: string): void {
+    this.checkLimits(literal);
+    if (value !== undefined || this.values) {
+      this.values ??= this.texts.map(() => undefined);
+      this.values.push(value);
+    }
+    this.texts.push(literal.text);
+    this.starts.push(literal.start);
+    this.ends.push(literal.end);
+    this.kinds.push(KINDS.indexOf(literal.kind));
+    this.countOfKind[literal.kind]++;
+  }
+
+  report({ start, end }: Span, message: string): void {
+    this.problems.push({ start, end, message });
+  }
+
+  kindAt(entry: number): LiteralKind {
+    return KINDS[this.kinds.at(entry)];
+  }
+
+  spanAt(entry: number): Span {
+    return { start: this.starts.at(entry), end: this.ends.at(entry) };
+  }
+
+  valueAt(entry: number): string | undefined {
+    return this.values?.[entry];
+  }
+
+  private checkLimits({ text, start }: Literal): void {
+    if (this.texts.length >= MAX_KEYS) {
+      const limit = MAX_KEYS.toLocaleString('en-US');
+      throw this.source.refusalAt(start, `The list passes the limit of ${limit} keys here.`);
+    }
+    const couldBeTooLong = text.length * MAX_UTF8_BYTES_PER_UNIT > MAX_KEY_BYTES;
+    if (couldBeTooLong && Buffer.byteLength(text) > MAX_KEY_BYTES) {
+      const limit = `${MAX_KEY_BYTES / 1024} KiB`;
+      throw this.source.refusalAt(start, `This key is longer than the limit of ${limit}.`);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+// What a reader of one format is given, and what it gives back.
+import { RefusalError } from '../structures/core/errors';
+import type { KeyType } from '../structures/core/key';
+import type { Findings, Literal } from './findings';
+import type { Source } from './source';
+import type { Span } from './span';
+
+export const FORMAT_NAMES = ['lines', 'list', 'quoted'] as const;
+
+export type FormatName = (typeof FORMAT_NAMES)[number];
+
+/** What the user can say about a list. Anything left out is detected. */
+export interface ReadChoices {
+  format?: FormatName;
+  /** A column or a field of a record, by name or counted from 1. */
+  column?: string;
+  as?: KeyType;
+}
+
+export interface ReadJob {
+  source: Source;
+  /** Merged, and none of them empty. Without any, the reader chooses. */
+  selection: Span[];
+  cursor: number | undefined;
+  column: string | undefined;
+  findings: Findings;
+}
+
+export interface Reading {
+  /** Completes "read as …". */
+  description: string;
+  /** The list that the reader chose in a source file. Selecting this reads it again. */
+  chosen?: Span;
+  /** The columns or fields to choose from, and the one that was read. */
+  columns?: { names: string[]; current: number };
+  /** A literal anywhere in the text, for hover. */
+  literalAt(offset: number): Literal | undefined;
+}
+
+export type Reader = (job: ReadJob) => Reading | Promise<Reading>;
+
+export interface ListChoice {
+  span: Span;
+  lines: string;
+  label: string;
+}
+
+/** The text holds several lists, and there is no selection or cursor to choose by. */
+export class SeveralListsError extends RefusalError {
+  constructor(
+    name: string,
+    readonly lists: ListChoice[],
+  ) {
+    super(`${name} holds ${lists.length} lists.`);
+  }
+}

@@ -1,0 +1,18 @@
+/** A growing list of 32-bit integers, at four bytes each. */
+export class IntegerList {
+  length = 0;
+  private items = new Int32Array(64);
+
+  at(index: number): number {
+    return this.items[index];
+  }
+
+  push(value: number): void {
+    if (this.length === this.items.length) {
+      const larger = new Int32Array(2 * this.length);
+      larger.set(this.items);
+      this.items = larger;
+    }
+    this.items[this.length++] = value;
+  }
+}

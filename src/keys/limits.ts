@@ -1,0 +1,4 @@
+export const MAX_KEYS = 10_000_000;
+export const MAX_INPUT_BYTES = 256 * 1024 * 1024;
+export const MAX_KEY_BYTES = 64 * 1024;
+export const MAX_NESTING = 100;

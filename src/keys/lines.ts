@@ -1,0 +1,103 @@
+import { IntegerList } from './integer-list';
+import { firstWhere, type Span } from './span';
+
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+
+/** Counted from 0, as in the Language Server Protocol. */
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+function isLineBreak(code: number): boolean {
+  return code === LINE_FEED || code === CARRIAGE_RETURN;
+}
+
+export function endOfLine(text: string, offset: number, limit = text.length): number {
+  let end = offset;
+  while (end < limit && !isLineBreak(text.charCodeAt(end))) {
+    end++;
+  }
+  return end;
+}
+
+export function lineAround(text: string, offset: number): Span {
+  let start = offset;
+  while (start > 0 && !isLineBreak(text.charCodeAt(start - 1))) {
+    start--;
+  }
+  return { start, end: endOfLine(text, offset) };
+}
+
+/** The lines of `span`, without their endings. LF, CRLF and CR all end a line. */
+export function* linesOf(text: string, span: Span): Generator<Span> {
+  let start = span.start;
+  while (start <= span.end) {
+    const end = endOfLine(text, start, span.end);
+    yield { start, end };
+    const isPair =
+      text.charCodeAt(end) === CARRIAGE_RETURN && text.charCodeAt(end + 1) === LINE_FEED;
+    start = end + (isPair ? 2 : 1);
+  }
+}
+
+/** Converts between offsets and positions. It reads the text only when first asked. */
+export class LineIndex {
+  private knownStarts: IntegerList | undefined;
+
+  constructor(private readonly text: string) {}
+
+  get lineCount(): number {
+    return this.starts.length;
+  }
+
+  /** Counted from 1, for people. */
+  lineNumberAt(offset: number): number {
+    const starts = this.starts;
+    return firstWhere(starts.length, (line) => starts.at(line) > offset);
+  }
+
+  positionAt(offset: number): Position {
+    const line = this.lineNumberAt(offset) - 1;
+    return { line, character: offset - this.starts.at(line) };
+  }
+
+  offsetAt({ line, character }: Position): number {
+    if (line >= this.lineCount) {
+      return this.text.length;
+    }
+    const start = this.starts.at(line);
+    return endOfLine(this.text, start, Math.min(start + character, this.text.length));
+  }
+
+  rangeOf(span: Span): Range {
+    return { start: this.positionAt(span.start), end: this.positionAt(span.end) };
+  }
+
+  spanOf(range: Range): Span {
+    return { start: this.offsetAt(range.start), end: this.offsetAt(range.end) };
+  }
+
+  /** "3" or "3-7". */
+  describeLines(span: Span): string {
+    const first = this.lineNumberAt(span.start);
+    const last = this.lineNumberAt(Math.max(span.start, span.end - 1));
+    return first === last ? `${first}` : `${first}-${last}`;
+  }
+
+  private get starts(): IntegerList {
+    if (!this.knownStarts) {
+      this.knownStarts = new IntegerList();
+      for (const line of linesOf(this.text, { start: 0, end: this.text.length })) {
+        this.knownStarts.push(line.start);
+      }
+    }
+    return this.knownStarts;
+  }
+}

@@ -1,0 +1,37 @@
+import { RefusalError } from '../structures/core/errors';
+import { MAX_INPUT_BYTES } from './limits';
+import { LineIndex } from './lines';
+import type { Span } from './span';
+
+/** A text to read keys from. */
+export class Source {
+  readonly lines: LineIndex;
+  readonly whole: Span;
+
+  constructor(
+    readonly text: string,
+    /** For messages, and its ending tells the format. */
+    readonly name: string,
+    /** The editor's name for the language, where there is an editor. */
+    readonly languageId?: string,
+  ) {
+    this.lines = new LineIndex(text);
+    this.whole = { start: 0, end: text.length };
+    if (text.length > MAX_INPUT_BYTES) {
+      throw tooLarge(name);
+    }
+  }
+
+  /** "keywords.ts:12". */
+  placeOf(offset: number): string {
+    return `${this.name}:${this.lines.lineNumberAt(offset)}`;
+  }
+
+  refusalAt(offset: number, cause: string): RefusalError {
+    return new RefusalError(`${this.placeOf(offset)}: ${cause}`);
+  }
+}
+
+export function tooLarge(name: string): RefusalError {
+  return new RefusalError(`${name} is larger than the limit of ${MAX_INPUT_BYTES / 2 ** 20} MB.`);
+}

@@ -1,0 +1,110 @@
+import { MAX_NESTING } from '../limits';
+import type { Source } from '../source';
+import type { Element, Group, Item, Role } from './items';
+
+export interface GroupKind {
+  role: Role;
+  description: string;
+}
+
+export const CODE: GroupKind = { role: 'code', description: 'literals' };
+
+const CLOSING_BRACKETS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+
+export function isOpeningBracket(text: string): boolean {
+  return text === '(' || text === '[' || text === '{';
+}
+
+export function isClosingBracket(text: string): boolean {
+  return text === ')' || text === ']' || text === '}';
+}
+
+interface Frame {
+  group: Group;
+  element: Element;
+}
+
+/** Assembles groups from a stream of tokens, without recursion. */
+export class GroupBuilder {
+  private readonly frames: Frame[] = [];
+
+  constructor(private readonly source: Source) {
+    this.open(CODE, '', 0);
+  }
+
+  /** How many groups are open, beside the whole text. */
+  get depth(): number {
+    return this.frames.length - 1;
+  }
+
+  get group(): Group {
+    return this.frames[this.depth].group;
+  }
+
+  /** The items since the last comma. */
+  get element(): Element {
+    return this.frames[this.depth].element;
+  }
+
+  add(item: Item): void {
+    this.element.push(item);
+  }
+
+  endElement(): void {
+    const frame = this.frames[this.depth];
+    if (frame.element.length > 0) {
+      // A copy is allocated to size, where the array that grew keeps room for sixteen more.
+      frame.group.elements.push(frame.element.slice());
+      frame.element.length = 0;
+    }
+  }
+
+  open({ role, description }: GroupKind, bracket: string, start: number): void {
+    if (this.depth >= MAX_NESTING) {
+      throw this.source.refusalAt(start, `Nesting passes the limit of ${MAX_NESTING} levels here.`);
+    }
+    const group: Group = {
+      kind: 'group',
+      role,
+      description,
+      bracket,
+      start,
+      end: start,
+      elements: [],
+    };
+    this.frames.push({ group, element: [] });
+  }
+
+  close(end: number): Group {
+    this.endElement();
+    const { group } = this;
+    group.end = end;
+    this.frames.pop();
+    this.frames.at(-1)?.element.push(group);
+    return group;
+  }
+
+  /** Closes the innermost group that this bracket fits. A bracket that fits none is ignored. */
+  closeBracket(bracket: string, end: number): void {
+    const depth = this.frames.findLastIndex(
+      ({ group }) => CLOSING_BRACKETS[group.bracket] === bracket,
+    );
+    if (depth >= 0) {
+      this.closeDeeperThan(depth, end - 1);
+      this.close(end);
+    }
+  }
+
+  closeDeeperThan(depth: number, end: number): void {
+    while (this.depth > depth) {
+      const group = this.close(end);
+      group.isUnclosed = group.bracket !== '';
+    }
+  }
+
+  /** The group of the whole text. */
+  finish(): Group {
+    this.closeDeeperThan(0, this.source.text.length);
+    return this.close(this.source.text.length);
+  }
+}

@@ -1,0 +1,69 @@
+// The little that finding keys needs to know of any syntax: literals, words and symbols, in groups
+// whose elements are separated by commas. Source code, JSON and YAML are all brought to this form.
+import type { Literal } from '../findings';
+import type { Span } from '../span';
+
+export interface Word extends Span {
+  kind: 'word' | 'symbol';
+  text: string;
+}
+
+/** Written like a literal, but no key: an interpolated string, a float, an unterminated quote. */
+export interface BadLiteral extends Span {
+  kind: 'bad';
+  reason: string;
+}
+
+export type Role =
+  /** An array, set, tuple or map. */
+  | 'list'
+  /** A list in which a plain name before a colon is a key, as in a JavaScript object. */
+  | 'object'
+  /** A list of names. */
+  | 'enum'
+  /** The labels of a switch, each followed by its code. */
+  | 'cases'
+  /** Keys and values by turns, as in Java's `Map.of`. */
+  | 'alternating'
+  /** The arguments of a call or the fields of a struct: a list only if the user points at it. */
+  | 'fields'
+  /** Anything else, such as a block. It can only contain lists. */
+  | 'code';
+
+export interface Group extends Span {
+  kind: 'group';
+  role: Role;
+  /** The opening bracket, or '' where the syntax has none. */
+  bracket: string;
+  /** Completes "read as …". */
+  description: string;
+  elements: Element[];
+  isUnclosed?: boolean;
+}
+
+export type Token = Literal | Word | BadLiteral;
+export type Item = Token | Group;
+
+/** What stands between two commas. Never empty. */
+export type Element = Item[];
+
+export function isLiteral(item: Item | undefined): item is Literal {
+  return item?.kind === 'string' || item?.kind === 'integer' || item?.kind === 'bare';
+}
+
+export function isWord(item: Item | undefined, ...texts: string[]): boolean {
+  return (item?.kind === 'word' || item?.kind === 'symbol') && texts.includes(item.text);
+}
+
+/** Splits at each of the given words or symbols, and leaves out empty pieces. */
+export function splitAt(items: Item[], ...separators: string[]): Element[] {
+  const pieces: Element[] = [[]];
+  for (const item of items) {
+    if (isWord(item, ...separators)) {
+      pieces.push([]);
+    } else {
+      pieces[pieces.length - 1].push(item);
+    }
+  }
+  return pieces.filter((piece) => piece.length > 0);
+}

@@ -1,0 +1,121 @@
+// Who can ask whom for what:  webview → extension → language server → worker.
+import type { ReadChoices } from '../keys/format';
+import type { Position, Range } from '../keys/lines';
+import type { Span } from '../keys/span';
+import type { OptionValues } from '../structures/core/options';
+import type { Call, Reply } from './rpc';
+import type { Operation, PartView, Story, Summary, ViewRequest } from './views';
+
+/** With the text, all that is needed to build the same thing again. */
+export interface Recipe {
+  structure: string;
+  options: OptionValues;
+  choices: ReadChoices;
+  /** The inserts and deletes made since the build. */
+  history: Operation[];
+}
+
+export interface Progress {
+  phase: string;
+  fraction?: number;
+}
+
+export interface ListOption {
+  range: Range;
+  lines: string;
+  label: string;
+}
+
+// Worker
+
+export interface BuildOrder {
+  name: string;
+  languageId?: string;
+  text: string;
+  spans: Span[];
+  recipe: Recipe;
+}
+
+export type BuildResult = { summary: Summary } | { lists: ListOption[] };
+
+export interface KeyAtPosition {
+  range: Range;
+  isInList: boolean;
+  story: Story;
+}
+
+export interface SlotHint {
+  position: Position;
+  label: string;
+}
+
+export interface WorkerApi {
+  build(order: BuildOrder): BuildResult;
+  view(request: ViewRequest): PartView;
+  /** Brings a new summary if the operation changed the structure. */
+  operate(operation: Operation): { story: Story; summary?: Summary };
+  rangeOfKey(key: string): Range | undefined;
+  keyAt(position: Position): KeyAtPosition | undefined;
+  hintsIn(range: Range): SlotHint[];
+}
+
+export type WorkerMessage = Reply | ({ type: 'progress' } & Progress);
+
+// Language server
+
+export const CALL_REQUEST = 'keyscope/call';
+export const STATE_NOTIFICATION = 'keyscope/state';
+export const SHOW_KEY_COMMAND = 'keyscope.showKey';
+
+export interface Subject {
+  uri: string;
+  name: string;
+  /** An empty one is a cursor. */
+  selections: Range[];
+  recipe: Recipe;
+}
+
+export type Status =
+  | ({ kind: 'working' } & Progress)
+  | { kind: 'ready' }
+  | { kind: 'undecided'; lists: ListOption[] }
+  | { kind: 'stopped'; cause: 'refused' | 'cancelled' | 'crashed'; message: string };
+
+export interface InspectionState extends Subject {
+  id: number;
+  status: Status;
+  /** From the latest build that succeeded. */
+  summary?: Summary;
+  /** Grows whenever the structure may have changed, so that views know to fetch again. */
+  revision: number;
+}
+
+export interface ServerApi {
+  /** Starts an inspection, or starts it over. It waits for the given version of the document. */
+  open(id: number, subject: Subject, version: number): void;
+  configure(id: number, changes: Partial<Recipe>): void;
+  cancel(id: number): void;
+  close(id: number): void;
+  view(id: number, request: ViewRequest): PartView;
+  operate(id: number, operation: Operation): Story;
+  rangeOfKey(id: number, key: string): Range | undefined;
+  keyAt(id: number, position: Position): KeyAtPosition | undefined;
+}
+
+// Extension
+
+export interface PanelApi {
+  /** The webview has loaded, and wants the state. */
+  ready(): void;
+  /** Builds again, also when nothing changes. */
+  configure(changes: Partial<Recipe>): void;
+  cancel(): void;
+  view(request: ViewRequest): PartView;
+  operate(operation: Operation): Story;
+  revealKey(key: string): void;
+  revealRange(range: Range): void;
+}
+
+export type WebviewMessage = Call;
+export type PanelMessage =
+  Reply | { type: 'state'; state: InspectionState } | { type: 'showKey'; key: string };

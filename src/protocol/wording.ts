@@ -1,0 +1,47 @@
+// Numbers and nouns, the same in the inspector, the hover and the terminal.
+import type { ListSummary } from './views';
+import type { Figure } from '../structures/core/structure';
+
+export function formatNumber(value: number): string {
+  const decimals = Math.abs(value) < 10 ? 3 : 1;
+  return value.toLocaleString('en-US', { maximumFractionDigits: decimals });
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function formatDuration(milliseconds: number): string {
+  const [value, unit] = milliseconds < 1000 ? [milliseconds, 'ms'] : [milliseconds / 1000, 's'];
+  return `${Number(value.toPrecision(value < 10 ? 2 : 3))} ${unit}`;
+}
+
+export interface FigureText {
+  value: string;
+  label: string;
+  beside: string | undefined;
+}
+
+export function formatFigure({ value, label, isShare, beside }: Figure): FigureText {
+  const format = (number: number): string =>
+    isShare ? `${Number((100 * number).toFixed(1))}%` : formatNumber(number);
+  return {
+    value: format(value),
+    label,
+    beside: beside && `${beside.label} ${format(beside.value)}`,
+  };
+}
+
+export function figureLine(figure: Figure): string {
+  const { value, label, beside } = formatFigure(figure);
+  return `${label} ${value}${beside ? ` (${beside})` : ''}`;
+}
+
+/** "116 strings from keywords.ts:3-118". */
+export function describeList(list: ListSummary): string {
+  return `${countOf(list.keyCount, list.type)} from ${list.place}`;
+}

@@ -1,0 +1,115 @@
+// What a worker does: reads the list, builds, and answers questions in the editor's coordinates.
+import { Inspection } from '../inspection/inspection';
+import { operationSpecs } from '../protocol/operations';
+import { countOf } from '../protocol/wording';
+import { SeveralListsError } from '../keys/format';
+import type { KeyList } from '../keys/key-list';
+import { parseKey } from '../keys/key-text';
+import type { Position, Range } from '../keys/lines';
+import { readKeys } from '../keys/read-keys';
+import { Source } from '../keys/source';
+import type {
+  BuildOrder,
+  BuildResult,
+  KeyAtPosition,
+  Progress,
+  SlotHint,
+  WorkerApi,
+} from '../protocol/messages';
+import type { Implementation } from '../protocol/rpc';
+import type { Operation, PartView, Story, Summary, ViewRequest } from '../protocol/views';
+import { RefusalError } from '../structures/core/errors';
+
+const PROGRESS_INTERVAL_MS = 100;
+const MOST_HINTS = 2000;
+
+export class InspectionService implements Implementation<WorkerApi> {
+  private current: Inspection | undefined;
+  private lastProgressAt = 0;
+
+  constructor(private readonly report: (progress: Progress) => void) {}
+
+  async build(order: BuildOrder): Promise<BuildResult> {
+    this.current = undefined;
+    const source = new Source(order.text, order.name, order.languageId);
+    let list: KeyList;
+    try {
+      list = await readKeys(source, order.spans, order.recipe.choices);
+    } catch (error) {
+      if (!(error instanceof SeveralListsError)) {
+        throw error;
+      }
+      return {
+        lists: error.lists.map(({ span, ...names }) => ({
+          ...names,
+          range: source.lines.rangeOf(span),
+        })),
+      };
+    }
+    const phase = `Building from ${countOf(list.keys.length, 'key')}`;
+    this.report({ phase });
+    this.current = new Inspection(list, order.recipe, (fraction) =>
+      this.reportNowAndThen({ phase, fraction }),
+    );
+    return { summary: this.current.summarize() };
+  }
+
+  view(request: ViewRequest): PartView {
+    return this.inspection.view(request);
+  }
+
+  operate(operation: Operation): { story: Story; summary?: Summary } {
+    const story = this.inspection.operate(operation);
+    const hasChanged = story.succeeded && operationSpecs[operation.name]?.changesStructure;
+    return { story, summary: hasChanged ? this.inspection.summarize() : undefined };
+  }
+
+  rangeOfKey(key: string): Range | undefined {
+    const { list } = this.inspection;
+    const span = list.spanOf(parseKey(key, list.type));
+    return span && list.source.lines.rangeOf(span);
+  }
+
+  keyAt(position: Position): KeyAtPosition | undefined {
+    const { list } = this.inspection;
+    const offset = list.source.lines.offsetAt(position);
+    const [listed] = list.occurrencesIn({ start: offset, end: offset });
+    const found = listed ?? list.literalAt(offset);
+    if (!found) {
+      return undefined;
+    }
+    const range = list.source.lines.rangeOf(found);
+    return { range, isInList: found === listed, story: this.inspection.explain(found.key) };
+  }
+
+  hintsIn(range: Range): SlotHint[] {
+    const { list, structure } = this.inspection;
+    const { lines } = list.source;
+    const hints: SlotHint[] = [];
+    for (const { key, end } of list.occurrencesIn(lines.spanOf(range))) {
+      const place = structure.has(key) ? this.inspection.placeOf(key) : undefined;
+      if (
+        place &&
+        hints.push({ position: lines.positionAt(end), label: `${place.unit} ${place.index}` }) ===
+          MOST_HINTS
+      ) {
+        break;
+      }
+    }
+    return hints;
+  }
+
+  private get inspection(): Inspection {
+    if (!this.current) {
+      throw new RefusalError('Nothing is built.');
+    }
+    return this.current;
+  }
+
+  private reportNowAndThen(progress: Progress): void {
+    if (performance.now() - this.lastProgressAt >= PROGRESS_INTERVAL_MS) {
+      this.lastProgressAt = performance.now();
+      this.report(progress);
+    }
+  }
+}

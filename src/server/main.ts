@@ -1,0 +1,128 @@
+// The language server. It routes: the work is done by a worker for each inspection.
+import path from 'node:path';
+import {
+  createConnection,
+  MarkupKind,
+  TextDocumentSyncKind,
+  type Hover,
+  type HoverParams,
+  type InlayHint,
+  type InlayHintParams,
+} from 'vscode-languageserver/node';
+import {
+  CALL_REQUEST,
+  STATE_NOTIFICATION,
+  type InspectionState,
+  type ServerApi,
+} from '../protocol/messages';
+import { answer, type Call, type Implementation } from '../protocol/rpc';
+import { catalogEntry } from '../structures/catalog';
+import { RefusalError } from '../structures/core/errors';
+import { diagnosticsOf } from './diagnostics';
+import { Documents } from './documents';
+import { hoverMarkdown } from './hover';
+import { Session } from './session';
+
+const WORKER_SCRIPT = path.join(__dirname, 'worker.js');
+
+const connection = createConnection();
+const sessions = new Map<number, Session>();
+const documents = new Documents(connection, (uri, document, edits) => {
+  sessionsOf(uri).forEach((session) => session.follow(document, edits));
+});
+
+/** The newest first. */
+function sessionsOf(uri: string): Session[] {
+  return [...sessions.values()].filter((session) => session.state.uri === uri).reverse();
+}
+
+function sessionWith(id: number): Session {
+  const session = sessions.get(id);
+  if (!session) {
+    throw new RefusalError('This inspection is closed.');
+  }
+  return session;
+}
+
+function refreshEditor(uri: string): void {
+  const diagnostics = diagnosticsOf(sessionsOf(uri).map((session) => session.state));
+  void connection.sendDiagnostics({ uri, diagnostics });
+  void connection.languages.inlayHint.refresh();
+}
+
+function publish(state: InspectionState): void {
+  void connection.sendNotification(STATE_NOTIFICATION, state);
+  if (state.status.kind !== 'working') {
+    refreshEditor(state.uri);
+  }
+}
+
+function close(id: number): void {
+  const session = sessions.get(id);
+  sessions.delete(id);
+  if (session) {
+    session.dispose();
+    refreshEditor(session.state.uri);
+  }
+}
+
+const api: Implementation<ServerApi> = {
+  async open(id, subject, version) {
+    const document = await documents.atVersion(subject.uri, version);
+    if (!document) {
+      throw new RefusalError(`The editor did not pass on the text of ${subject.name}.`);
+    }
+    close(id);
+    const session = new Session(id, subject, document, WORKER_SCRIPT, publish);
+    sessions.set(id, session);
+    void session.rebuild();
+  },
+  close,
+  configure: (id, changes) => sessionWith(id).configure(changes),
+  cancel: (id) => sessionWith(id).cancel(),
+  view: (id, request) => sessionWith(id).readyWorker.call('view', request),
+  operate: (id, operation) => sessionWith(id).operate(operation),
+  rangeOfKey: (id, key) => sessionWith(id).rangeOfKey(key),
+  keyAt: (id, position) => sessionWith(id).keyAt(position),
+};
+
+/** Every inspection whose list has the key speaks. For any other literal, only the newest does. */
+async function hover({ textDocument, position }: HoverParams): Promise<Hover | undefined> {
+  const candidates = sessionsOf(textDocument.uri);
+  const keys = await Promise.all(candidates.map((session) => session.keyAt(position)));
+  const answers = keys.flatMap((key, index) =>
+    key ? [{ key, state: candidates[index].state }] : [],
+  );
+  const fromLists = answers.filter(({ key }) => key.isInList);
+  const shown = fromLists.length > 0 ? fromLists : answers.slice(0, 1);
+  const sections = shown.map(({ key, state }) =>
+    hoverMarkdown(state.id, catalogEntry(state.recipe.structure).title, key),
+  );
+  const contents = { kind: MarkupKind.Markdown, value: sections.join('\n\n---\n\n') };
+  return shown.length > 0 ? { contents, range: shown[0].key.range } : undefined;
+}
+
+async function inlayHints({ textDocument, range }: InlayHintParams): Promise<InlayHint[]> {
+  const candidates = sessionsOf(textDocument.uri);
+  if (
+    candidates.length === 0 ||
+    !(await connection.workspace.getConfiguration('keyscope.inlayHints.enabled'))
+  ) {
+    return [];
+  }
+  const hints = await Promise.all(candidates.map((session) => session.hintsIn(range)));
+  return hints.flatMap((list) => list ?? []).map((hint) => ({ ...hint, paddingLeft: true }));
+}
+
+connection.onInitialize(() => ({
+  capabilities: {
+    textDocumentSync: TextDocumentSyncKind.Incremental,
+    hoverProvider: true,
+    inlayHintProvider: true,
+  },
+}));
+connection.onRequest(CALL_REQUEST, (call: Call) => answer<ServerApi>(api, call));
+connection.onHover(hover);
+connection.languages.inlayHint.on(inlayHints);
+connection.onDidChangeConfiguration(() => void connection.languages.inlayHint.refresh());
+connection.listen();

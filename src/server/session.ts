@@ -1,0 +1,229 @@
+// One inspection as the server sees it: a stretch of a document, a recipe, and a worker.
+import type { Position, Range } from '../keys/lines';
+import type {
+  BuildResult,
+  InspectionState,
+  KeyAtPosition,
+  Recipe,
+  SlotHint,
+  Status,
+  Subject,
+} from '../protocol/messages';
+import { messageOf } from '../protocol/rpc';
+import type { Operation, Story, Summary } from '../protocol/views';
+import { RefusalError } from '../structures/core/errors';
+import { smallestEdit, TrackedSelection, type Edit } from './tracked-selection';
+import { WorkerHandle } from './worker-handle';
+
+const TYPING_PAUSE_MS = 200;
+/** A hover waits this long for a rebuild, and then says nothing rather than something stale. */
+const PATIENCE_MS = 2000;
+const READING: Status = { kind: 'working', phase: 'Reading keys' };
+
+export interface DocumentText {
+  text: string;
+  languageId?: string;
+}
+
+export class Session {
+  private status: Status = READING;
+  private summary: Summary | undefined;
+  private revision = 0;
+  private readonly selection: TrackedSelection;
+  private selections: Range[];
+  private recipe: Recipe;
+
+  private worker: WorkerHandle | undefined;
+  private isWorkerBuilding = false;
+  /** Counts the reasons to rebuild. An answer from an earlier generation is out of date. */
+  private generation = 0;
+  private timer: NodeJS.Timeout | undefined;
+  private readonly waitingToSettle = new Set<() => void>();
+
+  constructor(
+    private readonly id: number,
+    private readonly subject: Subject,
+    private document: DocumentText,
+    private readonly workerScript: string,
+    private readonly onChange: (state: InspectionState) => void,
+  ) {
+    this.selections = subject.selections;
+    this.selection = new TrackedSelection(document.text, subject.selections);
+    this.recipe = subject.recipe;
+  }
+
+  get state(): InspectionState {
+    const { id, selections, recipe, status, summary, revision } = this;
+    return { ...this.subject, id, selections, recipe, status, summary, revision };
+  }
+
+  /** The worker, if what it holds is up to date. */
+  get readyWorker(): WorkerHandle {
+    if (this.status.kind !== 'ready' || !this.worker) {
+      throw new RefusalError('The structure is not built yet.');
+    }
+    return this.worker;
+  }
+
+  configure(changes: Partial<Recipe>): void {
+    this.recipe = { ...this.recipe, ...changes };
+    void this.rebuild();
+  }
+
+  /** Without `edits`, the document was opened anew and may or may not differ. */
+  follow(document: DocumentText, edits?: Edit[]): void {
+    const previous = this.document;
+    if (!edits && previous.text === document.text && previous.languageId === document.languageId) {
+      return;
+    }
+    for (const edit of edits ?? [smallestEdit(previous.text, document.text, 0)]) {
+      this.selection.apply(edit);
+    }
+    this.document = document;
+    this.outdate();
+    this.timer = setTimeout(() => void this.rebuild(), TYPING_PAUSE_MS);
+    this.setStatus(READING);
+  }
+
+  cancel(): void {
+    if (this.status.kind === 'working') {
+      this.dispose();
+      this.setStatus({ kind: 'stopped', cause: 'cancelled', message: 'The build was cancelled.' });
+    }
+  }
+
+  dispose(): void {
+    this.outdate();
+    this.stopWorker();
+  }
+
+  async rebuild(): Promise<void> {
+    const generation = this.outdate();
+    this.selections = this.selection.rangesIn(this.document.text);
+    if (this.selection.isEmptied) {
+      this.finishBuild('The selected list was deleted. Select keys and build again.');
+      return;
+    }
+    if (this.isWorkerBuilding) {
+      this.stopWorker();
+    }
+    const worker = (this.worker ??= this.startWorker());
+    this.isWorkerBuilding = true;
+    this.setStatus(READING);
+    const order = {
+      name: this.subject.name,
+      ...this.document,
+      spans: this.selection.spans,
+      recipe: this.recipe,
+    };
+    const outcome = await worker.call('build', order).catch(messageOf);
+    if (worker === this.worker) {
+      this.isWorkerBuilding = false;
+    }
+    if (generation === this.generation) {
+      this.finishBuild(outcome);
+    }
+  }
+
+  async operate(operation: Operation): Promise<Story> {
+    const generation = this.generation;
+    const { story, summary } = await this.readyWorker.call('operate', operation);
+    if (summary) {
+      this.recipe = { ...this.recipe, history: [...this.recipe.history, story.operation] };
+      if (generation === this.generation) {
+        this.finishBuild({ summary });
+      } else {
+        void this.rebuild();
+      }
+    }
+    return story;
+  }
+
+  keyAt(position: Position): Promise<KeyAtPosition | undefined> {
+    return this.askIfCurrent((worker) => worker.call('keyAt', position));
+  }
+
+  hintsIn(range: Range): Promise<SlotHint[] | undefined> {
+    return this.askIfCurrent((worker) => worker.call('hintsIn', range));
+  }
+
+  rangeOfKey(key: string): Promise<Range | undefined> {
+    return this.askIfCurrent((worker) => worker.call('rangeOfKey', key));
+  }
+
+  /** Answers about places in the text hold only for the text that the question was about. */
+  private async askIfCurrent<Answer>(
+    ask: (worker: WorkerHandle) => Promise<Answer>,
+  ): Promise<Answer | undefined> {
+    const document = this.document;
+    await this.settled();
+    if (this.status.kind !== 'ready' || document !== this.document) {
+      return undefined;
+    }
+    const generation = this.generation;
+    const answer = await ask(this.readyWorker).catch(() => undefined);
+    return generation === this.generation ? answer : undefined;
+  }
+
+  private async settled(): Promise<void> {
+    if (this.status.kind !== 'working') {
+      return;
+    }
+    await new Promise<void>((resolve) => {
+      const timer = setTimeout(stopWaiting, PATIENCE_MS);
+      const waiting = this.waitingToSettle.add(stopWaiting);
+      function stopWaiting(): void {
+        clearTimeout(timer);
+        waiting.delete(stopWaiting);
+        resolve();
+      }
+    });
+  }
+
+  private finishBuild(outcome: BuildResult | string): void {
+    if (typeof outcome === 'string') {
+      this.setStatus({ kind: 'stopped', cause: 'refused', message: outcome });
+    } else if ('lists' in outcome) {
+      this.setStatus({ kind: 'undecided', lists: outcome.lists });
+    } else {
+      this.summary = outcome.summary;
+      this.revision++;
+      const { chosen } = outcome.summary.list;
+      if (chosen) {
+        this.selection.pin(this.document.text, chosen);
+        this.selections = [chosen];
+      }
+      this.setStatus({ kind: 'ready' });
+    }
+  }
+
+  private outdate(): number {
+    clearTimeout(this.timer);
+    return ++this.generation;
+  }
+
+  private setStatus(status: Status): void {
+    this.status = status;
+    this.onChange(this.state);
+    if (status.kind !== 'working') {
+      this.waitingToSettle.forEach((stopWaiting) => stopWaiting());
+    }
+  }
+
+  private startWorker(): WorkerHandle {
+    return new WorkerHandle(this.workerScript, {
+      onProgress: (progress) => this.setStatus({ kind: 'working', ...progress }),
+      onCrash: (cause) => {
+        this.dispose();
+        const message = `The worker that builds this structure crashed (${cause}).`;
+        this.setStatus({ kind: 'stopped', cause: 'crashed', message });
+      },
+    });
+  }
+
+  private stopWorker(): void {
+    this.worker?.stop();
+    this.worker = undefined;
+    this.isWorkerBuilding = false;
+  }
+}

@@ -1,0 +1,46 @@
+import { Worker } from 'node:worker_threads';
+import type { Progress, WorkerApi, WorkerMessage } from '../protocol/messages';
+import { Caller } from '../protocol/rpc';
+
+const HEAP_LIMIT_MB = 4096;
+
+export interface WorkerListener {
+  onProgress(progress: Progress): void;
+  /** The thread ended without being told to. */
+  onCrash(cause: string): void;
+}
+
+/** The server's end of one worker thread. */
+export class WorkerHandle extends Caller<WorkerApi> {
+  private readonly thread: Worker;
+  private isStopped = false;
+
+  constructor(script: string, listener: WorkerListener) {
+    const thread = new Worker(script, {
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB },
+    });
+    super((call) => thread.postMessage(call));
+    this.thread = thread;
+    const crash = (cause: string): void => {
+      if (!this.isStopped) {
+        listener.onCrash(cause);
+        this.stop();
+      }
+    };
+    thread.on('error', (error) => crash(error.message));
+    thread.on('exit', (code) => crash(`exit code ${code}`));
+    thread.on('message', (message: WorkerMessage) => {
+      if (message.type === 'reply') {
+        this.receive(message);
+      } else if (!this.isStopped) {
+        listener.onProgress({ phase: message.phase, fraction: message.fraction });
+      }
+    });
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    this.failAll('The build was stopped.');
+    void this.thread.terminate();
+  }
+}

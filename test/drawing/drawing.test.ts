@@ -1,0 +1,69 @@
+import assert from 'node:assert/strict';
+import { drawPart } from '../../src/drawing/draw-part';
+import { keyLabel } from '../../src/drawing/key-label';
+import { toSvg } from '../../src/drawing/svg';
+import { catalog } from '../../src/structures';
+import { inspect } from '../support/inspect';
+import { range } from '../support/keys';
+import { assertLegible, textsOf } from '../support/pictures';
+
+describe('a key’s label', () => {
+  it('hides nothing', () => {
+    const cases = {
+      '': '⟨empty⟩',
+      ' a b  c ': '␣a b␣␣c␣',
+      'a\tb\n': 'a⇥b↵',
+      '\0': '␀',
+      'a\u202eb': 'a⟨U+202E⟩b',
+      '<b>': '<b>',
+    };
+    Object.entries(cases).forEach(([key, label]) => assert.equal(keyLabel(key, 30), label));
+  });
+
+  it('is cut by columns, of which a wide character takes two', () => {
+    assert.equal(keyLabel('abcdefgh', 5), 'abcd…');
+    assert.equal(keyLabel('名前名前', 5), '名前…');
+  });
+});
+
+describe('pictures', () => {
+  const lists = {
+    'ten integers': range(10, (index) => 37 * index + 3),
+    'a thousand integers': range(1000, (index) => 7919 * index),
+    'words of all lengths': range(150, (index) => `${index}${'w名'.repeat(index % 23)}`),
+  };
+
+  for (const entry of catalog) {
+    it(`of ${entry.id} have no text that overlaps or is cut off`, async () => {
+      for (const keys of Object.values(lists)) {
+        if (!entry.keyTypes.includes(typeof keys[0] === 'string' ? 'string' : 'integer')) {
+          continue;
+        }
+        const inspection = await inspect(keys, entry.id);
+        const focus = { key: String(keys[3]), path: inspection.explain(keys[3]).path };
+        for (const { unit } of inspection.layout) {
+          [410, 1000].forEach((width) =>
+            assertLegible(drawPart(inspection.view({ unit, focus }), width, focus)),
+          );
+        }
+      }
+    });
+  }
+
+  it('show every key of a small perfect hash, with its slot', async () => {
+    const keys = range(100, (index) => `k${index}`);
+    const inspection = await inspect(keys);
+    const texts = textsOf(drawPart(inspection.view({}), 410)).map(({ content }) => content);
+    keys.forEach((key) =>
+      assert.equal(texts[texts.indexOf(key) - 1], `→${inspection.structure.index(key)}`),
+    );
+  });
+
+  it('keep keys as text in an SVG file', async () => {
+    const inspection = await inspect(['<script>x</script>', 'a&b', 'nul\0', '\uffff']);
+    const svg = toSvg(drawPart(inspection.view({}), 600));
+    assert.match(svg, /&lt;script&gt;x&lt;\/script&gt;/);
+    assert.match(svg, /a&amp;b/);
+    assert.doesNotMatch(svg, /<script|\0|\uffff/);
+  });
+});

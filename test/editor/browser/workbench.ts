@@ -1,0 +1,151 @@
+// What a user does in the editor, by keyboard and mouse.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { vsix } from '../../../scripts/lib/project.mjs';
+import { cache } from '../../../scripts/lib/shell.mjs';
+import { launchEditor } from '../browser-editor';
+
+export class Workbench {
+  async launch(settings = {}) {
+    Object.assign(this, await launchEditor({ vsix, settings }));
+    await this.page.goto(this.url);
+    await this.explorerRow('keywords.txt').waitFor({ timeout: 60_000 });
+    return this;
+  }
+
+  /** The inspector that is in front. */
+  get inspector() {
+    return this.page.frameLocator('iframe.webview:visible').frameLocator('#active-frame');
+  }
+
+  async pick(text, row = text) {
+    const input = this.page.locator('.quick-input-widget input');
+    await input.fill(text);
+    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: row }).first().click();
+  }
+
+  async command(title) {
+    // A webview that has the focus passes keys on only after a delay.
+    await this.page.locator('.command-center-center').click();
+    await this.pick(`>${title}`, title);
+  }
+
+  /** Opens a file of the workspace, and writes it first if there is `content`. */
+  async open(name, content) {
+    if (content !== undefined) {
+      writeFileSync(path.join(this.workspace, name), content);
+    }
+    await this.refreshExplorer();
+    await this.explorerRow(name).dblclick();
+    await this.page.locator(`.monaco-editor[data-uri$="/${name}"] .view-line`).first().waitFor();
+  }
+
+  /** This editor has no file watcher. */
+  async refreshExplorer() {
+    await this.page.locator('.explorer-folders-view').hover();
+    await this.page.getByRole('button', { name: 'Refresh Explorer' }).click();
+  }
+
+  explorerRow(name) {
+    return this.page.locator(`.explorer-folders-view .monaco-list-row[aria-label="${name}"]`);
+  }
+
+  async goTo(line, column = 1) {
+    await this.page.locator('.command-center-center').click();
+    await this.pick(`:${line}:${column}`, `Go to line ${line}`);
+  }
+
+  async buildPerfectHash() {
+    await this.command('Keyscope: Build Perfect Hash from Selection');
+    await this.ready();
+  }
+
+  async buildStructure(id) {
+    await this.command('Keyscope: Build Structure from Selection');
+    await this.page.getByPlaceholder('Pick a structure to build').waitFor();
+    await this.pick(id);
+    await this.ready();
+  }
+
+  async ready() {
+    await this.inspector.locator('main[data-status="ready"] .canvas svg').waitFor();
+  }
+
+  /** Points at the first `text` in the source, and returns the hover. */
+  async hover(text) {
+    const token = this.page
+      .locator('.monaco-editor .view-line span span', { hasText: text })
+      .first();
+    const hover = this.page.locator('.monaco-hover:visible', { hasText: 'Show in inspector' });
+    await this.page.mouse.move(0, 0);
+    await hover.waitFor({ state: 'hidden' });
+    await token.hover();
+    await hover.waitFor();
+    return hover;
+  }
+
+  async hoverAt(line, column) {
+    await this.page
+      .locator('.monaco-editor .view-lines')
+      .first()
+      .click({ position: { x: 5, y: 5 } });
+    await this.goTo(line, column);
+    await this.command('Show or Focus Hover');
+    const hover = this.page.locator('.monaco-hover:visible .hover-contents', {
+      hasText: 'Show in inspector',
+    });
+    await hover.waitFor();
+    return hover;
+  }
+
+  async menuItem(title) {
+    // A menu ignores a click that comes within 100 ms of its opening.
+    await this.page.getByRole('menuitem', { name: title }).click({ delay: 200 });
+  }
+
+  async setOption(title, value) {
+    const field = this.inspector.getByLabel(title, { exact: true });
+    await field.fill(value);
+    await field.press('Enter');
+  }
+
+  async operate(button, key) {
+    await this.inspector.getByLabel('Key', { exact: true }).fill(key);
+    await this.inspector.getByRole('button', { name: button, exact: true }).click();
+  }
+
+  keyInPicture(label) {
+    return this.inspector.locator('.canvas text.key').getByText(label, { exact: true });
+  }
+
+  async setTheme(theme) {
+    await this.command('Preferences: Color Theme');
+    await this.page.getByPlaceholder('Select Color Theme').waitFor();
+    await this.pick(theme);
+  }
+
+  async closeAll() {
+    await this.command('View: Close All Editors');
+    await this.page.locator('.tabs-container .tab').first().waitFor({ state: 'detached' });
+  }
+
+  async screenshot(name) {
+    const folder = path.join(cache, 'screenshots');
+    mkdirSync(folder, { recursive: true });
+    await this.page.screenshot({ path: path.join(folder, `${name}.png`) });
+  }
+}
+
+/** Gives a suite an editor, which is emptied after each test. A failure leaves a screenshot. */
+export function useWorkbench() {
+  const workbench = new Workbench();
+  before(() => workbench.launch());
+  after(() => workbench.close?.());
+  afterEach(async function () {
+    if (this.currentTest.state === 'failed') {
+      await workbench.screenshot(`failed ${this.currentTest.title}`);
+    }
+    await workbench.closeAll();
+  });
+  return workbench;
+}

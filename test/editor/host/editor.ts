@@ -1,0 +1,64 @@
+// Helpers for tests that run inside the extension host.
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+
+export async function eventually(check, timeout = 30_000) {
+  const deadline = Date.now() + timeout;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) {
+        throw error;
+      }
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+  }
+}
+
+export async function openUntitled(content, language = 'plaintext') {
+  const document = await vscode.workspace.openTextDocument({ content, language });
+  return vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+}
+
+export function positionOf(document, text) {
+  assert.ok(document.getText().includes(text));
+  return document.positionAt(document.getText().indexOf(text) + 1);
+}
+
+export function select(editor, first, last) {
+  const text = editor.document.getText();
+  const ends = [text.indexOf(first), text.indexOf(last) + last.length];
+  editor.selection = new vscode.Selection(
+    ...ends.map((offset) => editor.document.positionAt(offset)),
+  );
+}
+
+/** Keyscope's hover over `text`, or ''. */
+export async function hoverOver(document, text) {
+  const hovers = await vscode.commands.executeCommand(
+    'vscode.executeHoverProvider',
+    document.uri,
+    positionOf(document, text),
+  );
+  const texts = hovers.flatMap(({ contents }) => contents.map(({ value }) => value));
+  return texts.filter((value) => value.includes('Show in inspector')).join('\n');
+}
+
+export const factIn = (hover, name) => new RegExp(`${name} \`([^\`]*)\``).exec(hover)?.[1];
+
+export function inspectorTabs() {
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  return tabs.filter(({ input }) => input?.viewType?.includes('keyscope'));
+}
+
+export const diagnosticsOf = (uri) =>
+  vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'Keyscope');
+
+export async function closeEverything() {
+  await vscode.window.tabGroups.close(inspectorTabs());
+  while (vscode.window.tabGroups.all.some((group) => group.tabs.length > 0)) {
+    await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+    await vscode.commands.executeCommand('workbench.action.focusNextGroup');
+  }
+}
