@@ -19,6 +19,7 @@ const stages = {
     runTool('tsc', ['--project', 'media']);
   },
   imports: () => runTool('depcruise', ['src', 'media']),
+  docs: () => runTool('tsx', ['scripts/catalog-docs.ts', '--check']),
   unit() {
     ensureSystemPackages(['wamerican-insane']);
     ensureBuilt();

@@ -29,11 +29,16 @@ const connection = createConnection();
 const sessions = new Map<number, Session>();
 const documents = new Documents(connection, (uri, document, edits) => {
   sessionsOf(uri).forEach((session) => session.follow(document, edits));
+  if (!edits) {
+    publishDiagnostics(uri);
+  }
 });
 
 /** The newest first. */
 function sessionsOf(uri: string): Session[] {
-  return [...sessions.values()].filter((session) => session.state.uri === uri).reverse();
+  return [...sessions.values()]
+    .filter((session) => session.state.uri === uri && !session.isOrphaned)
+    .reverse();
 }
 
 function sessionWith(id: number): Session {
@@ -44,9 +49,13 @@ function sessionWith(id: number): Session {
   return session;
 }
 
-function refreshEditor(uri: string): void {
+function publishDiagnostics(uri: string): void {
   const diagnostics = diagnosticsOf(sessionsOf(uri).map((session) => session.state));
   void connection.sendDiagnostics({ uri, diagnostics });
+}
+
+function refreshEditor(uri: string): void {
+  publishDiagnostics(uri);
   void connection.languages.inlayHint.refresh();
 }
 

@@ -26,6 +26,9 @@ export interface DocumentText {
 }
 
 export class Session {
+  /** Its untitled document was discarded, and the name now belongs to another. */
+  isOrphaned = false;
+
   private status: Status = READING;
   private summary: Summary | undefined;
   private revision = 0;
@@ -74,6 +77,10 @@ export class Session {
   follow(document: DocumentText, edits?: Edit[]): void {
     const previous = this.document;
     if (!edits && previous.text === document.text && previous.languageId === document.languageId) {
+      return;
+    }
+    if (!edits && previous.text !== document.text && this.subject.uri.startsWith('untitled:')) {
+      this.isOrphaned = true;
       return;
     }
     for (const edit of edits ?? [smallestEdit(previous.text, document.text, 0)]) {
@@ -157,7 +164,7 @@ export class Session {
   ): Promise<Answer | undefined> {
     const document = this.document;
     await this.settled();
-    if (this.status.kind !== 'ready' || document !== this.document) {
+    if (this.status.kind !== 'ready' || document !== this.document || this.isOrphaned) {
       return undefined;
     }
     const generation = this.generation;

@@ -27,7 +27,7 @@ async function runInBrowser(suite) {
   try {
     const { promise: exitCode, resolve } = withResolvers();
     timer = setTimeout(() => resolve('out of time'), TIME_LIMIT_MS);
-    await page.exposeFunction('codeAutomationLog', (_level, args) => console.log(...args));
+    await page.exposeFunction('codeAutomationLog', printIfReport);
     await page.exposeFunction('codeAutomationExit', resolve);
     const remote = (file) => `vscode-remote://${new URL(address).host}${file}`;
     const payload = [
@@ -41,6 +41,13 @@ async function runInBrowser(suite) {
   } finally {
     clearTimeout(timer);
     await close();
+  }
+}
+
+function printIfReport(_level, args) {
+  const line = args.join(' ');
+  if (line.startsWith('│')) {
+    console.log(line.slice(2));
   }
 }
 

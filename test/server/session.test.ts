@@ -58,6 +58,14 @@ describe('Session', () => {
     assert.match((await settled()).status.message, /list was deleted/);
   });
 
+  it('does not take over a new untitled file of the same name', async () => {
+    start('a\nb');
+    await settled();
+    session.follow({ text: 'a\nother' });
+    assert.equal(await session.keyAt(at(0)), undefined);
+    assert.equal(session.state.status.kind, 'ready');
+  });
+
   it('never answers a hover from an earlier text', async () => {
     start('a\nb');
     await settled();

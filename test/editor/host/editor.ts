@@ -1,5 +1,6 @@
 // Helpers for tests that run inside the extension host.
 import assert from 'node:assert/strict';
+import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 
 export async function eventually(check, timeout = 30_000) {
@@ -16,13 +17,19 @@ export async function eventually(check, timeout = 30_000) {
   }
 }
 
+/** Each gets a name of its own: the editor can hand out a closed "Untitled-1" again, text and all. */
 export async function openUntitled(content, language = 'plaintext') {
-  const document = await vscode.workspace.openTextDocument({ content, language });
-  return vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+  const empty = await vscode.workspace.openTextDocument(
+    vscode.Uri.parse(`untitled:${randomUUID()}`),
+  );
+  const document = await vscode.languages.setTextDocumentLanguage(empty, language);
+  const editor = await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+  await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), content));
+  return editor;
 }
 
 export function positionOf(document, text) {
-  assert.ok(document.getText().includes(text));
+  assert.ok(document.getText().includes(text), `${document.uri} holds "${document.getText()}"`);
   return document.positionAt(document.getText().indexOf(text) + 1);
 }
 

@@ -1,4 +1,4 @@
-// The stored form of a perfect hash. docs/formats.md gives the layout.
+// The stored form of a perfect hash. docs/perfect-hash.md gives the layout.
 import { RefusalError } from '../../core/errors';
 import { hashBytes, HIGH, latestHash } from '../../hash-functions/default-hash';
 import type { Part, Tables } from './geometry';
