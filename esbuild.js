@@ -1,4 +1,5 @@
 // Bundles everything into dist/.
+const { cpSync } = require('node:fs');
 const esbuild = require('esbuild');
 
 const forNode = { platform: 'node', format: 'cjs', mainFields: ['module', 'main'] };
@@ -31,6 +32,22 @@ const common = {
   sourcemap: 'linked',
   logLevel: 'warning',
 };
+
+// tree-sitter and its grammars are read from files, each when it is first needed.
+const grammars = [
+  'typescript',
+  'tsx',
+  'javascript',
+  'python',
+  'cpp',
+  'rust',
+  'go',
+  'java',
+  'c-sharp',
+];
+for (const name of ['tree-sitter', ...grammars.map((grammar) => `tree-sitter-${grammar}`)]) {
+  cpSync(`node_modules/@vscode/tree-sitter-wasm/wasm/${name}.wasm`, `dist/grammars/${name}.wasm`);
+}
 
 Promise.all(bundles.map((bundle) => esbuild.build({ ...common, ...bundle }))).catch(() => {
   process.exitCode = 1;

@@ -2,11 +2,12 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { summarizeList } from '../inspection/list-summary';
 import { countOf } from '../protocol/wording';
+import { decodeSource, encodingNamed } from '../keys/decode';
 import { FORMAT_NAMES, SeveralListsError, type ReadChoices } from '../keys/format';
 import type { KeyList } from '../keys/key-list';
 import { readFileBytes, readStream } from '../keys/read-file';
 import { readKeys } from '../keys/read-keys';
-import { Source } from '../keys/source';
+import type { Source } from '../keys/source';
 import type { Span } from '../keys/span';
 import { RefusalError } from '../structures/core/errors';
 import { alignColumns, note } from './output';
@@ -31,7 +32,17 @@ export function withInput(command: Command): Command {
       new Option('--format <name>', 'the format, if not the detected one').choices(FORMAT_NAMES),
     )
     .option('--column <name|N>', 'the column or record field that holds the keys')
+    .option('--header', 'the first row of a table is a header')
+    .option('--no-header', 'the first row of a table is data')
+    .option('--encoding <name>', 'the encoding, such as utf-16 or windows-1252', parseEncoding)
     .addOption(new Option('--as <type>', 'the type of the keys').choices(['string', 'integer']));
+}
+
+function parseEncoding(name: string): string {
+  if (!encodingNamed(name)) {
+    throw new InvalidArgumentError('There is no such encoding.');
+  }
+  return name;
 }
 
 function parseLineRange(text: string): LineRange {
@@ -56,7 +67,7 @@ function spanOfLines(source: Source, { first, last }: LineRange): Span {
 export async function readInput(file: string, flags: InputFlags): Promise<KeyList> {
   const name = file === '-' ? STANDARD_INPUT : file;
   const bytes = file === '-' ? await readStream(process.stdin, name) : await readFileBytes(file);
-  const source = new Source(new TextDecoder().decode(bytes), name);
+  const source = decodeSource(bytes, name, flags.encoding);
   const spans = flags.lines ? [spanOfLines(source, flags.lines)] : [];
   const list = await readKeys(source, spans, flags).catch((error: unknown) => {
     throw error instanceof SeveralListsError ? askToChoose(error) : error;

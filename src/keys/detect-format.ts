@@ -1,31 +1,110 @@
 // Which format a text is in, when the user has not said.
 import type { FormatName, ReadJob } from './format';
+import { SECTION_BREAK } from './formats/gperf';
 import { insideBrackets, spansToRead } from './formats/plain';
+import type { Source } from './source';
 import { spanOfAll, textOf } from './span';
 
+/** File endings, and the editor's language ids. */
+const NAMES: Partial<Record<FormatName, string>> = {
+  typescript: 'ts mts cts typescript',
+  tsx: 'tsx typescriptreact',
+  javascript: 'js mjs cjs jsx javascript javascriptreact',
+  python: 'py pyi pyw python',
+  c: 'c h def inc',
+  cpp: 'cpp cc cxx c++ hpp hh hxx ipp inl ino cu cuda-cpp',
+  rust: 'rs rust',
+  go: 'go',
+  java: 'java',
+  csharp: 'cs csx csharp',
+  json: 'json jsonc',
+  jsonl: 'jsonl ndjson',
+  yaml: 'yaml yml dockercompose',
+  csv: 'csv',
+  tsv: 'tsv tab',
+  gperf: 'gperf gperf.in',
+  quoted: `rb ruby php lua kt kts kotlin swift scala dart pl pm perl sh bash zsh shellscript r jl julia
+    zig nim hs haskell ml ocaml fs fsharp ex exs elixir erl clj clojure el lisp scm groovy gradle m mm
+    objective-c ps1 powershell sql toml vue svelte json5 vb d`,
+};
+
+const FORMATS_BY_NAME = new Map(
+  Object.entries(NAMES).flatMap(([format, names]) =>
+    names.split(/\s+/).map((name) => [name, format as FormatName]),
+  ),
+);
+
 const SAMPLE_LENGTH = 20_000;
+const SPANS_TO_SAMPLE = 100;
 
-/** `= [`, `["`, `("`: a literal list starts here. */
-const OPENS_LIST = /(?:^|[=(:\s])[[{(]\s*["'`]|=\s*[[{(]\s*-?\d/;
-const QUOTED_LINE = /^["'`].*["'`]\s*[,;]?$|^["'`].*,$/;
+/** The user may have set the language, so it counts for more than the file's ending. */
+export function formatByName({ name, languageId = '' }: Source): FormatName | undefined {
+  const ending = /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
+  return FORMATS_BY_NAME.get(languageId) ?? FORMATS_BY_NAME.get(ending);
+}
 
-export function detectFormat(job: ReadJob): FormatName {
-  const { text } = job.source;
-  const spans = spansToRead(job);
-  const sample = spans
-    .slice(0, 100)
-    .map((span) => textOf(text, span).trimStart().slice(0, SAMPLE_LENGTH))
-    .join('\n');
-  const lines = sample
-    .split(/[\r\n]+/)
+export function sampleLines(job: ReadJob): string[] {
+  return spansToRead(job)
+    .slice(0, SPANS_TO_SAMPLE)
+    .flatMap((span) => {
+      const text = textOf(job.source.text, span).trimStart();
+      const lines = text.slice(0, SAMPLE_LENGTH).split(/[\r\n]+/);
+      return text.length > SAMPLE_LENGTH && lines.length > 1 ? lines.slice(0, -1) : lines;
+    })
     .map((line) => line.trim())
     .filter(Boolean);
-  if (
-    OPENS_LIST.test(sample) ||
-    (lines.length > 0 && lines.every((line) => QUOTED_LINE.test(line)))
-  ) {
+}
+
+/** `["`, `= [1`, `f("`: a list of literals starts here. Sample lines are joined by one space. */
+const OPENS_LIST = /[[{(] ?["'`]|= ?[[{(] ?-?\d/;
+const ENDS_LIKE_CODE = /[\]});,]$/;
+const QUOTED_LINE = /^(["'`]).*(?:\1 ?[,;]?|,)$/;
+const LINES_BEFORE_A_LIST = 4;
+
+export function formatByContent(job: ReadJob): FormatName {
+  const { text } = job.source;
+  const lines = sampleLines(job);
+  const all = (pattern: RegExp): boolean =>
+    lines.length > 0 && lines.every((line) => pattern.test(line));
+  if (lines.length > 1 && all(/^(?:\{ ?".*\}|\[ ?["\d].*\])$/)) {
+    return 'jsonl';
+  }
+  if (isJson(text)) {
+    return 'json';
+  }
+  if (looksLikeCode(lines) || all(QUOTED_LINE)) {
     return 'quoted';
   }
+  if (
+    lines.some((line) => /^%(?:\{|struct-type|define |language=|readonly-tables)/.test(line)) &&
+    text.search(SECTION_BREAK) >= 0
+  ) {
+    return 'gperf';
+  }
+  if (lines.length > 1 && job.selection.length === 0 && (all(/\t/) || job.column !== undefined)) {
+    return all(/\t/) ? 'tsv' : 'csv';
+  }
   const continues = lines.slice(0, -1).every((line) => /[,;]$/.test(line));
-  return continues || insideBrackets(text, spanOfAll(spans)) ? 'list' : 'lines';
+  return continues || insideBrackets(text, spanOfAll(spansToRead(job))) ? 'list' : 'lines';
+}
+
+/** One odd line in a word list is not enough: the text must open a list early, and read as code. */
+function looksLikeCode(lines: string[]): boolean {
+  const opening = lines.slice(0, LINES_BEFORE_A_LIST).join(' ');
+  const codeLines = lines.filter(
+    (line) => ENDS_LIKE_CODE.test(line) || /[[{(]$|^(?:\/\/|#|["'])/.test(line),
+  );
+  return OPENS_LIST.test(opening) && codeLines.length >= 0.6 * lines.length;
+}
+
+function isJson(text: string): boolean {
+  if (!/^\s*[[{]/.test(text)) {
+    return false;
+  }
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
 }

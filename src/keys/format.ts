@@ -3,9 +3,23 @@ import { RefusalError } from '../structures/core/errors';
 import type { KeyType } from '../structures/core/key';
 import type { Findings, Literal } from './findings';
 import type { Source } from './source';
-import type { Span } from './span';
+import { overlapsAny, type Span } from './span';
 
-export const FORMAT_NAMES = ['lines', 'list', 'quoted'] as const;
+export const FORMAT_NAMES = [
+  ...(['lines', 'list', 'csv', 'tsv', 'json', 'jsonl', 'yaml', 'gperf', 'quoted'] as const),
+  ...([
+    'typescript',
+    'tsx',
+    'javascript',
+    'python',
+    'c',
+    'cpp',
+    'rust',
+    'go',
+    'java',
+    'csharp',
+  ] as const),
+];
 
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
@@ -14,7 +28,11 @@ export interface ReadChoices {
   format?: FormatName;
   /** A column or a field of a record, by name or counted from 1. */
   column?: string;
+  /** Whether the first row of a table is a header. */
+  header?: boolean;
   as?: KeyType;
+  /** Of a file that is read from disk. */
+  encoding?: string;
 }
 
 export interface ReadJob {
@@ -23,7 +41,12 @@ export interface ReadJob {
   selection: Span[];
   cursor: number | undefined;
   column: string | undefined;
+  header: boolean | undefined;
   findings: Findings;
+}
+
+export function isSelected({ selection }: ReadJob, span: Span): boolean {
+  return selection.length === 0 || overlapsAny(selection, span);
 }
 
 export interface Reading {
@@ -33,11 +56,13 @@ export interface Reading {
   chosen?: Span;
   /** The columns or fields to choose from, and the one that was read. */
   columns?: { names: string[]; current: number };
+  /** For a table. */
+  hasHeader?: boolean;
+  /** The text is not a list in this format. Any keys are just the literals that stood there. */
+  foundNoList?: boolean;
   /** A literal anywhere in the text, for hover. */
   literalAt(offset: number): Literal | undefined;
 }
-
-export type Reader = (job: ReadJob) => Reading | Promise<Reading>;
 
 export interface ListChoice {
   span: Span;

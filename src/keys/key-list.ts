@@ -4,6 +4,7 @@ import type { Findings, Literal, Problem } from './findings';
 import type { FormatName, Reading } from './format';
 import { IntegerList } from './integer-list';
 import { integerOfText, looksLikeInteger, whyNotAnInteger } from './key-text';
+import { normalFormWarnings } from './normal-forms';
 import type { Source } from './source';
 import { firstWhere, type Span } from './span';
 
@@ -41,8 +42,13 @@ export class KeyList {
     for (let entry = 0; entry < findings.texts.length; entry++) {
       this.keyOfEntry.push(this.admit(entry));
     }
-    this.problems = findings.problems.sort((first, second) => first.start - second.start);
-    this.notes = findings.notes;
+    this.problems = inOrder([...findings.problems, ...normalFormWarnings(this)]);
+    this.notes = [...source.notes, ...findings.notes];
+    if (this.type === 'string' && source.text.includes('\ufffd')) {
+      this.notes.push(
+        'The text holds \ufffd, which stands for bytes that were read in the wrong encoding.',
+      );
+    }
   }
 
   get keys(): readonly Key[] {
@@ -124,6 +130,13 @@ export class KeyList {
       ? `${quoteKey(text)} is a string, and this list holds integers.`
       : whyNotAnInteger(text);
   }
+}
+
+/** Of several problems at one place, the first found is the cause of the others. */
+function inOrder(problems: Problem[]): Problem[] {
+  return problems
+    .sort((first, second) => first.start - second.start)
+    .filter((problem, position) => problem.start !== problems[position - 1]?.start);
 }
 
 function inferType(findings: Findings): KeyType {

@@ -7,6 +7,8 @@ import type { Span } from './span';
 export class Source {
   readonly lines: LineIndex;
   readonly whole: Span;
+  /** What the user should know about how the text was decoded. */
+  readonly notes: string[] = [];
 
   constructor(
     readonly text: string,

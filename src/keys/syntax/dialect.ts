@@ -4,6 +4,22 @@ import type { Token } from './items';
 /** Thrown by a decoder, with the reason why its literal gives no key. */
 export class NotAKey extends Error {}
 
+export const SLASH_COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
+
+export function interpolated(): NotAKey {
+  return new NotAKey('An interpolated string cannot be a key.');
+}
+
+/** The text of a format string that has no placeholder, where a doubled brace stands for one. */
+export function withoutPlaceholders(body: string): string {
+  return body.replace(/\{\{|\}\}|\{/g, (braces) => {
+    if (braces === '{') {
+      throw interpolated();
+    }
+    return braces[0];
+  });
+}
+
 /** How one language writes literals and lists. */
 export interface Dialect {
   /** Matches a comment. Sticky. */
@@ -39,11 +55,15 @@ export function stringToken(dialect: Dialect, span: Span, literals: string[]): T
 }
 
 export function numberToken(dialect: Dialect, span: Span, literal: string): Token {
-  return tokenOf('integer', span, () => String(dialect.decodeInteger(literal)));
+  // The C++ grammar takes a sign as part of the number.
+  const sign = literal.startsWith('-') ? -1n : 1n;
+  return tokenOf('integer', span, () =>
+    String(sign * dialect.decodeInteger(literal.replace(/^[-+]/, ''))),
+  );
 }
 
 export function unterminatedToken({ start, end }: Span): Token {
-  return { kind: 'bad', start, end, reason: 'This quote is never closed.' };
+  return { kind: 'bad', start, end, reason: 'This quote is never closed.', spoilsLine: true };
 }
 
 export interface Closing {

@@ -1,10 +1,12 @@
 // One element of a list: which part of it is the key, and which the value.
 import type { Literal } from '../findings';
 import { spanOfAll, type Span } from '../span';
+import { labelsOf } from './cases';
 import type { Dialect } from './dialect';
 import {
   isLiteral,
   isWord,
+  splitAt,
   type BadLiteral,
   type Element,
   type Group,
@@ -27,6 +29,36 @@ const SPREADS = ['...', '..', '*', '**'];
 /** Methods that only change how a string is held. */
 const CONVERSIONS = ['to_string', 'to_owned', 'into', 'as_bytes', 'as_str', 'intern', 'freeze'];
 
+/** The entries of a list, whatever separates them. */
+export function elementsOf(list: Group): Element[] {
+  if (list.role === 'cases') {
+    return labelsOf(list.elements);
+  }
+  if (list.role === 'enum') {
+    // After a semicolon come the methods of a Java enum.
+    const members = list.elements.map((element) =>
+      isWord(element[0], ';', '_') ? [] : splitAt(element, ';')[0],
+    );
+    return members.filter((member) => member.length > 0);
+  }
+  if (list.role === 'alternating') {
+    return list.elements.flatMap((key, index) =>
+      index % 2 === 1 ? [] : [pairOf(key, list.elements[index + 1])],
+    );
+  }
+  // Shell and Lisp separate by spaces alone.
+  const isSpaceSeparated = (element: Element): boolean =>
+    element.length > 1 && element.every((item) => isLiteral(item) || item.kind === 'bad');
+  return list.elements.flatMap((element) =>
+    isSpaceSeparated(element) ? element.map((item) => [item]) : [element],
+  );
+}
+
+function pairOf(key: Element, value: Element | undefined): Element {
+  const { end } = spanOfAll(key);
+  return value ? [...key, { kind: 'symbol', text: ':', start: end, end }, ...value] : key;
+}
+
 function splitPair(element: Element): [Item[], Item[]] | undefined {
   const separator = element.findIndex((item, at) => at > 0 && isWord(item, ...PAIR_SEPARATORS));
   return separator < 0 ? undefined : [element.slice(0, separator), element.slice(separator + 1)];
@@ -36,6 +68,9 @@ function splitPair(element: Element): [Item[], Item[]] | undefined {
 export function fieldsOf(element: Element, role: Role, conventions: Conventions): Field[] {
   if (role === 'enum') {
     return enumFields(element);
+  }
+  if (role === 'cases') {
+    return [{ items: element }];
   }
   const isName = role === 'object';
   const pair = element.length > 1 ? splitPair(element) : undefined;
@@ -48,7 +83,7 @@ export function fieldsOf(element: Element, role: Role, conventions: Conventions)
   if (conventions.hasCInitializers && right.length > 0) {
     return fieldsOf(right, 'list', {});
   }
-  return role === 'cases' ? [{ items: left }] : [{ items: left, isName }, { items: right }];
+  return [{ items: left, isName }, { items: right }];
 }
 
 function enumFields(element: Element): Field[] {
@@ -111,6 +146,13 @@ export function keyOfField(field: Field, text: string): Literal | BadLiteral {
   if (field.isName && field.items.length === 1 && first.kind === 'word') {
     return { ...first, kind: 'string' };
   }
+  // Among names, a number is one more name.
+  if (field.isName && field.items.length === 1 && first.kind === 'integer') {
+    return { ...first, kind: 'bare' };
+  }
+  if (!first) {
+    return { kind: 'bad', start: 0, end: 0, reason: 'There is nothing here.' };
+  }
   return literalOf(field.items) ?? notALiteral(field.items, text);
 }
 
@@ -144,7 +186,9 @@ function withoutConversions(items: Item[]): Item[] {
   if (isCast && items.length === 2 && isLiteral(second)) {
     return [second];
   }
-  if (isWord(second, '.') && isWord(third, ...CONVERSIONS) && items.length <= 4) {
+  const hasSuffix =
+    items.length === 2 && first.kind === 'string' && isWord(second, 's', 'sv', 'u8');
+  if (hasSuffix || (isWord(second, '.') && isWord(third, ...CONVERSIONS) && items.length <= 4)) {
     return [first];
   }
   const assertion = items.findIndex((item) => isWord(item, 'as', 'satisfies'));

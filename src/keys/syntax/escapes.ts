@@ -46,6 +46,11 @@ const LARGEST_BYTE = 0xff;
 const LARGEST_CODE_POINT = 0x10ffff;
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
+/** Compilers read every line ending within a literal as a line feed. */
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
 export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
   return pattern.exec(text);

@@ -5,6 +5,7 @@ import type { Element, Group, Item, Role } from './items';
 export interface GroupKind {
   role: Role;
   description: string;
+  holdsRecords?: boolean;
 }
 
 export const CODE: GroupKind = { role: 'code', description: 'literals' };
@@ -59,7 +60,7 @@ export class GroupBuilder {
     }
   }
 
-  open({ role, description }: GroupKind, bracket: string, start: number): void {
+  open({ role, description, holdsRecords }: GroupKind, bracket: string, start: number): void {
     if (this.depth >= MAX_NESTING) {
       throw this.source.refusalAt(start, `Nesting passes the limit of ${MAX_NESTING} levels here.`);
     }
@@ -67,6 +68,7 @@ export class GroupBuilder {
       kind: 'group',
       role,
       description,
+      holdsRecords,
       bracket,
       start,
       end: start,

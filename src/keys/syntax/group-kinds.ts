@@ -11,6 +11,11 @@ export const FIELDS: GroupKind = { role: 'fields', description: 'arguments' };
 const COLLECTION: GroupKind = { role: 'list', description: 'collection' };
 const ALTERNATING: GroupKind = { role: 'alternating', description: 'map literal' };
 
+const MACRO: GroupKind = { role: 'list', description: 'macro body' };
+
+/** Rust macros whose strings are messages, not keys. */
+const MESSAGE_MACRO =
+  /print|format|write|panic|assert|include|^(?:concat|env|cfg|todo|unreachable|unimplemented|matches|bail|anyhow|error|warn|info|debug|trace)$/;
 const MAP_FACTORY = /Map\.of$/;
 const LIST_FACTORY =
   /(?:(?:List|Set|Stream|Array)\.of|\.(?:asList|ofEntries|new\w+(?:List|Set))|\b(?:\w+Of|array|Array|List|Set|Seq|Vector|Map|c))$/;
@@ -39,13 +44,16 @@ export function kindOfArguments(before: Item[]): GroupKind {
 /** For brackets that no grammar has named. */
 export function guessGroupKind(bracket: string, before: Item[], dialect: Dialect): GroupKind {
   const previous = before.at(-1);
+  if (isWord(previous, '!') && before.at(-2)?.kind === 'word') {
+    return MESSAGE_MACRO.test(wordsBefore(before).at(-2) ?? '') ? FIELDS : MACRO;
+  }
   const followsValue =
     previous !== undefined && previous.kind !== 'symbol' && !isWord(previous, 'return', 'in');
   if (bracket === '(') {
     return followsValue ? kindOfArguments(before) : COLLECTION;
   }
   if (bracket === '[') {
-    return followsValue ? FIELDS : ARRAY;
+    return followsValue && !isWord(previous, 'ARRAY') ? FIELDS : ARRAY;
   }
   if (wordsBefore(before).includes('enum')) {
     return ENUM;

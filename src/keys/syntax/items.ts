@@ -12,6 +12,8 @@ export interface Word extends Span {
 export interface BadLiteral extends Span {
   kind: 'bad';
   reason: string;
+  /** It may have swallowed other keys, so it is reported even where it is not a key itself. */
+  spoilsLine?: boolean;
 }
 
 export type Role =
@@ -38,7 +40,10 @@ export interface Group extends Span {
   /** Completes "read as …". */
   description: string;
   elements: Element[];
+  /** Its elements are records even if there is only one. */
+  holdsRecords?: boolean;
   isUnclosed?: boolean;
+  syntaxErrors?: BadLiteral[];
 }
 
 export type Token = Literal | Word | BadLiteral;

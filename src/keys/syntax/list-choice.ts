@@ -1,155 +1,190 @@
 // Which of a text's lists the user means.
-import { SeveralListsError, type ListChoice, type ReadJob } from '../format';
+import { SeveralListsError, type ListChoice } from '../format';
 import { lineAround } from '../lines';
-import { contains, overlaps, spanOfAll, trimSpan, type Span } from '../span';
-import { fieldsOf, keyOfField, recordGroupOf, type Conventions } from './element';
-import { isLiteral, type Element, type Group } from './items';
+import type { Source } from '../source';
+import { contains, firstWhere, overlaps, spanOfAll, trimSpan, type Span } from '../span';
+import { elementsOf, fieldsOf, keyOfField, recordGroupOf, type Conventions } from './element';
+import { isLiteral, type Element, type Group, type Item } from './items';
 
-/** A group that may be a list, and where it stands. */
+/** A group on the way from the whole text down to a place in it. */
 interface Candidate {
   group: Group;
-  /** The list of which this group is one record. */
-  recordOf?: Group;
+  /** It is one entry of the list around it, or the key of one. */
+  isEntry: boolean;
 }
 
-const ELEMENTS_TO_SAMPLE = 50;
+type ListTest = (group: Group) => boolean;
+
 const LONGEST_LABEL = 60;
 
 export class ListChooser {
+  private readonly verdicts = new Map<Group, boolean>();
+
   constructor(
     private readonly root: Group,
-    private readonly job: ReadJob,
+    private readonly source: Source,
     private readonly conventions: Conventions,
   ) {}
 
-  /** The lists that one span of the selection is about. */
+  hasAnyList(): boolean {
+    return outermostLists(this.root, this.source.whole, this.hasKeys).length > 0;
+  }
+
+  /** A list without one literal is chosen last, and only so that its entries get reported. */
   listsSelectedBy(selected: Span): Group[] {
-    const span = trimSpan(this.job.source.text, selected);
-    const around = this.candidatesAround(span).findLast((candidate) =>
-      this.isMeant(candidate, span),
-    );
-    if (!around) {
-      return this.outermostLists(this.root, span);
-    }
-    // In `colours: ['red', 'green'],` the array is meant, not the one entry of the object around it.
-    const touched = around.group.elements.filter((element) => overlaps(spanOfAll(element), span));
-    const isOneEntry = touched.length === 1 && !contains(span, around.group);
-    const inner =
-      isOneEntry && !recordGroupOf(touched[0]) ? this.outermostLists(around.group, span) : [];
-    return inner.length > 0 ? inner : [around.group];
+    const span = trimSpan(this.source.text, selected);
+    const lists = this.listsAt(span, this.hasKeys);
+    return lists.length > 0 ? lists : this.listsAt(span, isWrittenAsList);
   }
 
   /** The list around the cursor, one on its line, or the only one there is. */
-  listWithoutSelection(): Group | undefined {
-    const { cursor, source } = this.job;
-    if (cursor !== undefined) {
-      const around = this.candidatesAround({ start: cursor, end: cursor }).findLast(
-        ({ group, recordOf }) => !recordOf && this.isList(group),
-      );
-      const nearby =
-        around?.group ?? this.outermostLists(this.root, lineAround(source.text, cursor))[0];
-      if (nearby) {
-        return nearby;
-      }
-    }
-    const lists = this.outermostLists(this.root, source.whole);
+  listWithoutSelection(cursor: number | undefined): Group | undefined {
+    const { source, root } = this;
+    const around =
+      cursor === undefined ? [] : this.candidatesAround({ start: cursor, end: cursor });
+    const innermost = (isList: ListTest): Group | undefined =>
+      around.findLast(({ group, isEntry }) => !isEntry && isList(group))?.group;
+    const onLine = (offset: number): Group | undefined =>
+      outermostLists(root, lineAround(source.text, offset), this.hasKeys)[0];
+    const nearby =
+      innermost(this.hasKeys) ??
+      innermost(isWrittenAsList) ??
+      (cursor === undefined ? undefined : onLine(cursor));
+    const lists = nearby ? [nearby] : outermostLists(root, source.whole, this.hasKeys);
     if (lists.length > 1) {
       throw new SeveralListsError(
         source.name,
         lists.map((list) => this.choiceOf(list)),
       );
     }
-    return lists[0];
+    return (
+      lists[0] ??
+      (isRowOfLiterals(root.elements)
+        ? root
+        : outermostLists(root, source.whole, isWrittenAsList)[0])
+    );
   }
 
-  /** A record, or a call's arguments, is meant only if several of its own fields are selected. */
-  private isMeant({ group, recordOf }: Candidate, span: Span): boolean {
-    if (!recordOf && group.role !== 'fields') {
-      return this.isList(group);
+  private listsAt(span: Span, isList: ListTest): Group[] {
+    const isMeant = ({ group, isEntry }: Candidate): boolean => {
+      const isPlainList = !isEntry && group.role !== 'fields' && group.role !== 'code';
+      // A record, or a call's arguments, is meant only if several of its own literals are selected.
+      return isPlainList
+        ? isList(group)
+        : !(isEntry && contains(span, group)) && isRowOfLiterals(touchedBy(span, group), isEntry);
+    };
+    const around = [{ group: this.root, isEntry: false }, ...this.candidatesAround(span)].findLast(
+      isMeant,
+    )?.group;
+    if (!around) {
+      return outermostLists(this.root, span, isList);
     }
-    const selected = group.elements.filter((element) => overlaps(spanOfAll(element), span));
-    const isAllLiterals = selected.every(
-      (element) => element.length === 1 && isLiteral(element[0]),
-    );
-    return selected.length > 1 && isAllLiterals && !(recordOf && contains(span, group));
+    // In `colours: ['red', 'green'],` the array is meant, not the one entry of the object around it.
+    const touched = touchedBy(span, around);
+    const isOnePair = touched.length === 1 && !contains(span, around) && !recordGroupOf(touched[0]);
+    const holdsList = (list: Group): boolean =>
+      isList(list) && list.elements.length > 1 && !isRecord(list);
+    const inner = isOnePair ? outermostLists(around, span, holdsList) : [];
+    return inner.length > 0 ? inner : [around];
   }
 
   /** From the outermost to the innermost. */
   private candidatesAround(span: Span): Candidate[] {
     const candidates: Candidate[] = [];
-    let parent: Group | undefined = this.root;
-    while (parent) {
-      const isAround = (item: Element[number]): item is Group =>
-        item.kind === 'group' && contains(item, span);
-      const element: Element | undefined = parent.elements.find((items) => items.some(isAround));
-      const group: Group | undefined = element?.find(isAround);
-      if (element && group) {
-        const isRecord = parent.role === 'list' && recordGroupOf(element) === group;
-        const isInRecord = candidates.at(-1)?.recordOf && group.elements.length === 1;
-        candidates.push({ group, recordOf: isRecord || isInRecord ? parent : undefined });
+    const isAround = (item: Item): item is Group => item.kind === 'group' && contains(item, span);
+    for (let parent = this.root; ;) {
+      const element = touchedBy({ start: span.start - 1, end: span.end + 1 }, parent).find(
+        (items) => items.some(isAround),
+      );
+      const group = element?.find(isAround);
+      if (!element || !group) {
+        return candidates;
       }
+      const isInKey = candidates.at(-1)?.isEntry && element === parent.elements[0];
+      const isInList = isWrittenAsList(parent) && parent.role !== 'cases';
+      const isEntry =
+        (isInList || isInKey) && (recordGroupOf(element) === group || element[0] === group);
+      candidates.push({ group, isEntry: isEntry ?? false });
       parent = group;
     }
-    return candidates;
   }
 
-  private outermostLists(parent: Group, span: Span): Group[] {
-    const lists: Group[] = [];
-    const visit = (group: Group): void => {
-      for (const element of group.elements) {
-        for (const item of element) {
-          if (item.kind !== 'group' || !overlaps(item, span)) {
-            continue;
-          }
-          if (this.isList(item) && !isOnlyAWrapper(item)) {
-            lists.push(item);
-          } else {
-            visit(item);
-          }
-        }
-      }
-    };
-    visit(parent);
-    return lists;
-  }
-
-  /** A list is of interest if at least one of its elements is written as a literal. */
-  private isList(group: Group): boolean {
-    if (group.role === 'code' || group.role === 'fields') {
-      return false;
-    }
+  /** A list is of interest if at least one of its keys is written as a literal. */
+  private readonly hasKeys = (group: Group): boolean => {
     const hasKey = (element: Element): boolean =>
       fieldsOf(element, group.role, this.conventions)
-        .slice(0, recordGroupOf(element) || this.job.column ? undefined : 1)
+        .slice(0, recordGroupOf(element) ? undefined : 1)
         .some((field) => isLiteral(keyOfField(field, '')) || field.items[0]?.kind === 'bad');
-    const { elements } = group;
-    return (
-      elements.slice(0, ELEMENTS_TO_SAMPLE).some(hasKey) ||
-      elements.slice(-ELEMENTS_TO_SAMPLE).some(hasKey)
-    );
-  }
+    const verdict =
+      this.verdicts.get(group) ?? (isWrittenAsList(group) && elementsOf(group).some(hasKey));
+    this.verdicts.set(group, verdict);
+    return verdict;
+  };
 
   private choiceOf(list: Group): ListChoice {
-    const { text, lines } = this.job.source;
-    const line = lineAround(text, list.start);
-    const start = Math.max(line.start, list.start - LONGEST_LABEL);
-    const label = text
-      .slice(start, Math.min(line.end, start + LONGEST_LABEL))
+    const { text, lines } = this.source;
+    const from = Math.max(0, list.start - LONGEST_LABEL);
+    const near = text.slice(from, list.start + LONGEST_LABEL);
+    const { start, end } = lineAround(near, list.start - from);
+    const label = near
+      .slice(start, end)
+      .trim()
+      .slice(0, LONGEST_LABEL)
       .replace(/\p{Cc}/gu, ' ');
-    return {
-      span: { start: list.start, end: list.end },
-      lines: lines.describeLines(list),
-      label: label.trim(),
-    };
+    return { span: { start: list.start, end: list.end }, lines: lines.describeLines(list), label };
   }
 }
 
-/** The outer braces of C++'s `{{"a", "b"}}`, or parentheses around a list. */
+function touchedBy(span: Span, { elements }: Group): Element[] {
+  const first = firstWhere(elements.length, (index) => spanOfAll(elements[index]).end > span.start);
+  const end = firstWhere(elements.length, (index) => elements[index][0].start >= span.end);
+  return elements.slice(first, end);
+}
+
+function outermostLists(parent: Group, span: Span, isList: ListTest): Group[] {
+  return touchedBy(span, parent).flatMap((element) =>
+    element.flatMap((item) => {
+      if (item.kind !== 'group' || !overlaps(item, span)) {
+        return [];
+      }
+      return isList(item) ? [item] : outermostLists(item, span, isList);
+    }),
+  );
+}
+
+/** `"a", "b", other`: all of them literals or, if not `strictly`, more than half. */
+function isRowOfLiterals(elements: Element[], strictly = false): boolean {
+  const literals = elements.filter((element) => isLiteral(keyOfField({ items: element }, '')));
+  return (
+    elements.length > 1 && literals.length > (strictly ? elements.length - 1 : elements.length / 2)
+  );
+}
+
+/** Braces with names in them, as the value of a map's entry, describe that entry. */
+function isRecord(group: Group): boolean {
+  return group.bracket === '{' && group.elements.some((element) => element.length > 2);
+}
+
+function isWrittenAsList(group: Group): boolean {
+  return (
+    group.role !== 'code' &&
+    group.role !== 'fields' &&
+    group.elements.length > 0 &&
+    !isOnlyAWrapper(group)
+  );
+}
+
+/** The outer braces of C++'s `{{"a", "b"}}`, or the parentheses of `new Set([…])`. */
 function isOnlyAWrapper(group: Group): boolean {
   const inner = group.elements.length === 1 ? recordGroupOf(group.elements[0]) : undefined;
-  if (!inner || inner.role === 'fields' || group.bracket === '[') {
+  if (!inner || inner.role === 'fields' || group.bracket === '[' || group.holdsRecords) {
     return false;
   }
-  const kinds = new Set(inner.elements.map((element) => element[element.length - 1].kind));
-  return group.bracket === '(' || (inner.elements.length > 1 && kinds.size === 1);
+  const isUniform =
+    new Set(inner.elements.map((element) => (element.length > 2 ? 'pair' : element.at(-1)?.kind)))
+      .size === 1;
+  return (
+    group.bracket === '(' ||
+    (inner.elements.length > 1 && isUniform && inner.elements[0].length <= 2)
+  );
 }

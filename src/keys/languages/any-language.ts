@@ -1,5 +1,5 @@
 // The conventions that most languages share, for a language that Keyscope does not know.
-import { findClosing, integerOfDigits, NotAKey, type Dialect } from './dialect';
+import { findClosing, integerOfDigits, interpolated, type Dialect } from '../syntax/dialect';
 import {
   characterEscape,
   HEX_2,
@@ -8,7 +8,7 @@ import {
   UNICODE_4,
   UNICODE_BRACED,
   type EscapeRules,
-} from './escapes';
+} from '../syntax/escapes';
 
 const escapes: EscapeRules = {
   simple: '0abfnrtv\\\'"`$/',
@@ -27,7 +27,7 @@ export const anyLanguage: Dialect = {
     findClosing(text, start + 1, { quote, hasEscapes: true, spansLines: false }),
   decodeString([literal]: string[]): string {
     if (!literal.startsWith("'") && INTERPOLATION.test(literal)) {
-      throw new NotAKey('An interpolated string cannot be a key.');
+      throw interpolated();
     }
     return unescape(literal.slice(1, -1), escapes);
   },

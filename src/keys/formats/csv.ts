@@ -1,0 +1,129 @@
+// Tables: CSV and TSV.
+import { quoteKey } from '../../structures/core/key';
+import { columnIndex } from '../columns';
+import type { Literal } from '../findings';
+import { isSelected, type ReadJob, type Reading } from '../format';
+import { lineAround } from '../lines';
+import { contains, type Span } from '../span';
+import { rowsOf, type CsvCell, type CsvRow } from './csv-rows';
+import { detectSeparator, detectTop, mostCommon, sampleRows } from './csv-shape';
+import { readSeparated } from './plain';
+
+/** Excel's way to declare the separator. */
+const DECLARED_SEPARATOR = /^"?sep=(.)"?[ \t]*(?=[\r\n])/i;
+const SEPARATOR_NAMES: Record<string, string> = {
+  '\t': 'TSV',
+  ',': 'CSV',
+  ';': 'CSV with semicolons',
+};
+const SELECTIONS_TO_SAMPLE = 100;
+
+export function readTable(job: ReadJob, knownSeparator?: string): Reading {
+  const { text } = job.source;
+  const declared = DECLARED_SEPARATOR.exec(text);
+  const separator = declared?.[1] ?? knownSeparator ?? detectSeparator(text);
+  const sample = sampleRows(text, separator, declared?.[0].length ?? 0);
+  const top = detectTop(sample, job.column);
+  const hasHeader = sample.length > 0 && (job.header ?? top.hasHeader);
+  if (
+    sample.length === 1 &&
+    !hasHeader &&
+    job.header === undefined &&
+    job.column === undefined &&
+    !/"/.test(text)
+  ) {
+    return readSeparated(job);
+  }
+
+  const firstRow = sample[top.titleRows] as CsvRow | undefined;
+  const width = Math.max(1, ...sample.slice(top.titleRows).map(({ cells }) => cells.length));
+  const names = Array.from(
+    { length: width },
+    (_, index) => (hasHeader && firstRow?.cells[index]?.text) || String(index + 1),
+  );
+  const current = job.column ? columnIndex(job.column, names) : selectedColumn(job, separator);
+  if (firstRow) {
+    noteTop(job, sample.slice(0, top.titleRows), firstRow, hasHeader);
+    for (const row of rowsOf(text, separator, hasHeader ? firstRow.end : firstRow.start)) {
+      if (isSelected(job, row)) {
+        readRow(job, row, current, names[current]);
+      }
+    }
+  }
+  return {
+    description: SEPARATOR_NAMES[separator] ?? `CSV with ${quoteKey(separator)}`,
+    columns: { names, current },
+    hasHeader,
+    literalAt(offset: number): Literal | undefined {
+      const cell = rowAround(text, separator, offset)?.cells.find((other) =>
+        contains(other, { start: offset, end: offset }),
+      );
+      return cell?.text && offset > (hasHeader ? (firstRow?.end ?? 0) : -1)
+        ? literalOf(cell)
+        : undefined;
+    },
+  };
+}
+
+function literalOf({ start, end, text }: CsvCell): Literal {
+  return { kind: 'bare', start, end, text };
+}
+
+function rowAround(text: string, separator: string, offset: number): CsvRow | undefined {
+  const [row] = rowsOf(text, separator, lineAround(text, offset).start);
+  return row;
+}
+
+/** A column selection is a short span on each of many lines. Whole rows mean the first column. */
+function selectedColumn({ selection, source: { text } }: ReadJob, separator: string): number {
+  const columns = selection.slice(0, SELECTIONS_TO_SAMPLE).flatMap((span) => {
+    const row = rowAround(text, separator, span.start);
+    if (!row || span.end > row.end || contains(span, row)) {
+      return [];
+    }
+    const shared = row.cells.map(
+      (cell: Span) => Math.min(cell.end, span.end) - Math.max(cell.start, span.start),
+    );
+    return [shared.indexOf(shared.reduce((most, length) => Math.max(most, length)))];
+  });
+  return mostCommon(columns).value;
+}
+
+/** Every guess that decides whether a line is a key is said aloud. */
+function noteTop(
+  { source, findings, header }: ReadJob,
+  titles: CsvRow[],
+  firstRow: CsvRow,
+  hasHeader: boolean,
+): void {
+  if (titles.length > 0) {
+    const lines = source.lines.describeLines({
+      start: titles[0].start,
+      end: titles[titles.length - 1].end,
+    });
+    findings.notes.push(`Line ${lines} is taken as a title.`);
+  }
+  if (header === undefined) {
+    const line = source.lines.lineNumberAt(firstRow.start);
+    findings.notes.push(
+      `Line ${line} is taken as ${hasHeader ? 'the header' : 'data, not as a header'}.`,
+    );
+  }
+}
+
+function readRow({ findings }: ReadJob, row: CsvRow, column: number, name: string): void {
+  const cell = row.cells[column] as CsvCell | undefined;
+  const broken = row.cells.find(({ isUnterminated }) => isUnterminated);
+  if (broken) {
+    findings.report(broken, 'This quote is never closed.');
+  }
+  if (cell?.text) {
+    const others = row.cells.filter((other) => other !== cell && other.text !== '');
+    findings.add(
+      literalOf(cell),
+      others.length > 0 ? others.map(({ text }) => text).join(', ') : undefined,
+    );
+  } else if (!broken) {
+    findings.report(row, `This row has nothing in column ${quoteKey(name)}.`);
+  }
+}

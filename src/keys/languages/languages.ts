@@ -1,0 +1,36 @@
+// The languages that are read with a grammar.
+import type { Dialect } from '../syntax/dialect';
+import { cDialect, CONDITIONALS } from './c';
+import { csharpDialect } from './csharp';
+import { goDialect } from './go';
+import { javaDialect } from './java';
+import { javascriptDialect } from './javascript';
+import { pythonDialect } from './python';
+import { rustDialect } from './rust';
+
+export interface Language {
+  /** The grammar is the file `tree-sitter-<grammar>.wasm`. */
+  grammar: string;
+  dialect: Dialect;
+  /** Lines that the grammar must not see. */
+  hidden?: RegExp;
+}
+
+const cFamily: Language = { grammar: 'cpp', dialect: cDialect, hidden: CONDITIONALS };
+
+export const languages = {
+  typescript: { grammar: 'typescript', dialect: javascriptDialect },
+  tsx: { grammar: 'tsx', dialect: javascriptDialect },
+  javascript: { grammar: 'javascript', dialect: javascriptDialect },
+  python: { grammar: 'python', dialect: pythonDialect },
+  c: cFamily,
+  cpp: cFamily,
+  rust: { grammar: 'rust', dialect: rustDialect },
+  go: { grammar: 'go', dialect: goDialect },
+  java: { grammar: 'java', dialect: javaDialect },
+  csharp: {
+    grammar: 'c-sharp',
+    dialect: csharpDialect,
+    hidden: /(?<=^[ \t]{0,80})#(?:if|elif|else|endif|region|endregion)\b.*/gm,
+  },
+} satisfies Record<string, Language>;

@@ -1,0 +1,37 @@
+// The body of a C macro, which no grammar parses.
+import type { Span } from '../span';
+import { isLiteral, isWord, type Element, type Group, type Item } from './items';
+
+/** `X(a, 1) X(b, 2)` as one element for each call, if the items are nothing but calls. */
+function callsIn(items: Item[]): Element[] | undefined {
+  const parts = items.filter((item) => !isWord(item, ';'));
+  const calls: Element[] = [];
+  for (let position = 0; position < parts.length; position += 2) {
+    const [name, args] = parts.slice(position, position + 2);
+    if (name.kind !== 'word' || args?.kind !== 'group' || args.bracket !== '(') {
+      return undefined;
+    }
+    calls.push([name, args]);
+  }
+  return calls;
+}
+
+function argumentsOf([, args]: Element): Element[] {
+  return args.kind === 'group' ? args.elements : [];
+}
+
+/** A body is a list if it has commas, or if it is a row of calls, as in an X macro. */
+export function macroBody(scanned: Group, { start, end }: Span): Group {
+  const body: Group = { ...scanned, start, end, description: 'macro body' };
+  const calls = callsIn(scanned.elements.flat()) ?? [];
+  if (calls.length < 2) {
+    return { ...body, role: scanned.elements.length > 1 ? 'list' : 'code' };
+  }
+  const fields = calls.map(argumentsOf);
+  const hasStrings = fields.flat(2).some((item) => item.kind === 'string');
+  if (hasStrings || fields.some(([first]) => !first || isLiteral(first[0]))) {
+    return { ...body, role: 'list', elements: calls };
+  }
+  // Without strings the names are the keys: the macro's user turns them into strings.
+  return { ...body, role: 'enum', elements: fields.map((args) => args.flat()) };
+}
