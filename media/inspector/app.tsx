@@ -26,7 +26,12 @@ export function App(): JSX.Element | null {
     <main data-status={status.kind}>
       <header>
         <StructureForm recipe={recipe} />
-        <ListLine choices={recipe.choices} list={summary?.list} isCurrent={shown !== undefined} />
+        <ListLine
+          choices={recipe.choices}
+          list={summary?.list}
+          isFromDisk={state.path !== undefined}
+          isCurrent={shown !== undefined}
+        />
         {shown && <Figures summary={shown} />}
       </header>
       <StatusLine status={status} />

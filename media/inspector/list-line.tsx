@@ -5,14 +5,31 @@ import { FORMAT_NAMES, type ReadChoices } from '../../src/keys/format';
 import type { ListSummary } from '../../src/protocol/views';
 import { configure, host } from './host';
 
+const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1250',
+  'windows-1251',
+  'windows-1252',
+  'iso-8859-15',
+  'macintosh',
+  'shift_jis',
+  'gbk',
+  'big5',
+  'euc-kr',
+];
+
 interface Props {
   choices: ReadChoices;
   list: ListSummary | undefined;
+  /** The keys come from disk, so the encoding is ours to choose. */
+  isFromDisk: boolean;
   /** False after a failed build, when `list` tells of an earlier one. */
   isCurrent: boolean;
 }
 
-export function ListLine({ choices, list, isCurrent }: Props): JSX.Element {
+export function ListLine({ choices, list, isFromDisk, isCurrent }: Props): JSX.Element {
   const choose = (changes: ReadChoices): void => configure({ choices: { ...choices, ...changes } });
   const detected = (chosen: unknown, text: string | undefined): string =>
     chosen || !text ? 'detect' : `${text} (auto)`;
@@ -25,15 +42,39 @@ export function ListLine({ choices, list, isCurrent }: Props): JSX.Element {
           value={choices.format}
           automatic={detected(choices.format, list?.description)}
           options={FORMAT_NAMES.map((name) => [name, name])}
-          onChange={(format) => choose({ format, column: undefined })}
+          onChange={(format) => choose({ format, column: undefined, header: undefined })}
         />
         {list?.columns && (
           <Choice
             label="column"
             value={choices.column}
             automatic={detected(choices.column, list.columns.names[list.columns.current])}
-            options={list.columns.names.map((name) => [name, name])}
+            options={list.columns.names.map((name, index, names) => [
+              names.indexOf(name) === index ? name : String(index + 1),
+              name,
+            ])}
             onChange={(column) => choose({ column })}
+          />
+        )}
+        {list?.hasHeader !== undefined && (
+          <label>
+            header
+            <input
+              type="checkbox"
+              checked={list.hasHeader}
+              onChange={(event) =>
+                choose({ header: event.currentTarget.checked, column: undefined })
+              }
+            />
+          </label>
+        )}
+        {isFromDisk && (
+          <Choice
+            label="encoding"
+            value={choices.encoding}
+            automatic="detect"
+            options={ENCODINGS.map((name) => [name, name])}
+            onChange={(encoding) => choose({ encoding })}
           />
         )}
         <Choice
@@ -93,11 +134,7 @@ function Remarks({ list }: { list: ListSummary }): JSX.Element {
   ].filter(Boolean);
   return (
     <>
-      {list.notes.map((note) => (
-        <p key={note} class="notice">
-          {note}
-        </p>
-      ))}
+      {list.notes.length > 0 && <p class="notice">{list.notes.join(' ')}</p>}
       {totals.length > 0 && (
         <details class="notice remarks" open={list.problemCount > 0}>
           <summary>{totals.join(' · ')}</summary>

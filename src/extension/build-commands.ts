@@ -1,4 +1,4 @@
-// The commands that build a structure from a selection.
+// The commands that build a structure from a selection or a file.
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { Subject } from '../protocol/messages';
@@ -8,7 +8,27 @@ import { plainRange } from './ranges';
 
 type Target = Omit<Subject, 'recipe'>;
 
+function targetAt(uri: vscode.Uri): Target {
+  return { uri: uri.toString(), name: path.posix.basename(uri.path), selections: [] };
+}
+
+/** A file is read from disk, in its own encoding, unless the editor has unsaved changes to it. */
+function fileTarget(uri: vscode.Uri): Target {
+  const open = vscode.workspace.textDocuments.find(
+    (document) => document.uri.toString() === uri.toString(),
+  );
+  return {
+    ...targetAt(uri),
+    path: uri.scheme === 'file' && !open?.isDirty ? uri.fsPath : undefined,
+  };
+}
+
 function selectedTarget(): Target | undefined {
+  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  if (!vscode.window.activeTextEditor && input instanceof vscode.TabInputText) {
+    // The editor keeps a very large file from extensions.
+    return fileTarget(input.uri);
+  }
   // With an inspector in front, the list is in the editor beside it.
   const editor = vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0];
   if (!editor) {
@@ -17,12 +37,7 @@ function selectedTarget(): Target | undefined {
     );
     return undefined;
   }
-  const { uri } = editor.document;
-  return {
-    uri: uri.toString(),
-    name: path.posix.basename(uri.path),
-    selections: editor.selections.map(plainRange),
-  };
+  return { ...targetAt(editor.document.uri), selections: editor.selections.map(plainRange) };
 }
 
 async function pickStructure(): Promise<string | undefined> {
@@ -39,12 +54,13 @@ async function pickStructure(): Promise<string | undefined> {
   return (await vscode.window.showQuickPick(items, options))?.id;
 }
 
-/** Without a `structure`, the user picks one. */
-export async function buildFromSelection(
+/** Without a `structure`, the user picks one. Without a `file`, the selection is read. */
+export async function build(
   inspectors: Inspectors,
   structure?: string,
+  file?: vscode.Uri,
 ): Promise<void> {
-  const target = selectedTarget();
+  const target = file ? fileTarget(file) : selectedTarget();
   const id = target && (structure ?? (await pickStructure()));
   if (target && id) {
     await inspectors.open({

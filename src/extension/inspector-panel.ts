@@ -24,7 +24,7 @@ export class InspectorPanel {
 
   private readonly panel: vscode.WebviewPanel;
   private readonly progress = new BuildProgress(() => void this.api.cancel());
-  private sourceColumn = vscode.window.activeTextEditor?.viewColumn;
+  private readonly sourceColumn = vscode.window.activeTextEditor?.viewColumn;
   /** The server has an inspection for this panel. It loses them all when it crashes. */
   private isOpenOnServer = false;
   private isDisposed = false;
@@ -60,8 +60,9 @@ export class InspectorPanel {
     this.update({ ...subject, id: this.id, status: STARTING, summary: undefined, revision: 0 });
     this.panel.reveal(undefined, true);
     try {
-      const { version } = await vscode.workspace.openTextDocument(vscode.Uri.parse(subject.uri));
-      await this.server.call('open', this.id, subject, version);
+      const uri = vscode.Uri.parse(subject.uri);
+      const document = subject.path ? undefined : await vscode.workspace.openTextDocument(uri);
+      await this.server.call('open', this.id, subject, document?.version);
       this.isOpenOnServer = true;
       if (this.isDisposed) {
         this.closeOnServer();
@@ -100,10 +101,10 @@ export class InspectorPanel {
   private readonly api: Implementation<PanelApi> = {
     ready: () => this.post({ type: 'state', state: this.state }),
     configure: (changes) => {
-      const { uri, name, selections, recipe } = this.state;
+      const { uri, name, path, selections, recipe } = this.state;
       return this.isOpenOnServer
         ? this.server.call('configure', this.id, changes)
-        : this.open({ uri, name, selections, recipe: { ...recipe, ...changes } });
+        : this.open({ uri, name, path, selections, recipe: { ...recipe, ...changes } });
     },
     cancel: () => this.server.call('cancel', this.id).catch(() => undefined),
     view: (request) => this.server.call('view', this.id, request),
@@ -124,13 +125,13 @@ export class InspectorPanel {
       description: `line ${list.lines}`,
       range: list.range,
     }));
-    const { uri, name, recipe } = this.state;
+    const { uri, name, path, recipe } = this.state;
     const picked = await vscode.window.showQuickPick(items, {
       title: `Which list of ${name}?`,
       ignoreFocusOut: true,
     });
     if (picked && !this.isDisposed) {
-      await this.open({ uri, name, recipe, selections: [picked.range] });
+      await this.open({ uri, name, path, recipe, selections: [picked.range] });
     }
   }
 
@@ -138,12 +139,10 @@ export class InspectorPanel {
     const shown = vscode.window.visibleTextEditors.find(
       ({ document }) => document.uri.toString() === this.state.uri,
     );
-    this.sourceColumn = shown?.viewColumn ?? this.sourceColumn;
-    // The source must not cover the inspector.
-    const viewColumn =
-      this.sourceColumn === this.panel.viewColumn ? vscode.ViewColumn.Beside : this.sourceColumn;
+    const home = shown?.viewColumn ?? this.sourceColumn ?? vscode.ViewColumn.One;
     await vscode.window.showTextDocument(vscode.Uri.parse(this.state.uri), {
-      viewColumn: viewColumn ?? vscode.ViewColumn.One,
+      // The source must not cover the inspector.
+      viewColumn: home === this.panel.viewColumn ? vscode.ViewColumn.Beside : home,
       selection: editorRange(range),
       preserveFocus: true,
     });

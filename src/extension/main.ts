@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { SHOW_KEY_COMMAND } from '../protocol/messages';
 import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
-import { buildFromSelection } from './build-commands';
+import { build } from './build-commands';
 import { Inspectors } from './inspectors';
 
 let inspectors: Inspectors | undefined;
@@ -11,10 +11,12 @@ export function activate(context: vscode.ExtensionContext): void {
   const all = new Inspectors(context.extensionUri);
   inspectors = all;
   const commands = {
-    'keyscope.buildPerfectHash': () => buildFromSelection(all, DEFAULT_STRUCTURE),
+    'keyscope.buildPerfectHash': () => build(all, DEFAULT_STRUCTURE),
     // A key binding can name the structure. A menu passes the file instead.
     'keyscope.buildStructure': (id?: unknown) =>
-      buildFromSelection(all, typeof id === 'string' ? catalogEntry(id).id : undefined),
+      build(all, typeof id === 'string' ? catalogEntry(id).id : undefined),
+    'keyscope.buildPerfectHashFromFile': (file: vscode.Uri) => build(all, DEFAULT_STRUCTURE, file),
+    'keyscope.buildStructureFromFile': (file: vscode.Uri) => build(all, undefined, file),
     [SHOW_KEY_COMMAND]: (id: number, line: number, character: number) =>
       all.showKey(id, line, character),
   };

@@ -7,7 +7,7 @@ const MOST_REMARKS_OF_A_KIND = 500;
 
 export function summarizeList(list: KeyList): ListSummary {
   const { lines, name } = list.source;
-  const { description, columns, chosen } = list.reading;
+  const { description, columns, hasHeader, chosen } = list.reading;
   const ends = [list.keys[0], list.keys.at(-1)].flatMap((key) =>
     key === undefined ? [] : (list.spanOf(key) ?? []),
   );
@@ -18,6 +18,7 @@ export function summarizeList(list: KeyList): ListSummary {
     format: list.format,
     description,
     columns,
+    hasHeader,
     chosen: chosen && lines.rangeOf(chosen),
     duplicateCount: list.duplicateCount,
     problemCount: list.problems.length,

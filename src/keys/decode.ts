@@ -1,6 +1,7 @@
 // Bytes to text.
 import { isUtf8 } from 'node:buffer';
 import { RefusalError } from '../structures/core/errors';
+import { blankOut } from './lines';
 import { Source } from './source';
 
 const SAMPLE_BYTES = 8192;
@@ -47,7 +48,7 @@ export function decodeSource(bytes: Uint8Array, name: string, chosenEncoding?: s
   if (!encoding.startsWith('utf-16')) {
     refuseBinary(new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES)), name);
   }
-  const source = new Source(decode(bytes, encoding, name), name);
+  const source = new Source(withoutFence(decode(bytes, encoding, name)), name);
   refuseBinary(source.text, name);
   if (isGuessedLegacy) {
     source.notes.push(
@@ -55,6 +56,16 @@ export function decodeSource(bytes: Uint8Array, name: string, chosenEncoding?: s
     );
   }
   return source;
+}
+
+/** A list that was copied out of Markdown may still have its fence around it. */
+function withoutFence(text: string): string {
+  const opening = /^\s*```\w*[\r\n]/.exec(text)?.[0];
+  const closing = opening ? text.trimEnd().length - '```'.length : 0;
+  if (!opening || closing < opening.length || !/^[\r\n]```/.test(text.slice(closing - 1))) {
+    return text;
+  }
+  return blankOut(opening) + text.slice(opening.length, closing);
 }
 
 function guessEncoding(bytes: Uint8Array): string {

@@ -2,8 +2,9 @@
 import type { FormatName, ReadJob } from './format';
 import { SECTION_BREAK } from './formats/gperf';
 import { insideBrackets, spansToRead } from './formats/plain';
+import { linesOf } from './lines';
 import type { Source } from './source';
-import { spanOfAll, textOf } from './span';
+import { spanOfAll, textOf, trimSpan } from './span';
 
 /** File endings, and the editor's language ids. */
 const NAMES: Partial<Record<FormatName, string>> = {
@@ -34,25 +35,34 @@ const FORMATS_BY_NAME = new Map(
   ),
 );
 
-const SAMPLE_LENGTH = 20_000;
-const SPANS_TO_SAMPLE = 100;
+const LINES_TO_SAMPLE = 500;
+const END_LENGTH = 200;
 
 /** The user may have set the language, so it counts for more than the file's ending. */
-export function formatByName({ name, languageId = '' }: Source): FormatName | undefined {
+export function formatByName({ name, text, languageId = '' }: Source): FormatName | undefined {
   const ending = /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
-  return FORMATS_BY_NAME.get(languageId) ?? FORMATS_BY_NAME.get(ending);
+  const format = FORMATS_BY_NAME.get(languageId) ?? FORMATS_BY_NAME.get(ending);
+  const isOneArray = format === 'jsonl' && /^\s*\[(?:[\r\n]|\{)/.test(text) && isJson(text);
+  return isOneArray ? 'json' : format;
 }
 
+/** The first lines that are not blank, trimmed. Of a long line, its two ends. */
 export function sampleLines(job: ReadJob): string[] {
-  return spansToRead(job)
-    .slice(0, SPANS_TO_SAMPLE)
-    .flatMap((span) => {
-      const text = textOf(job.source.text, span).trimStart();
-      const lines = text.slice(0, SAMPLE_LENGTH).split(/[\r\n]+/);
-      return text.length > SAMPLE_LENGTH && lines.length > 1 ? lines.slice(0, -1) : lines;
-    })
-    .map((line) => line.trim())
-    .filter(Boolean);
+  const { text } = job.source;
+  const sample: string[] = [];
+  for (const span of spansToRead(job)) {
+    for (const line of linesOf(text, span)) {
+      const whole = textOf(text, trimSpan(text, line));
+      const ends =
+        whole.length > 2 * END_LENGTH
+          ? whole.slice(0, END_LENGTH) + whole.slice(-END_LENGTH)
+          : whole;
+      if (ends !== '' && sample.push(ends) === LINES_TO_SAMPLE) {
+        return sample;
+      }
+    }
+  }
+  return sample;
 }
 
 /** `["`, `= [1`, `f("`: a list of literals starts here. Sample lines are joined by one space. */

@@ -27,6 +27,20 @@ export function endOfLine(text: string, offset: number, limit = text.length): nu
   return end;
 }
 
+/** A line goes on after a backslash at its end. */
+export function endOfLogicalLine(text: string, offset: number): number {
+  let end = endOfLine(text, offset);
+  while (text[end - 1] === '\\' && end < text.length) {
+    end = endOfLine(text, end + (text.startsWith('\r\n', end) ? 2 : 1));
+  }
+  return end;
+}
+
+/** Spaces in place of the text, so that every offset and line stays the same. */
+export function blankOut(text: string): string {
+  return text.replace(/[^\r\n]/g, ' ');
+}
+
 export function lineAround(text: string, offset: number): Span {
   let start = offset;
   while (start > 0 && !isLineBreak(text.charCodeAt(start - 1))) {

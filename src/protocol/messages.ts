@@ -1,7 +1,6 @@
 // Who can ask whom for what:  webview → extension → language server → worker.
 import type { ReadChoices } from '../keys/format';
 import type { Position, Range } from '../keys/lines';
-import type { Span } from '../keys/span';
 import type { OptionValues } from '../structures/core/options';
 import type { Call, Reply } from './rpc';
 import type { Operation, PartView, Story, Summary, ViewRequest } from './views';
@@ -28,11 +27,16 @@ export interface ListOption {
 
 // Worker
 
+export interface DocumentText {
+  text: string;
+  languageId?: string;
+}
+
 export interface BuildOrder {
   name: string;
-  languageId?: string;
-  text: string;
-  spans: Span[];
+  /** The editor's text, or a file for the worker to read. */
+  content: DocumentText | { path: string };
+  selections: Range[];
   recipe: Recipe;
 }
 
@@ -70,6 +74,8 @@ export const SHOW_KEY_COMMAND = 'keyscope.showKey';
 export interface Subject {
   uri: string;
   name: string;
+  /** Set while the keys come from the file on disk, and not from the editor's text. */
+  path?: string;
   /** An empty one is a cursor. */
   selections: Range[];
   recipe: Recipe;
@@ -92,7 +98,7 @@ export interface InspectionState extends Subject {
 
 export interface ServerApi {
   /** Starts an inspection, or starts it over. It waits for the given version of the document. */
-  open(id: number, subject: Subject, version: number): void;
+  open(id: number, subject: Subject, version: number | undefined): void;
   configure(id: number, changes: Partial<Recipe>): void;
   cancel(id: number): void;
   close(id: number): void;

@@ -23,6 +23,7 @@ export interface ListSummary {
   format: FormatName;
   description: string;
   columns?: { names: string[]; current: number };
+  hasHeader?: boolean;
   /** The list that was chosen when nothing was selected. */
   chosen?: Range;
   duplicateCount: number;

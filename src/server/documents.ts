@@ -1,8 +1,8 @@
 // The editor's open documents, and each change to them as edits by offset.
 import type { Connection, TextDocumentContentChangeEvent } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { DocumentText } from './session';
-import { smallestEdit, type Edit } from './tracked-selection';
+import type { DocumentText } from '../protocol/messages';
+import { smallestEdit, type Edit } from './edits';
 
 const SYNC_TIMEOUT_MS = 10_000;
 const SYNC_POLL_MS = 5;
@@ -27,6 +27,11 @@ export class Documents {
     connection.onDidCloseTextDocument(({ textDocument }) => {
       this.open.delete(textDocument.uri);
     });
+  }
+
+  get(uri: string): DocumentText | undefined {
+    const document = this.open.get(uri);
+    return document && contentOf(document);
   }
 
   /** The first command can overtake the text that it is about. */

@@ -2,10 +2,12 @@
 import { Inspection } from '../inspection/inspection';
 import { operationSpecs } from '../protocol/operations';
 import { countOf } from '../protocol/wording';
+import { decodeSource } from '../keys/decode';
 import { SeveralListsError } from '../keys/format';
 import type { KeyList } from '../keys/key-list';
 import { parseKey } from '../keys/key-text';
 import type { Position, Range } from '../keys/lines';
+import { readFileBytes } from '../keys/read-file';
 import { readKeys } from '../keys/read-keys';
 import { Source } from '../keys/source';
 import type {
@@ -23,6 +25,12 @@ import { RefusalError } from '../structures/core/errors';
 const PROGRESS_INTERVAL_MS = 100;
 const MOST_HINTS = 2000;
 
+async function sourceOf({ name, content, recipe }: BuildOrder): Promise<Source> {
+  return 'path' in content
+    ? decodeSource(await readFileBytes(content.path), name, recipe.choices.encoding)
+    : new Source(content.text, name, content.languageId);
+}
+
 export class InspectionService implements Implementation<WorkerApi> {
   private current: Inspection | undefined;
   private lastProgressAt = 0;
@@ -31,10 +39,11 @@ export class InspectionService implements Implementation<WorkerApi> {
 
   async build(order: BuildOrder): Promise<BuildResult> {
     this.current = undefined;
-    const source = new Source(order.text, order.name, order.languageId);
+    const source = await sourceOf(order);
+    const spans = order.selections.map((range) => source.lines.spanOf(range));
     let list: KeyList;
     try {
-      list = await readKeys(source, order.spans, order.recipe.choices);
+      list = await readKeys(source, spans, order.recipe.choices);
     } catch (error) {
       if (!(error instanceof SeveralListsError)) {
         throw error;

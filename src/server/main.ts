@@ -77,8 +77,11 @@ function close(id: number): void {
 
 const api: Implementation<ServerApi> = {
   async open(id, subject, version) {
-    const document = await documents.atVersion(subject.uri, version);
-    if (!document) {
+    const document =
+      typeof version !== 'number'
+        ? documents.get(subject.uri)
+        : await documents.atVersion(subject.uri, version);
+    if (!document && subject.path === undefined) {
       throw new RefusalError(`The editor did not pass on the text of ${subject.name}.`);
     }
     close(id);

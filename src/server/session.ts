@@ -2,6 +2,7 @@
 import type { Position, Range } from '../keys/lines';
 import type {
   BuildResult,
+  DocumentText,
   InspectionState,
   KeyAtPosition,
   Recipe,
@@ -12,7 +13,8 @@ import type {
 import { messageOf } from '../protocol/rpc';
 import type { Operation, Story, Summary } from '../protocol/views';
 import { RefusalError } from '../structures/core/errors';
-import { smallestEdit, TrackedSelection, type Edit } from './tracked-selection';
+import type { Edit } from './edits';
+import { WatchedList } from './watched-list';
 import { WorkerHandle } from './worker-handle';
 
 const TYPING_PAUSE_MS = 200;
@@ -20,20 +22,11 @@ const TYPING_PAUSE_MS = 200;
 const PATIENCE_MS = 2000;
 const READING: Status = { kind: 'working', phase: 'Reading keys' };
 
-export interface DocumentText {
-  text: string;
-  languageId?: string;
-}
-
 export class Session {
-  /** Its untitled document was discarded, and the name now belongs to another. */
-  isOrphaned = false;
-
   private status: Status = READING;
   private summary: Summary | undefined;
   private revision = 0;
-  private readonly selection: TrackedSelection;
-  private selections: Range[];
+  private readonly list: WatchedList;
   private recipe: Recipe;
 
   private worker: WorkerHandle | undefined;
@@ -46,18 +39,22 @@ export class Session {
   constructor(
     private readonly id: number,
     private readonly subject: Subject,
-    private document: DocumentText,
+    document: DocumentText | undefined,
     private readonly workerScript: string,
     private readonly onChange: (state: InspectionState) => void,
   ) {
-    this.selections = subject.selections;
-    this.selection = new TrackedSelection(document.text, subject.selections);
+    this.list = new WatchedList(subject, document);
     this.recipe = subject.recipe;
   }
 
   get state(): InspectionState {
-    const { id, selections, recipe, status, summary, revision } = this;
-    return { ...this.subject, id, selections, recipe, status, summary, revision };
+    const { id, recipe, status, summary, revision } = this;
+    const { path, selections } = this.list;
+    return { ...this.subject, id, path, selections, recipe, status, summary, revision };
+  }
+
+  get isOrphaned(): boolean {
+    return this.list.isOrphaned;
   }
 
   /** The worker, if what it holds is up to date. */
@@ -75,18 +72,9 @@ export class Session {
 
   /** Without `edits`, the document was opened anew and may or may not differ. */
   follow(document: DocumentText, edits?: Edit[]): void {
-    const previous = this.document;
-    if (!edits && previous.text === document.text && previous.languageId === document.languageId) {
+    if (!this.list.follow(document, edits)) {
       return;
     }
-    if (!edits && previous.text !== document.text && this.subject.uri.startsWith('untitled:')) {
-      this.isOrphaned = true;
-      return;
-    }
-    for (const edit of edits ?? [smallestEdit(previous.text, document.text, 0)]) {
-      this.selection.apply(edit);
-    }
-    this.document = document;
     this.outdate();
     this.timer = setTimeout(() => void this.rebuild(), TYPING_PAUSE_MS);
     this.setStatus(READING);
@@ -106,8 +94,8 @@ export class Session {
 
   async rebuild(): Promise<void> {
     const generation = this.outdate();
-    this.selections = this.selection.rangesIn(this.document.text);
-    if (this.selection.isEmptied) {
+    const input = this.list.input();
+    if (!input) {
       this.finishBuild('The selected list was deleted. Select keys and build again.');
       return;
     }
@@ -117,12 +105,7 @@ export class Session {
     const worker = (this.worker ??= this.startWorker());
     this.isWorkerBuilding = true;
     this.setStatus(READING);
-    const order = {
-      name: this.subject.name,
-      ...this.document,
-      spans: this.selection.spans,
-      recipe: this.recipe,
-    };
+    const order = { name: this.subject.name, ...input, recipe: this.recipe };
     const outcome = await worker.call('build', order).catch(messageOf);
     if (worker === this.worker) {
       this.isWorkerBuilding = false;
@@ -162,9 +145,9 @@ export class Session {
   private async askIfCurrent<Answer>(
     ask: (worker: WorkerHandle) => Promise<Answer>,
   ): Promise<Answer | undefined> {
-    const document = this.document;
+    const { version } = this.list;
     await this.settled();
-    if (this.status.kind !== 'ready' || document !== this.document || this.isOrphaned) {
+    if (this.status.kind !== 'ready' || version !== this.list.version || this.isOrphaned) {
       return undefined;
     }
     const generation = this.generation;
@@ -197,8 +180,7 @@ export class Session {
       this.revision++;
       const { chosen } = outcome.summary.list;
       if (chosen) {
-        this.selection.pin(this.document.text, chosen);
-        this.selections = [chosen];
+        this.list.pin(chosen);
       }
       this.setStatus({ kind: 'ready' });
     }

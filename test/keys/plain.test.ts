@@ -8,6 +8,7 @@ describe('plain text', () => {
       ' a b \n\n\tc, d\r\ne\rf',
       ['a b', 'c, d', 'e', 'f'],
     ],
+    ['a long first line is still a line', `${'a b'.repeat(9000)}\nc`, ['a b'.repeat(9000), 'c']],
     ['nothing is no key', ' \n', []],
     ['one line splits on commas', 'New York, Paris,Rome', ['New York', 'Paris', 'Rome']],
     ['or on semicolons', 'a; b,c; d', ['a', 'b,c', 'd']],

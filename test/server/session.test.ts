@@ -1,8 +1,9 @@
 // Sessions with real worker threads.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Session } from '../../src/server/session';
-import { smallestEdit } from '../../src/server/tracked-selection';
+import { smallestEdit } from '../../src/server/edits';
 import { range } from '../support/keys';
 
 const at = (line, character = 0) => ({ line, character });
@@ -56,6 +57,26 @@ describe('Session', () => {
     await settled();
     edit('x\ny');
     assert.match((await settled()).status.message, /list was deleted/);
+  });
+
+  it('reads a file from disk until the editor changes it', async () => {
+    const subject = {
+      uri: 'file:///keys.txt',
+      name: 'keys.txt',
+      path: 'examples/keywords.txt',
+      selections: [],
+      recipe: RECIPE,
+    };
+    session = new Session(1, subject, undefined, path.resolve('dist/worker.js'), (state) =>
+      onState(state),
+    );
+    void session.rebuild();
+    assert.equal((await settled()).summary.size, 100);
+    text = readFileSync(subject.path, 'utf8');
+    session.follow({ text });
+    edit(`${text}more`);
+    const state = await settled();
+    assert.deepEqual([state.summary.size, state.path], [101, undefined]);
   });
 
   it('does not take over a new untitled file of the same name', async () => {

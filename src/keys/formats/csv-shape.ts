@@ -36,8 +36,11 @@ export function mostCommon(values: number[]): { value: number; count: number } {
 }
 
 /** The one that splits the most rows into the same number of cells, and half of them at least. */
-export function detectSeparator(text: string): string {
-  let best = { separator: ',', score: 0 };
+export function detectSeparator(text: string, expected?: string): string {
+  if (expected && text.includes(expected)) {
+    return expected;
+  }
+  let best = { separator: expected ?? ',', score: 0 };
   for (const separator of SEPARATORS) {
     const rows = sampleRows(text, separator, 0);
     const split = rows.filter(
@@ -110,7 +113,17 @@ export function detectTop(rows: CsvRow[], column: string | undefined): Top {
     0,
     candidates.findIndex((row) => filledCells(row) > Math.max(1, width / 2)),
   );
-  if (rows.length > 0 && looksLikeHeader(rows[firstFull], rows.slice(firstFull + 1))) {
+  const isHeader = (row: number): boolean =>
+    row < rows.length && looksLikeHeader(rows[row], rows.slice(row + 1));
+  // A row that names groups of columns stands over the header, and leaves some of its cells empty.
+  if (
+    firstFull + 2 < rows.length &&
+    filledCells(rows[firstFull]) < width &&
+    isHeader(firstFull + 1)
+  ) {
+    return { titleRows: firstFull + 1, hasHeader: true };
+  }
+  if (isHeader(firstFull)) {
     return { titleRows: firstFull, hasHeader: true };
   }
   // Short rows over a headless table are data with missing cells, unless they read as prose.

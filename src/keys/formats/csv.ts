@@ -16,12 +16,13 @@ const SEPARATOR_NAMES: Record<string, string> = {
   ',': 'CSV',
   ';': 'CSV with semicolons',
 };
+const SUM_LABEL = /^(?:grand )?(?:total|sum)s?:?$/i;
 const SELECTIONS_TO_SAMPLE = 100;
 
-export function readTable(job: ReadJob, knownSeparator?: string): Reading {
+export function readTable(job: ReadJob, expectedSeparator?: string): Reading {
   const { text } = job.source;
   const declared = DECLARED_SEPARATOR.exec(text);
-  const separator = declared?.[1] ?? knownSeparator ?? detectSeparator(text);
+  const separator = declared?.[1] ?? detectSeparator(text, expectedSeparator);
   const sample = sampleRows(text, separator, declared?.[0].length ?? 0);
   const top = detectTop(sample, job.column);
   const hasHeader = sample.length > 0 && (job.header ?? top.hasHeader);
@@ -41,7 +42,9 @@ export function readTable(job: ReadJob, knownSeparator?: string): Reading {
     { length: width },
     (_, index) => (hasHeader && firstRow?.cells[index]?.text) || String(index + 1),
   );
-  const current = job.column ? columnIndex(job.column, names) : selectedColumn(job, separator);
+  const current = job.column
+    ? columnIndex(job.column, names)
+    : (selectedColumn(job, separator) ?? firstFilledColumn(sample.slice(top.titleRows)));
   if (firstRow) {
     noteTop(job, sample.slice(0, top.titleRows), firstRow, hasHeader);
     for (const row of rowsOf(text, separator, hasHeader ? firstRow.end : firstRow.start)) {
@@ -49,6 +52,11 @@ export function readTable(job: ReadJob, knownSeparator?: string): Reading {
         readRow(job, row, current, names[current]);
       }
     }
+  }
+  if (SUM_LABEL.test(job.findings.texts.at(-1) ?? '')) {
+    job.findings.notes.push(
+      'The last row looks like a total, and is read as a key like any other.',
+    );
   }
   return {
     description: SEPARATOR_NAMES[separator] ?? `CSV with ${quoteKey(separator)}`,
@@ -74,8 +82,11 @@ function rowAround(text: string, separator: string, offset: number): CsvRow | un
   return row;
 }
 
-/** A column selection is a short span on each of many lines. Whole rows mean the first column. */
-function selectedColumn({ selection, source: { text } }: ReadJob, separator: string): number {
+/** A column selection is a short span on each of many lines. Whole rows choose none. */
+function selectedColumn(
+  { selection, source: { text } }: ReadJob,
+  separator: string,
+): number | undefined {
   const columns = selection.slice(0, SELECTIONS_TO_SAMPLE).flatMap((span) => {
     const row = rowAround(text, separator, span.start);
     if (!row || span.end > row.end || contains(span, row)) {
@@ -86,7 +97,18 @@ function selectedColumn({ selection, source: { text } }: ReadJob, separator: str
     );
     return [shared.indexOf(shared.reduce((most, length) => Math.max(most, length)))];
   });
-  return mostCommon(columns).value;
+  return columns.length > 0 ? mostCommon(columns).value : undefined;
+}
+
+/** A sheet often has an empty column as its margin. */
+function firstFilledColumn(rows: CsvRow[]): number {
+  const firstFilled = rows.map(({ cells }) =>
+    Math.max(
+      0,
+      cells.findIndex((cell) => cell.text !== ''),
+    ),
+  );
+  return rows.length > 0 ? Math.min(...firstFilled) : 0;
 }
 
 /** Every guess that decides whether a line is a key is said aloud. */

@@ -12,9 +12,9 @@ import { TreeWalk } from '../syntax/tree-walk';
 /** A syntax tree takes about a hundred times its text, and tree-sitter has 2 GB to work in. */
 const LONGEST_PARSED_TEXT = 8 * 1024 * 1024;
 
-/** Recovering from errors can take quadratic time. The parser reports every hundred steps. */
-const PARSER_REPORTS_PER_CHARACTER = 0.2;
-const PARSER_REPORTS_AT_LEAST = 500;
+/** Recovering from errors can take quadratic time. Sound code needs a tenth of this. */
+const PARSE_MS_AT_LEAST = 2000;
+const PARSE_MS_PER_CHARACTER = 0.005;
 
 /** Undefined if the tree cannot be had, or cannot be trusted. */
 async function parse(source: Source, language: Language): Promise<Group | undefined> {
@@ -22,21 +22,23 @@ async function parse(source: Source, language: Language): Promise<Group | undefi
     return undefined;
   }
   const parser = await parserFor(language.grammar);
-  const blank = (hidden: string): string => hidden.replace(/[^\r\n]/g, ' ');
-  const text = language.hidden ? source.text.replace(language.hidden, blank) : source.text;
-  let reportsLeft = PARSER_REPORTS_AT_LEAST + PARSER_REPORTS_PER_CHARACTER * text.length;
+  const text = language.prepare?.(source.text) ?? source.text;
+  const deadline = performance.now() + PARSE_MS_AT_LEAST + PARSE_MS_PER_CHARACTER * text.length;
   parser.reset();
-  const tree = parser.parse(text, undefined, { progressCallback: () => --reportsLeft < 0 });
+  const tree = parser.parse(text, undefined, {
+    progressCallback: () => performance.now() > deadline,
+  });
   if (!tree) {
     return undefined;
   }
   const cursor = tree.walk();
   try {
-    const walk = new TreeWalk(cursor, source, language);
-    const root = walk.run();
+    const root = new TreeWalk(cursor, source, language).run();
     const isLost =
-      tree.rootNode.hasError && !new ListChooser(root, source, language.dialect).hasAnyList();
-    return walk.hasBrokenQuote || isLost ? undefined : root;
+      root &&
+      tree.rootNode.hasError &&
+      !new ListChooser(root, source, language.dialect).hasAnyList();
+    return isLost ? undefined : root;
   } finally {
     cursor.delete();
     tree.delete();

@@ -1,4 +1,5 @@
 // C and C++.
+import { blankOut, endOfLogicalLine } from '../lines';
 import { findClosing, integerOfDigits, type Dialect } from '../syntax/dialect';
 import {
   characterEscape,
@@ -30,17 +31,36 @@ const narrowEscapes = escapesFor('byte');
 const wideEscapes = escapesFor('character');
 
 const STRING_START = /(?:u8|[uUL])?(?:R"[^\s()\\]{0,16}\(|["'])/y;
+const DIRECTIVE = String.raw`#(?<=(?:^|[\r\n])[ \t]*#)[ \t]*`;
 const RAW_DELIMITER = /R"(.*?)\(/;
 
 /**
  * Conditionals may stand in the middle of a list, where no grammar expects them. All branches are
  * read, except one that is switched off by `#if 0`.
  */
-export const CONDITIONALS =
-  /#[ \t]*if[ \t]+0\b[^]*?(?:#[ \t]*(?:else|elif|endif).*|$)|#[ \t]*(?:if|ifn?def|elif|else|endif|pragma)\b.*/g;
+const CONDITIONAL =
+  String.raw`${DIRECTIVE}if[ \t]+0\b[^]*?(?:${DIRECTIVE}(?:else|elif|endif).*|$)|` +
+  String.raw`${DIRECTIVE}(?:if|ifn?def|elif|else|endif|pragma)\b.*`;
+const MACRO_HEAD = String.raw`${DIRECTIVE}define[ \t]+\w+(?:\([^)\n]*\))?`;
+
+/** Hides conditionals, and turns each macro body into one word, which the scanner then reads. */
+export function prepareC(text: string): string {
+  const pieces: string[] = [];
+  const visible = text.replace(new RegExp(CONDITIONAL, 'g'), blankOut);
+  let done = 0;
+  for (const { 0: head, index } of visible.matchAll(new RegExp(MACRO_HEAD, 'g'))) {
+    const start = index + head.length + 1;
+    const end = endOfLogicalLine(visible, start - 1);
+    if (index >= done && start < end) {
+      pieces.push(visible.slice(done, start - 1), ' ', '_'.repeat(end - start));
+      done = end;
+    }
+  }
+  return pieces.join('') + visible.slice(done);
+}
 
 export const cDialect: Dialect = {
-  comment: new RegExp(`//.*|/\\*[^]*?(?:\\*/|$)|${CONDITIONALS.source}`, 'y'),
+  comment: new RegExp(`//.*|/\\*[^]*?(?:\\*/|$)|${CONDITIONAL}`, 'y'),
   stringStart: STRING_START,
   endOfString(text: string, start: number, opening: string): number {
     const delimiter = RAW_DELIMITER.exec(opening)?.[1];
@@ -74,4 +94,5 @@ export const cDialect: Dialect = {
     integerOfDigits(literal.replace(/'|[uUlLzZ]{1,3}$/g, ''), 'octal'),
   joinsStrings: true,
   hasCInitializers: true,
+  macroHead: new RegExp(MACRO_HEAD, 'y'),
 };

@@ -1,3 +1,4 @@
+import { blankOut } from '../lines';
 import {
   findClosing,
   integerOfDigits,
@@ -44,6 +45,11 @@ function rawContent(body: string): string {
       line.startsWith(indentation) ? line.slice(indentation.length) : line.replace(/^[ \t]+/, ''),
     );
   return inner.join('').replace(/\r?\n$/, '');
+}
+
+/** They may stand in the middle of a list, where the grammar does not expect them. */
+export function hideDirectives(text: string): string {
+  return text.replace(/#(?<=^[ \t]*#)(?:if|elif|else|endif|region|endregion)\b.*/gm, blankOut);
 }
 
 export const csharpDialect: Dialect = {

@@ -1,7 +1,7 @@
 // The languages that are read with a grammar.
 import type { Dialect } from '../syntax/dialect';
-import { cDialect, CONDITIONALS } from './c';
-import { csharpDialect } from './csharp';
+import { cDialect, prepareC } from './c';
+import { csharpDialect, hideDirectives } from './csharp';
 import { goDialect } from './go';
 import { javaDialect } from './java';
 import { javascriptDialect } from './javascript';
@@ -12,11 +12,11 @@ export interface Language {
   /** The grammar is the file `tree-sitter-<grammar>.wasm`. */
   grammar: string;
   dialect: Dialect;
-  /** Lines that the grammar must not see. */
-  hidden?: RegExp;
+  /** The text as the grammar should see it, with every offset unchanged. */
+  prepare?(text: string): string;
 }
 
-const cFamily: Language = { grammar: 'cpp', dialect: cDialect, hidden: CONDITIONALS };
+const cFamily: Language = { grammar: 'cpp', dialect: cDialect, prepare: prepareC };
 
 export const languages = {
   typescript: { grammar: 'typescript', dialect: javascriptDialect },
@@ -31,6 +31,6 @@ export const languages = {
   csharp: {
     grammar: 'c-sharp',
     dialect: csharpDialect,
-    hidden: /(?<=^[ \t]{0,80})#(?:if|elif|else|endif|region|endregion)\b.*/gm,
+    prepare: hideDirectives,
   },
 } satisfies Record<string, Language>;

@@ -37,6 +37,8 @@ export interface Dialect {
   hasObjects?: boolean;
   /** As in C: `NULL` ends a list, and `[3] = x` places x. */
   hasCInitializers?: boolean;
+  /** Matches a macro's definition up to its body. Sticky. */
+  macroHead?: RegExp;
 }
 
 function tokenOf(kind: 'string' | 'integer', { start, end }: Span, decode: () => string): Token {

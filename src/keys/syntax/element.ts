@@ -17,6 +17,7 @@ import {
 /** A record's field, or a side of a pair. */
 export interface Field {
   name?: string;
+  /** Never empty. */
   items: Item[];
   /** A plain name here stands for itself, as an enum's member does. */
   isName?: boolean;
@@ -83,7 +84,7 @@ export function fieldsOf(element: Element, role: Role, conventions: Conventions)
   if (conventions.hasCInitializers && right.length > 0) {
     return fieldsOf(right, 'list', {});
   }
-  return [{ items: left, isName }, { items: right }];
+  return [{ items: left, isName }, ...(right.length > 0 ? [{ items: right }] : [])];
 }
 
 function enumFields(element: Element): Field[] {
@@ -149,9 +150,6 @@ export function keyOfField(field: Field, text: string): Literal | BadLiteral {
   // Among names, a number is one more name.
   if (field.isName && field.items.length === 1 && first.kind === 'integer') {
     return { ...first, kind: 'bare' };
-  }
-  if (!first) {
-    return { kind: 'bad', start: 0, end: 0, reason: 'There is nothing here.' };
   }
   return literalOf(field.items) ?? notALiteral(field.items, text);
 }

@@ -4,15 +4,15 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Parser } from '@vscode/tree-sitter-wasm';
 
+const PACKAGE = '@vscode/tree-sitter-wasm';
+
 const parsers = new Map<string, Promise<Parser>>();
 let runtime: Promise<typeof import('@vscode/tree-sitter-wasm')> | undefined;
 
 /** The build copies the files beside the bundle. Unbundled, they are in the package. */
 function wasmPath(name: string): string {
   const beside = path.join(__dirname, 'grammars', name);
-  return existsSync(beside)
-    ? beside
-    : path.join(__dirname, '../../../node_modules/@vscode/tree-sitter-wasm/wasm', name);
+  return existsSync(beside) ? beside : path.join(path.dirname(require.resolve(PACKAGE)), name);
 }
 
 async function loadRuntime(): Promise<typeof import('@vscode/tree-sitter-wasm')> {

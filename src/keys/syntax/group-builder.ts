@@ -23,13 +23,15 @@ export function isClosingBracket(text: string): boolean {
 interface Frame {
   group: Group;
   element: Element;
+  /** The whole text is no level, and neither is a file's list of records. */
+  nesting: number;
 }
 
 /** Assembles groups from a stream of tokens, without recursion. */
 export class GroupBuilder {
   private readonly frames: Frame[] = [];
 
-  constructor(private readonly source: Source) {
+  constructor(readonly source: Source) {
     this.open(CODE, '', 0);
   }
 
@@ -61,7 +63,8 @@ export class GroupBuilder {
   }
 
   open({ role, description, holdsRecords }: GroupKind, bracket: string, start: number): void {
-    if (this.depth >= MAX_NESTING) {
+    const nesting = (this.frames.at(-1)?.nesting ?? -1) + (holdsRecords ? 0 : 1);
+    if (nesting > MAX_NESTING) {
       throw this.source.refusalAt(start, `Nesting passes the limit of ${MAX_NESTING} levels here.`);
     }
     const group: Group = {
@@ -74,7 +77,7 @@ export class GroupBuilder {
       end: start,
       elements: [],
     };
-    this.frames.push({ group, element: [] });
+    this.frames.push({ group, element: [], nesting });
   }
 
   close(end: number): Group {
@@ -105,8 +108,8 @@ export class GroupBuilder {
   }
 
   /** The group of the whole text. */
-  finish(): Group {
-    this.closeDeeperThan(0, this.source.text.length);
-    return this.close(this.source.text.length);
+  finish(end = this.source.text.length): Group {
+    this.closeDeeperThan(0, end);
+    return this.close(end);
   }
 }

@@ -96,7 +96,7 @@ export class ListReader {
     // Named fields may stand in any order.
     const isByName = name !== undefined && fields[0].name !== undefined;
     const field = isByName ? fields.find((candidate) => candidate.name === name) : fields[column];
-    if (!field || field.items.length === 0) {
+    if (!field) {
       findings.report(spanOfAll(element), `This entry has no field ${name ?? column + 1}.`);
       return;
     }
@@ -105,7 +105,7 @@ export class ListReader {
       findings.report(key, key.reason);
       return;
     }
-    const values = fields.filter((other) => other !== field && other.items.length > 0);
+    const values = fields.filter((other) => other !== field);
     for (const item of values.flatMap((value) => value.items)) {
       if (item.kind === 'bad' && item.spoilsLine) {
         findings.report(item, item.reason);
@@ -120,7 +120,7 @@ export class ListReader {
       return false;
     }
     const firstKey = this.fieldsOf(this.list.elements[0])[column];
-    const holdsStrings = firstKey?.items.length > 0 && keyOfField(firstKey, '').kind === 'string';
+    const holdsStrings = firstKey !== undefined && keyOfField(firstKey, '').kind === 'string';
     return isTerminator(fields.length > column ? fields.slice(column) : fields, holdsStrings);
   }
 }

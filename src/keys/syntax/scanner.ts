@@ -1,6 +1,6 @@
 // Reads tokens and brackets without a grammar. It serves languages that have none here, the
 // bodies of C macros, and code too broken to parse: an unclosed quote spoils only its own line.
-import { endOfLine } from '../lines';
+import { endOfLine, endOfLogicalLine } from '../lines';
 import type { Source } from '../source';
 import type { Span } from '../span';
 import { numberToken, stringToken, unterminatedToken, type Dialect } from './dialect';
@@ -8,17 +8,22 @@ import { matchAt } from './escapes';
 import { GroupBuilder, isClosingBracket, isOpeningBracket } from './group-builder';
 import { guessGroupKind } from './group-kinds';
 import type { Group } from './items';
+import { macroBody } from './macros';
 
 /** A backslash at the end of a line continues a macro or a statement. */
 const BLANK = /\s+|\\(?=[\r\n])/y;
-const NUMBER = /\d(?:[eEpP][+-](?=\d)|\w|\.(?!\.)|'(?=\w))*/y;
+const NUMBER = /\d(?:[eEpP][+-](?=\d)|\w|\.(?!\.)|'(?=\w)){0,1000}/y;
 const WORD = /[\p{L}_$][\p{L}\p{M}\p{N}_$]*/uy;
 const SYMBOL = /=>|->|::|\.\.\.?|\*\*|[=!<>:]=|[^]/uy;
 
 export function scan(source: Source, dialect: Dialect, span: Span = source.whole): Group {
   const builder = new GroupBuilder(source);
   new Scanner(source.text, dialect, builder).scan(span);
-  return builder.finish();
+  return builder.finish(span.end);
+}
+
+export function scanMacroBody(source: Source, dialect: Dialect, span: Span): Group {
+  return macroBody(scan(source, { ...dialect, macroHead: undefined }, span), span);
 }
 
 export class Scanner {
@@ -34,7 +39,9 @@ export class Scanner {
   scan(span: Span): void {
     let offset = this.skipBlanks(span.start);
     while (offset < span.end) {
-      offset = this.skipBlanks(this.scanString(offset, span.end) ?? this.scanOther(offset));
+      offset = this.skipBlanks(
+        this.scanMacro(offset) ?? this.scanString(offset, span.end) ?? this.scanOther(offset),
+      );
     }
   }
 
@@ -48,6 +55,17 @@ export class Scanner {
       }
       offset += blank[0].length;
     }
+  }
+
+  private scanMacro(start: number): number | undefined {
+    const { macroHead } = this.dialect;
+    const head = macroHead && this.text[start] === '#' && matchAt(macroHead, this.text, start)?.[0];
+    if (!head) {
+      return undefined;
+    }
+    const body = { start: start + head.length, end: endOfLogicalLine(this.text, start) };
+    this.builder.add(scanMacroBody(this.builder.source, this.dialect, body));
+    return body.end;
   }
 
   /** Adds the string at `start`, with any that join it, and returns its end. */

@@ -6,7 +6,6 @@ import { isEmpty, textOf, type Span } from '../span';
 import { numberToken, stringToken } from './dialect';
 import { GroupBuilder, isClosingBracket, isOpeningBracket } from './group-builder';
 import { isWord, type Group } from './items';
-import { macroBody } from './macros';
 import {
   ARMS,
   IGNORED,
@@ -16,7 +15,7 @@ import {
   STRINGS,
   UNION,
 } from './node-types';
-import { scan, Scanner } from './scanner';
+import { scanMacroBody, Scanner } from './scanner';
 
 const STARTS_LIKE_A_WORD = /^[\p{L}_$]/u;
 
@@ -27,9 +26,7 @@ interface Owner {
 }
 
 export class TreeWalk {
-  /** A quote is open or stray. The grammar's idea of the strings after it cannot be trusted. */
-  hasBrokenQuote = false;
-
+  private hasBrokenQuote = false;
   private readonly builder: GroupBuilder;
   private readonly ancestors: string[] = [];
   /** By the depth of the group. */
@@ -43,9 +40,10 @@ export class TreeWalk {
     this.builder = new GroupBuilder(source);
   }
 
-  run(): Group {
+  /** Undefined after an open or stray quote: the grammar's idea of the strings is then wrong. */
+  run(): Group | undefined {
     const { cursor, ancestors } = this;
-    for (;;) {
+    while (!this.hasBrokenQuote) {
       const type = cursor.nodeType;
       if (!this.takeWhole(type)) {
         if (cursor.gotoFirstChild()) {
@@ -54,7 +52,7 @@ export class TreeWalk {
         }
         this.takeLeaf(type);
       }
-      while (!cursor.gotoNextSibling()) {
+      while (!this.hasBrokenQuote && !cursor.gotoNextSibling()) {
         if (!cursor.gotoParent()) {
           return this.builder.finish();
         }
@@ -62,6 +60,7 @@ export class TreeWalk {
         ancestors.pop();
       }
     }
+    return undefined;
   }
 
   private get span(): Span {
@@ -87,9 +86,11 @@ export class TreeWalk {
       builder.add(numberToken(dialect, this.span, textOf(source.text, this.span)));
     } else if (type === 'concatenated_string') {
       this.noteBrokenString();
+      const { depth } = builder;
       new Scanner(source.text, dialect, builder).scan(this.span);
+      this.hasBrokenQuote ||= builder.depth !== depth;
     } else if (type === 'preproc_arg') {
-      builder.add(macroBody(scan(source, dialect, this.span), this.span));
+      builder.add(scanMacroBody(source, dialect, this.span));
     } else {
       return IGNORED.has(type);
     }

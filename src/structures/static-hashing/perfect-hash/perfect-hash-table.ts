@@ -79,7 +79,8 @@ export class PerfectHashTable<Value = unknown> implements Structure {
     const limit = { label: 'limit', value: BITS_PER_KEY_LIMIT };
     return [
       { label: 'bits/key', value: stats.bitsPerKey, beside: limit },
-      { label: 'serialised bytes', value: stats.functionBytes },
+      // In a small set the header of the serialised form outweighs the pilots.
+      { label: 'of which pilots', value: mean(8 * stats.buckets, this.size) },
       { label: 'buckets', value: stats.buckets },
       { label: 'evictions', value: stats.evictions },
     ];

@@ -1,0 +1,57 @@
+// Lists as people have them, in the packaged extension.
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { useWorkbench } from './workbench';
+
+describe('reading lists', () => {
+  const editor = useWorkbench();
+  const drawnKeys = async () =>
+    (await editor.inspector.locator('.canvas text.key').allTextContents()).sort();
+
+  it('builds a file from the Explorer, says how it was read, and takes another column', async () => {
+    const content = 'Stock;;\r\nCode;Name;Price\r\nA1;Cr\xe8me;1,50\r\nB2;M\xfcsli;2,00\r\n';
+    writeFileSync(path.join(editor.workspace, 'stock.csv'), Buffer.from(content, 'latin1'));
+    await editor.refreshExplorer();
+    await editor.explorerRow('stock.csv').click({ button: 'right' });
+    await editor.menuItem('Build Perfect Hash from File');
+    await editor.ready();
+    assert.deepEqual(await drawnKeys(), ['A1', 'B2']);
+    assert.equal(await editor.page.locator('.tabs-container .tab').count(), 1);
+    await editor.inspector.getByText('It is read as windows-1252').waitFor();
+
+    await editor.inspector.getByLabel('column').selectOption('Name');
+    await editor.keyInPicture('Müsli').click();
+    await editor.page.getByText('Ln 4, Col 9 (5 selected)').waitFor();
+    assert.match(await (await editor.hoverAt(3, 6)).innerText(), /Crème is in the set/);
+    assert.ok(await editor.keyInPicture('Müsli').isVisible());
+  });
+
+  it('offers a picker for a file with several lists', async () => {
+    await editor.open(
+      'colours.py',
+      '# Colours\nWARM = ["red", "orange"]\nCOLD = ["blue", r"gr\\een"]\n',
+    );
+    await editor.command('Keyscope: Build Perfect Hash from Selection');
+    await editor.page.getByText('Which list of colours.py?').waitFor();
+    await editor.pick('COLD');
+    await editor.ready();
+    assert.deepEqual(await drawnKeys(), ['blue', 'gr\\een']);
+  });
+
+  it('reports what cannot be a key, and changes the type on request', async () => {
+    await editor.open(
+      'ports.go',
+      'package p\nvar ports = []int{\n\t80,\n\tother,\n\t0x1bb,\n\t80,\n}\n',
+    );
+    await editor.buildPerfectHash();
+    assert.deepEqual(await drawnKeys(), ['443', '80']);
+    assert.match(
+      await editor.inspector.locator('.remarks').innerText(),
+      /line 4 other is not[^]*line 6 80 repeats the key of line 3/,
+    );
+    await editor.page.locator('.squiggly-warning').nth(1).waitFor();
+    await editor.inspector.getByLabel(/^as/).selectOption('string');
+    await editor.inspector.getByText('2 strings from ports.go').waitFor();
+  });
+});
