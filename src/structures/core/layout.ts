@@ -3,11 +3,12 @@
 import type { Key } from './key';
 
 export type Layout = LayoutPart[];
-export type LayoutPart = BucketsPart;
+export type LayoutPart = BucketsPart | GraphPart;
 
 export interface PartHeading {
+  /** Unique in a layout. */
   title: string;
-  /** The noun for one item. Events name it in their places, so it is unique in a layout. */
+  /** The noun for one item. An event's place is marked in every part that has its unit. */
   unit: string;
   /** One sentence on how to read the picture. */
   caption: string;
@@ -21,6 +22,8 @@ export interface BucketsPart extends PartHeading {
   groupsKeys?: boolean;
   /** The cells of a bucket are a linked list. */
   linked?: boolean;
+  /** The buckets are the rows of a sparse matrix with this many columns. Each cell names its own. */
+  columns?: number;
   keyCountAt(index: number): number;
   bucketAt(index: number): Bucket;
 }
@@ -29,6 +32,8 @@ export interface Bucket {
   /** What the bucket stores beside its cells, such as a pilot. */
   label?: string;
   cells: Cell[];
+  /** It is part of a run of occupied buckets, which is drawn as one. */
+  isInCluster?: boolean;
 }
 
 /** A cell without a key is empty. */
@@ -36,4 +41,24 @@ export interface Cell {
   key?: Key;
   /** A few characters on the key, such as the slot that it leads to. */
   note?: string;
+  /** It is empty, but a search must go on past it. */
+  isTombstone?: boolean;
+  column?: number;
+}
+
+/** Numbered vertices, and keys as the edges between them. `unit` is the noun for a vertex. */
+export interface GraphPart extends PartHeading {
+  kind: 'graph';
+  vertexCount: number;
+  edgeCount: number;
+  /**
+   * Set if each key sits in one of its vertices, to how many keys a vertex can hold.
+   * An edge then points to the first of its ends, which is where its key sits.
+   */
+  capacity?: number;
+  /** Two or more. They may repeat. */
+  endsOf(edge: number): number[];
+  edgeAt(edge: number): { key: Key; note?: string };
+  /** A few characters each: what the vertex stores, and a remark such as its shell. */
+  vertexAt?(vertex: number): { label?: string; note?: string };
 }

@@ -19,6 +19,8 @@ export type StructureEvent =
   | { kind: 'write'; at: Place; key: Key }
   | { kind: 'remove'; at: Place; key: Key }
   | { kind: 'move'; from: Place; at: Place; key: Key }
+  /** No room can be made for `key`, whose own places are `choices`. */
+  | { kind: 'stuck'; key: Key; choices: Place[] }
   /** Every key is placed anew, in a table of `size` items. */
   | { kind: 'rehash'; reason: string; size: number };
 

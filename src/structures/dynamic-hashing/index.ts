@@ -1,0 +1,1 @@
+export { ChainingTable, type ChainingOptions } from './chaining';
