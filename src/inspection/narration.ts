@@ -84,6 +84,8 @@ function sentenceFor(event: StructureEvent): string {
       return `Take ${quoteKey(event.key)} out of ${nameOfPlace(event.at)}.`;
     case 'move':
       return `Move ${quoteKey(event.key)} from ${nameOfPlace(event.from)} to ${nameOfPlace(event.at)}.`;
+    case 'change':
+      return `${capitalize(nameOfPlace(event.at))} ${event.what}.`;
     case 'stuck':
       return `No room can be made for ${quoteKey(event.key)}.`;
     case 'rehash':

@@ -24,6 +24,8 @@ export interface BucketsPart extends PartHeading {
   linked?: boolean;
   /** The buckets are the rows of a sparse matrix with this many columns. Each cell names its own. */
   columns?: number;
+  /** What to count in the histogram, if not buckets by their number of keys. */
+  histogram?: { title: string; valueAt(index: number): number | undefined };
   keyCountAt(index: number): number;
   bucketAt(index: number): Bucket;
 }

@@ -19,6 +19,8 @@ export type StructureEvent =
   | { kind: 'write'; at: Place; key: Key }
   | { kind: 'remove'; at: Place; key: Key }
   | { kind: 'move'; from: Place; at: Place; key: Key }
+  /** Any other change to one place. `what` completes a sentence that starts with the place. */
+  | { kind: 'change'; at: Place; what: string }
   /** No room can be made for `key`, whose own places are `choices`. */
   | { kind: 'stuck'; key: Key; choices: Place[] }
   /** Every key is placed anew, in a table of `size` items. */

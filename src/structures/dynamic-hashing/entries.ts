@@ -1,5 +1,13 @@
 import type { CatalogEntry } from '../core/catalog-entry';
 import { chainingOptions, ChainingTable } from './chaining';
+import {
+  dynamicPerfectOptions,
+  DynamicPerfectTable,
+} from './dynamic-perfect/dynamic-perfect-table';
+import { doubleHashingOptions, DoubleHashingTable } from './open-addressing/double-hashing';
+import { linearProbingOptions, LinearProbingTable } from './open-addressing/linear-probing';
+import { openAddressingOptions } from './open-addressing/open-addressing-table';
+import { QuadraticProbingTable } from './open-addressing/quadratic-probing';
 
 const dictionary = {
   family: 'Dynamic hashing',
@@ -15,5 +23,37 @@ export const dynamicHashingEntries = [
     summary: 'A list in each bucket. Simple, works at any load, and forgives a poor hash.',
     options: chainingOptions,
     create: (keys, options) => new ChainingTable(keys, options),
+  },
+  {
+    ...dictionary,
+    id: 'linear-probing',
+    title: 'Linear probing',
+    summary: 'One array, and the next cell on a collision. Fast until clusters form.',
+    options: linearProbingOptions,
+    create: (keys, options) => new LinearProbingTable(keys, options),
+  },
+  {
+    ...dictionary,
+    id: 'quadratic-probing',
+    title: 'Quadratic probing',
+    summary: 'Growing jumps to either side, which keep clusters from merging.',
+    options: openAddressingOptions,
+    create: (keys, options) => new QuadraticProbingTable(keys, options),
+  },
+  {
+    ...dictionary,
+    id: 'double-hashing',
+    title: 'Double hashing',
+    summary: 'Each key has its own step. The fewest probes in a crowded array.',
+    options: doubleHashingOptions,
+    create: (keys, options) => new DoubleHashingTable(keys, options),
+  },
+  {
+    ...dictionary,
+    id: 'dynamic-perfect',
+    title: 'Dynamic perfect hash',
+    summary: 'Two reads for every lookup in a changing set, at a high price in space.',
+    options: dynamicPerfectOptions,
+    create: (keys, options) => new DynamicPerfectTable(keys, options),
   },
 ] as const satisfies readonly CatalogEntry[];

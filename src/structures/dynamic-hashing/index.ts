@@ -1,1 +1,9 @@
 export { ChainingTable, type ChainingOptions } from './chaining';
+export {
+  DynamicPerfectTable,
+  type DynamicPerfectOptions,
+} from './dynamic-perfect/dynamic-perfect-table';
+export { DoubleHashingTable, type DoubleHashingOptions } from './open-addressing/double-hashing';
+export { LinearProbingTable, type LinearProbingOptions } from './open-addressing/linear-probing';
+export type { OpenAddressingOptions } from './open-addressing/open-addressing-table';
+export { QuadraticProbingTable } from './open-addressing/quadratic-probing';

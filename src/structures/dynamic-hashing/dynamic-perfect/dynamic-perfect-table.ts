@@ -1,0 +1,307 @@
+// Dynamic perfect hashing, of Dietzfelbinger, Karlin, Mehlhorn, Meyer auf der Heide, Rohnert and
+// Tarjan: the two levels of FKS, each with room to spare. A collision rebuilds one bucket; too many
+// keys, too few, or too uneven a spread rebuild everything. Two reads a lookup, always, and
+// constant expected time for a change, at several slots a key.
+import { distinctEntries } from '../../core/distinct-keys';
+import { invariant, RefusalError } from '../../core/errors';
+import { canonicalKey, type Key } from '../../core/key';
+import { KeyTypeGuard } from '../../core/key-cells';
+import type { Bucket, Layout } from '../../core/layout';
+import { cellsOption, TableFullError } from '../../core/limits';
+import type { Observer } from '../../core/observer';
+import { checkOptions, DEFAULT_SEED, type MapOptions, type OptionSpec } from '../../core/options';
+import { Random } from '../../core/random';
+import {
+  bytesPerKeyFigure,
+  mean,
+  type Figure,
+  type Stats,
+  type Structure,
+} from '../../core/structure';
+import {
+  hashFamilies,
+  hashFamilyOf,
+  hashOptions,
+  type HashOptions,
+} from '../../hash-functions/families';
+import type { HashFunction } from '../../hash-functions/hash-function';
+import { spreadWarnings } from '../../hash-functions/spread';
+import { SQUARES_PER_BUCKET, TwoLevels, type Entry } from './two-levels';
+
+export interface DynamicPerfectOptions<Value = unknown> extends HashOptions, MapOptions<Value> {
+  cells?: number;
+}
+
+export const dynamicPerfectOptions: readonly OptionSpec[] = [
+  cellsOption(
+    'Fixes the number of buckets, which is also the most keys. If not set, it follows the keys.',
+  ),
+  ...hashOptions,
+];
+
+const FEWEST_BUCKETS = 4;
+const FIRST_CAPACITY = 2;
+/** Each try succeeds at least half of the time. */
+const FIRST_LEVEL_TRIES = 32;
+const SECOND_LEVEL_TRIES = 64;
+const NO_SLOT = -1;
+
+export class DynamicPerfectTable<Value = unknown> implements Structure {
+  observer: Observer | undefined;
+
+  private readonly random: Random;
+  private readonly secondLevel: HashFunction[];
+  private readonly keyType: KeyTypeGuard;
+  private readonly settings: HashOptions & { cells?: number };
+  private levels: TwoLevels<Value>;
+  private count: number;
+  private localRebuilds = 0;
+  private globalRebuilds = 0;
+
+  constructor(keys: Iterable<Key> = [], options: DynamicPerfectOptions<Value> = {}) {
+    checkOptions(dynamicPerfectOptions, options);
+    const { keys: distinct, values } = distinctEntries(keys, options.values);
+    const { hash, a, b, p, cells } = options;
+    // A fixed function leaves nothing to choose, so the second level then uses the default.
+    const family = hashFamilyOf(options).seeded ? hashFamilyOf(options) : hashFamilies.default;
+    this.observer = options.observer;
+    this.settings = { hash, a, b, p, cells };
+    this.random = new Random(options.seed ?? DEFAULT_SEED);
+    this.secondLevel = Array.from({ length: SECOND_LEVEL_TRIES }, () =>
+      family.draw(this.random, { p }),
+    );
+    this.keyType = new KeyTypeGuard(distinct[0]);
+    this.count = distinct.length;
+    this.levels = this.levelsFor(
+      distinct.map((key, position) => ({ key, value: values?.[position] })),
+    );
+  }
+
+  get size(): number {
+    return this.count;
+  }
+
+  has(key: Key): boolean {
+    return this.search(canonicalKey(key)) !== NO_SLOT;
+  }
+
+  get(key: Key): Value | undefined {
+    const slot = this.search(canonicalKey(key));
+    return slot === NO_SLOT ? undefined : this.levels.slots.valueAt(slot);
+  }
+
+  /** For a key that is there, a given value replaces its own. */
+  insert(anyKey: Key, value?: Value): boolean {
+    const key = canonicalKey(anyKey);
+    this.keyType.admit(key, this.count);
+    const existing = this.search(key);
+    if (existing !== NO_SLOT) {
+      this.levels.slots.put(
+        existing,
+        key,
+        value === undefined ? this.levels.slots.valueAt(existing) : value,
+      );
+      return false;
+    }
+    this.add(key, value);
+    this.count++;
+    this.observer?.({ kind: 'write', at: this.placeOf(key), key });
+    return true;
+  }
+
+  delete(anyKey: Key): boolean {
+    const key = canonicalKey(anyKey);
+    const slot = this.search(key);
+    if (slot === NO_SLOT) {
+      return false;
+    }
+    const { levels } = this;
+    this.observer?.({ kind: 'remove', at: this.placeOf(key), key });
+    const mayShrink = this.settings.cells === undefined && levels.bucketCount > FEWEST_BUCKETS;
+    if (mayShrink && 4 * (this.count - 1) < levels.bucketCount) {
+      this.rebuildAll(
+        this.entries().filter((entry) => entry.key !== key),
+        'there are too few keys',
+      );
+    } else {
+      levels.slots.clear(slot);
+      levels.keyCounts[levels.bucketOf(key)]--;
+    }
+    this.count--;
+    return true;
+  }
+
+  keys(): IterableIterator<Key> {
+    return this.levels.slots.keys();
+  }
+
+  stats(): Stats {
+    const { bytes, bucketCount: buckets, slotsInUse: slots, sumOfSquares } = this.levels;
+    return {
+      bytes,
+      buckets,
+      slots,
+      sumOfSquares,
+      localRebuilds: this.localRebuilds,
+      globalRebuilds: this.globalRebuilds,
+    };
+  }
+
+  figures(): Figure[] {
+    const stats = this.stats();
+    return [
+      {
+        label: 'Σ capacity²',
+        value: stats.sumOfSquares,
+        beside: { label: 'limit', value: SQUARES_PER_BUCKET * stats.buckets },
+      },
+      { label: 'slots a key', value: mean(stats.slots, this.count) },
+      { label: 'local rebuilds', value: stats.localRebuilds },
+      { label: 'global', value: stats.globalRebuilds },
+      bytesPerKeyFigure(stats, this.count),
+    ];
+  }
+
+  warnings(): string[] {
+    return spreadWarnings(this.levels.keyCounts);
+  }
+
+  layout(): Layout {
+    const { levels } = this;
+    return [
+      {
+        kind: 'buckets',
+        title: 'Buckets',
+        unit: 'bucket',
+        caption: 'Each bucket has a collision-free table, with room for more keys than it holds.',
+        groupsKeys: true,
+        length: levels.bucketCount,
+        keyCountAt: (bucket: number): number => levels.keyCounts[bucket],
+        bucketAt: (bucket: number): Bucket => ({
+          label:
+            levels.capacities[bucket] > 0
+              ? `${levels.keyCounts[bucket]} of ${levels.capacities[bucket]}`
+              : undefined,
+          cells: Array.from({ length: levels.slotCountOf(bucket) }, (_, cell) => ({
+            key: levels.slots.keyAt(levels.starts[bucket] + cell),
+          })),
+        }),
+      },
+    ];
+  }
+
+  check(): void {
+    const { levels } = this;
+    for (let bucket = 0; bucket < levels.bucketCount; bucket++) {
+      const entries = levels.entriesOf(bucket);
+      invariant(entries.length === levels.keyCounts[bucket], `bucket ${bucket} counts its keys`);
+      invariant(
+        entries.length <= levels.capacities[bucket],
+        `bucket ${bucket} is within its capacity`,
+      );
+      invariant(
+        entries.every(({ key }) => this.has(key)),
+        `the keys of bucket ${bucket} are where they hash to`,
+      );
+    }
+    const sumOfSquares = levels.capacities.reduce((sum, capacity) => sum + capacity ** 2, 0);
+    invariant(levels.allowsSquares(sumOfSquares), 'the space is linear');
+    invariant(this.entries().length === this.count, 'size counts the stored keys');
+  }
+
+  private search(key: Key): number {
+    const { levels } = this;
+    const index = levels.bucketOf(key);
+    const slotCount = levels.slotCountOf(index);
+    this.observer?.({
+      kind: 'compute',
+      name: 'hash',
+      value: levels.firstLevel.describe(key, levels.bucketCount),
+    });
+    this.observer?.({
+      kind: 'probe',
+      at: { unit: 'bucket', index },
+      value: slotCount > 0 ? `a table of ${slotCount}` : 'no table',
+    });
+    if (slotCount === 0) {
+      return NO_SLOT;
+    }
+    const slot = levels.slotOf(key, index);
+    this.observer?.({ kind: 'probe', at: this.placeOf(key), key: levels.slots.keyAt(slot) });
+    return levels.slots.holds(slot, key) ? slot : NO_SLOT;
+  }
+
+  private placeOf(key: Key): { unit: string; index: number; cell: number } {
+    const index = this.levels.bucketOf(key);
+    return {
+      unit: 'bucket',
+      index,
+      cell: this.levels.slotOf(key, index) - this.levels.starts[index],
+    };
+  }
+
+  private add(key: Key, value: Value | undefined): void {
+    const { levels } = this;
+    const bucket = levels.bucketOf(key);
+    const oldCapacity = levels.capacities[bucket];
+    const capacity =
+      levels.keyCounts[bucket] < oldCapacity
+        ? oldCapacity
+        : Math.max(FIRST_CAPACITY, 2 * oldCapacity);
+    if (this.count >= levels.bucketCount) {
+      this.rebuildAll([...this.entries(), { key, value }], 'there are more keys than buckets');
+    } else if (!levels.allowsSquares(levels.sumOfSquares + capacity ** 2 - oldCapacity ** 2)) {
+      this.rebuildAll([...this.entries(), { key, value }], 'the buckets have grown too uneven');
+    } else if (capacity === oldCapacity && levels.slots.isEmpty(levels.slotOf(key, bucket))) {
+      levels.slots.put(levels.slotOf(key, bucket), key, value);
+      levels.keyCounts[bucket]++;
+    } else {
+      levels.rebuildBucket(bucket, [...levels.entriesOf(bucket), { key, value }], capacity);
+      this.localRebuilds++;
+      this.observer?.({
+        kind: 'change',
+        at: { unit: 'bucket', index: bucket },
+        what: `gets a new function and a table of ${levels.slotCountOf(bucket)}`,
+      });
+    }
+  }
+
+  private entries(): Entry<Value>[] {
+    return this.levels.entriesIn(0, this.levels.slotsInUse);
+  }
+
+  private rebuildAll(entries: Entry<Value>[], reason: string): void {
+    this.levels = this.levelsFor(entries);
+    this.globalRebuilds++;
+    this.observer?.({ kind: 'rehash', reason, size: this.levels.bucketCount });
+  }
+
+  private levelsFor(entries: Entry<Value>[]): TwoLevels<Value> {
+    const { settings } = this;
+    const bucketCount = settings.cells ?? Math.max(FEWEST_BUCKETS, 2 * entries.length);
+    if (entries.length > bucketCount) {
+      throw new TableFullError(
+        entries[bucketCount].key,
+        `${bucketCount} buckets hold as many keys. Use more cells, or let the table grow.`,
+      );
+    }
+    const family = hashFamilyOf(settings);
+    for (
+      let tries = family.seeded && settings.a === undefined ? FIRST_LEVEL_TRIES : 1;
+      tries > 0;
+      tries--
+    ) {
+      const levels = new TwoLevels<Value>(
+        bucketCount,
+        family.draw(this.random, settings),
+        this.secondLevel,
+      );
+      if (levels.fill(entries)) {
+        return levels;
+      }
+    }
+    throw new RefusalError(
+      'The hash function crowds these keys into too few buckets for linear space. Use the default hash.',
+    );
+  }
+}

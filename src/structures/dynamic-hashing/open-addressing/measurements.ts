@@ -1,0 +1,78 @@
+// What a table of open addressing costs, measured on its real cells, and how it is drawn.
+import type { Key } from '../../core/key';
+import type { Bucket, BucketsPart } from '../../core/layout';
+import { Random } from '../../core/random';
+import { mean } from '../../core/structure';
+import { NO_CELL, type ProbedCells } from './probed-cells';
+
+const MISSES_TO_SAMPLE = 2000;
+/** In a nearly full table one miss reads most cells, so fewer are sampled. */
+const MOST_PROBES_FOR_MISSES = 5_000_000;
+
+/** For each cell, the probes that find its key; 0 if it has none. */
+export function hitProbesByCell<Value>(cells: ProbedCells<Value>): Int32Array {
+  return new Int32Array(cells.length).map((_, cell) => {
+    const key = cells.keys.keyAt(cell);
+    return key !== undefined && cells.search(key) === cell ? cells.probes : 0;
+  });
+}
+
+/** Over random keys of the table's type. */
+export function meanMissProbes<Value>(cells: ProbedCells<Value>): number {
+  const [member] = cells.keys.keys();
+  const random = new Random(cells.length);
+  let misses = 0;
+  let probes = 0;
+  for (let sample = 0; sample < MISSES_TO_SAMPLE && probes < MOST_PROBES_FOR_MISSES; sample++) {
+    const number = random.word() >>> 0;
+    const key: Key = typeof member === 'string' ? number.toString(36) : number;
+    if (cells.search(key) === NO_CELL) {
+      misses++;
+      probes += cells.probes;
+    }
+  }
+  return mean(probes, misses);
+}
+
+function isOccupied<Value>(cells: ProbedCells<Value>, cell: number): boolean {
+  const wrapped = (cell + cells.length) % cells.length;
+  return !cells.keys.isEmpty(wrapped) || cells.tombstones[wrapped] === 1;
+}
+
+export function longestCluster<Value>(cells: ProbedCells<Value>): number {
+  let longest = 0;
+  let run = 0;
+  // Twice around, for the cluster that runs over the end.
+  for (let cell = 0; cell < 2 * cells.length && longest < cells.length; cell++) {
+    run = isOccupied(cells, cell) ? run + 1 : 0;
+    longest = Math.max(longest, run);
+  }
+  return longest;
+}
+
+export function cellsPart<Value>(cells: ProbedCells<Value>): BucketsPart {
+  const hitProbes = hitProbesByCell(cells);
+  return {
+    kind: 'buckets',
+    title: 'Cells',
+    unit: 'cell',
+    caption: '+n is a key’s distance from home, in probes. A bar joins the cells of a cluster.',
+    length: cells.length,
+    histogram: {
+      title: 'Keys by distance from home',
+      valueAt: (cell) => (hitProbes[cell] > 0 ? hitProbes[cell] - 1 : undefined),
+    },
+    keyCountAt: (cell: number): number => (cells.keys.isEmpty(cell) ? 0 : 1),
+    bucketAt: (cell: number): Bucket => ({
+      isInCluster:
+        isOccupied(cells, cell) && (isOccupied(cells, cell - 1) || isOccupied(cells, cell + 1)),
+      cells: [
+        {
+          key: cells.keys.keyAt(cell),
+          note: hitProbes[cell] > 1 ? `+${hitProbes[cell] - 1}` : undefined,
+          isTombstone: cells.tombstones[cell] === 1,
+        },
+      ],
+    }),
+  };
+}
