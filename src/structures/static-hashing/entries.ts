@@ -1,7 +1,11 @@
 import type { CatalogEntry } from '../core/catalog-entry';
+import { chmOptions, ChmTable } from './chm/chm-table';
+import { displacementOptions, DisplacementTable } from './displacement/displacement-table';
 import { FksTable, fksOptions } from './fks/fks-table';
+import { graphPerfectOptions, GraphPerfectTable } from './graph-perfect/graph-perfect-table';
 import { perfectHashOptions } from './perfect-hash/perfect-hash';
 import { PerfectHashTable } from './perfect-hash/perfect-hash-table';
+import { quadraticPerfectOptions, QuadraticPerfectTable } from './quadratic-perfect-table';
 
 const perfectHashing = {
   family: 'Static hashing',
@@ -20,10 +24,42 @@ export const staticHashingEntries = [
   },
   {
     ...perfectHashing,
+    id: 'quadratic-perfect',
+    title: 'Quadratic perfect hash',
+    summary: 'The simplest perfect hash: one function and one read, for n² slots.',
+    options: quadraticPerfectOptions,
+    create: (keys, options) => new QuadraticPerfectTable(keys, options),
+  },
+  {
+    ...perfectHashing,
     id: 'fks',
     title: 'Two-level perfect hash (FKS)',
     summary: 'The classic proof that a fixed set needs only two reads and linear space.',
     options: fksOptions,
     create: (keys, options) => new FksTable(keys, options),
+  },
+  {
+    ...perfectHashing,
+    id: 'displacement',
+    title: 'Double displacement',
+    summary: 'A trie squeezed into linear space by XOR shifts, also without randomness.',
+    options: displacementOptions,
+    create: (keys, options) => new DisplacementTable(keys, options),
+  },
+  {
+    ...perfectHashing,
+    id: 'chm',
+    title: 'Order-preserving perfect hash (CHM)',
+    summary: 'Gives each key its position in the input, from the labels of an acyclic graph.',
+    options: chmOptions,
+    create: (keys, options) => new ChmTable(keys, options),
+  },
+  {
+    ...perfectHashing,
+    id: 'graph-perfect',
+    title: 'Perfect hash on a graph with cycles',
+    summary: 'Two labels add up to the index, in as little as 0.4 words a key.',
+    options: graphPerfectOptions,
+    create: (keys, options) => new GraphPerfectTable(keys, options),
   },
 ] as const satisfies readonly CatalogEntry[];

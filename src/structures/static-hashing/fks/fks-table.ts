@@ -8,7 +8,6 @@ import { canonicalKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
 import type { Bucket, Layout } from '../../core/layout';
 import { cellsOption, MAX_CELLS } from '../../core/limits';
-import type { Observer } from '../../core/observer';
 import { checkOptions, DEFAULT_SEED, type MapOptions, type OptionSpec } from '../../core/options';
 import {
   bytesPerKeyFigure,
@@ -20,7 +19,9 @@ import {
 import { hashOptions, type HashOptions } from '../../hash-functions/families';
 import type { HashFunction } from '../../hash-functions/hash-function';
 import { pairsAmong, spreadWarnings } from '../../hash-functions/spread';
+import { PROGRESS_INTERVAL } from '../progress';
 import { slotsPart } from '../slots-part';
+import { NOT_FOUND, StaticTable } from '../static-table';
 import {
   DeterministicChoice,
   inseparable,
@@ -48,24 +49,19 @@ export const fksOptions: readonly OptionSpec[] = [
   })),
 ];
 
-const PROGRESS_INTERVAL = 16_384;
-
 interface FirstLevel {
   hash: HashFunction;
   buckets: Groups;
   sumOfSquares: number;
 }
 
-export class FksTable<Value = unknown> implements Structure {
-  observer: Observer | undefined;
-  readonly size: number;
-
+export class FksTable<Value = unknown> extends StaticTable<Value> implements Structure {
+  protected readonly slots: KeyCells<Value>;
   private readonly firstLevel: HashFunction;
   private readonly secondLevel: readonly HashFunction[];
   /** Bucket b owns the slots from `starts[b]` up to `starts[b + 1]`. */
   private readonly starts: Int32Array;
   private readonly functionOfBucket: Uint16Array;
-  private readonly slots: KeyCells<Value>;
   private readonly sumOfSquares: number;
   private firstLevelTries = 0;
 
@@ -75,8 +71,8 @@ export class FksTable<Value = unknown> implements Structure {
     const choice = options.deterministic
       ? new DeterministicChoice(entries.keys)
       : new RandomChoice(options, options.seed ?? DEFAULT_SEED);
+    super(entries.keys.length);
     this.observer = options.observer;
-    this.size = entries.keys.length;
 
     const bucketCount = choice.tableSize(options.cells ?? Math.max(1, this.size));
     const { hash, buckets, sumOfSquares } = this.findFirstLevel(entries.keys, bucketCount, choice);
@@ -96,7 +92,6 @@ export class FksTable<Value = unknown> implements Structure {
     }
   }
 
-  /** The key's slot, or -1 for a key outside the set. */
   index(anyKey: Key): number {
     const key = canonicalKey(anyKey);
     const bucketCount = this.functionOfBucket.length;
@@ -112,28 +107,9 @@ export class FksTable<Value = unknown> implements Structure {
       value: this.describeTable(bucket),
     });
     if (this.slotCountOf(bucket) === 0) {
-      return -1;
+      return NOT_FOUND;
     }
-    const slot = this.slotOf(key, bucket);
-    this.observer?.({
-      kind: 'probe',
-      at: { unit: 'slot', index: slot },
-      key: this.slots.keyAt(slot),
-    });
-    return this.slots.holds(slot, key) ? slot : -1;
-  }
-
-  has(key: Key): boolean {
-    return this.index(key) >= 0;
-  }
-
-  get(key: Key): Value | undefined {
-    const slot = this.index(key);
-    return slot < 0 ? undefined : this.slots.valueAt(slot);
-  }
-
-  keys(): IterableIterator<Key> {
-    return this.slots.keys();
+    return this.confirm(this.slotOf(key, bucket), key);
   }
 
   stats(): Stats {
@@ -179,13 +155,8 @@ export class FksTable<Value = unknown> implements Structure {
     ];
   }
 
-  check(): void {
-    let keyCount = 0;
-    for (const key of this.keys()) {
-      invariant(this.has(key), 'each stored key is in the slot that it hashes to');
-      keyCount++;
-    }
-    invariant(keyCount === this.size, 'size counts the stored keys');
+  override check(): void {
+    super.check();
     for (let bucket = 0; bucket < this.functionOfBucket.length; bucket++) {
       const isLargeEnough = this.slotCountOf(bucket) >= this.keyCountOf(bucket) ** 2;
       invariant(isLargeEnough, `bucket ${bucket} has k² slots for its k keys`);
@@ -247,8 +218,7 @@ export class FksTable<Value = unknown> implements Structure {
           .forEach((position) => this.unplace(entries.keys[position], bucket));
         return [occupant, key];
       }
-      this.slots.put(slot, key, entries.values?.[positions[placed]]);
-      this.observer?.({ kind: 'write', at: { unit: 'slot', index: slot }, key });
+      this.store(slot, entries, positions[placed]);
     }
     return undefined;
   }

@@ -5,6 +5,7 @@ import { Random } from '../../core/random';
 import { hashFamilies, hashFamilyOf, type HashOptions } from '../../hash-functions/families';
 import type { HashFunction } from '../../hash-functions/hash-function';
 import { integerOf, KEY_BITS, multiplyShiftBy } from '../../hash-functions/universal';
+import { bitsToNumber } from '../bits-to-number';
 import { chooseMultiplier } from './raman';
 
 export interface FunctionChoice {
@@ -72,7 +73,7 @@ export class DeterministicChoice implements FunctionChoice {
   }
 
   tableSize(least: number): number {
-    return least <= 1 ? least : 2 ** bitsFor(least);
+    return least <= 1 ? least : 2 ** bitsToNumber(least);
   }
 
   firstLevels(keys: readonly Key[], bucketCount: number): Iterable<HashFunction> {
@@ -84,16 +85,12 @@ export class DeterministicChoice implements FunctionChoice {
   }
 }
 
-function bitsFor(cellCount: number): number {
-  return 32 - Math.clz32(cellCount - 1);
-}
-
 function wordOf(key: Key): bigint {
   return BigInt.asUintN(KEY_BITS, integerOf(key, STRING_SEED));
 }
 
 function functionFor(keys: readonly Key[], cellCount: number): HashFunction {
-  const multiplier = chooseMultiplier(keys.map(wordOf), KEY_BITS, bitsFor(cellCount));
+  const multiplier = chooseMultiplier(keys.map(wordOf), KEY_BITS, bitsToNumber(cellCount));
   return multiplyShiftBy(multiplier, KEY_BITS, wordOf);
 }
 

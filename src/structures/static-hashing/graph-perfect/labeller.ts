@@ -1,0 +1,83 @@
+// Labels a graph from its innermost core outwards. Inside the 2-core a vertex decides several edges
+// at once, so its label is guessed until all their values are free; that is done while most are.
+// Outside, a vertex decides one edge at most, and simply takes the next value left.
+import type { ProgressListener } from '../../core/observer';
+import type { Random } from '../../core/random';
+import type { KeyGraph } from '../graphs/key-graph';
+import type { Peeling } from '../graphs/peeling';
+import { PROGRESS_INTERVAL } from '../progress';
+import { NONE, PartialLabelling } from './partial-labelling';
+import { UndoOne } from './undo-one';
+
+export const LABELLINGS = ['cores', 'undo-one'] as const;
+export type Labelling = (typeof LABELLINGS)[number];
+
+/** After this many guesses for each possible label, a vertex almost surely has none that fits. */
+const GUESSES_PER_LABEL = 8;
+
+export class Labeller {
+  /** Labels tried. As in the published count, a vertex with no labelled neighbour is free. */
+  tries = 0;
+  private readonly state: PartialLabelling;
+  private readonly undoOne: UndoOne | undefined;
+  private nextFreeValue = 0;
+
+  constructor(
+    graph: KeyGraph,
+    labelling: Labelling,
+    private readonly random: Random,
+    private readonly maxTries: number,
+  ) {
+    this.state = new PartialLabelling(graph);
+    this.undoOne = labelling === 'undo-one' ? new UndoOne(graph, this.state, random) : undefined;
+  }
+
+  get moves(): number {
+    return this.undoOne?.moves ?? 0;
+  }
+
+  /** The labels, or nothing if a vertex got stuck or the tries ran out. */
+  run({ order, shellOf }: Peeling, onProgress?: ProgressListener): Int32Array | undefined {
+    for (let done = 0; done < order.length; done++) {
+      const vertex = order[order.length - 1 - done];
+      const shell = shellOf[vertex];
+      this.state.focusOn(vertex);
+      const label = shell < 2 ? this.labelForNextValue() : this.guessLabel(vertex, shell);
+      if (label === NONE) {
+        return undefined;
+      }
+      this.state.setLabel(vertex, label);
+      if (done % PROGRESS_INTERVAL === 0) {
+        onProgress?.(done / order.length);
+      }
+    }
+    return this.state.labels;
+  }
+
+  private guessLabel(vertex: number, shell: number): number {
+    const { state, random } = this;
+    const undoOne = shell === 2 && state.knownCount === 2 ? this.undoOne : undefined;
+    const cost = state.knownCount === 0 ? 0 : 1;
+    const maxGuesses = Math.min(GUESSES_PER_LABEL * state.modulus, this.maxTries - this.tries);
+    for (let guess = 0; guess < maxGuesses; guess++) {
+      const label = random.below(state.modulus);
+      this.tries += cost;
+      if (state.accepts(label) || undoOne?.makeRoom(vertex, label)) {
+        return label;
+      }
+    }
+    return NONE;
+  }
+
+  private labelForNextValue(): number {
+    const { state } = this;
+    if (state.knownCount === 0) {
+      return 0;
+    }
+    while (state.edgeWith(this.nextFreeValue) !== NONE) {
+      this.nextFreeValue++;
+    }
+    this.tries++;
+    return state.subtract(this.nextFreeValue, state.knownLabels[0]);
+  }
+}
