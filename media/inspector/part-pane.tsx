@@ -3,8 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { drawPart, drawSummaries } from '../../src/drawing/draw-part';
 import type { Action } from '../../src/drawing/shapes';
-import { formatNumber } from '../../src/protocol/wording';
-import type { BucketsView, Focus, PartView } from '../../src/protocol/views';
+import type { Focus, PartView } from '../../src/protocol/views';
 import type { PartHeading } from '../../src/structures/core/layout';
 import { host } from './host';
 import { PictureView } from './picture-view';
@@ -20,44 +19,40 @@ interface Props {
 
 /** Where the user has paged to. It holds until the part or the focus changes. */
 interface Paging {
-  unit: string;
+  title: string;
   focus: Focus | undefined;
   start: number;
 }
 
 export function PartPane({ parts, revision, focus, showKey }: Props): JSX.Element {
-  const [chosenUnit, setChosenUnit] = useState<string>();
+  const [chosenTitle, setChosenTitle] = useState<string>();
   const [paging, setPaging] = useState<Paging>();
   const [shown, setShown] = useState<{ view: PartView; focus: Focus | undefined }>();
   const canvas = useRef<HTMLDivElement>(null);
   const width = useWidth(canvas);
-  const { unit, caption } = parts.find((part) => part.unit === chosenUnit) ?? parts[0];
-  const start = paging?.unit === unit && paging.focus === focus ? paging.start : undefined;
+  const { title, caption } = parts.find((part) => part.title === chosenTitle) ?? parts[0];
+  const start = paging?.title === title && paging.focus === focus ? paging.start : undefined;
 
   useEffect(() => {
     let isWanted = revision !== undefined;
     if (isWanted) {
       // A failure means that a rebuild began, and its end asks again.
-      host.call('view', { unit, start, focus }).then(
+      host.call('view', { part: title, start, focus }).then(
         (view) => isWanted && setShown({ view, focus }),
         () => undefined,
       );
     }
     return () => (isWanted = false);
-  }, [unit, start, focus, revision]);
+  }, [title, start, focus, revision]);
 
-  useLayoutEffect(() => canvas.current?.scrollTo(0, 0), [shown?.view.unit, shown?.view.start]);
-  useLayoutEffect(() => {
-    const marked =
-      canvas.current?.querySelector('.focus') ?? canvas.current?.querySelector('.on-path');
-    marked?.scrollIntoView({ block: 'nearest' });
-  }, [shown]);
+  useLayoutEffect(() => canvas.current?.scrollTo(0, 0), [shown?.view.title, shown?.view.start]);
+  useLayoutEffect(() => scrollToMark(canvas.current), [shown]);
 
   const picture = useMemo(
     () => shown && width > 0 && drawPart(shown.view, width, shown.focus),
     [shown, width],
   );
-  const goTo = (index: number): void => setPaging({ unit, focus, start: index });
+  const goTo = (index: number): void => setPaging({ title, focus, start: index });
   const onAction = (action: Action): void =>
     action.kind === 'showKey' ? showKey(action.key) : goTo(action.index);
 
@@ -67,10 +62,10 @@ export function PartPane({ parts, revision, focus, showKey }: Props): JSX.Elemen
         <div role="tablist">
           {parts.map((part) => (
             <button
-              key={part.unit}
+              key={part.title}
               role="tab"
-              aria-selected={part.unit === unit}
-              onClick={() => setChosenUnit(part.unit)}
+              aria-selected={part.title === title}
+              onClick={() => setChosenTitle(part.title)}
             >
               {part.title}
             </button>
@@ -93,31 +88,37 @@ export function PartPane({ parts, revision, focus, showKey }: Props): JSX.Elemen
   );
 }
 
-function Pager({
-  view,
-  goTo,
-}: {
-  view: BucketsView;
-  goTo(index: number): void;
-}): JSX.Element | null {
-  const { start, pageSize, length } = view;
-  const end = Math.min(length, start + pageSize);
-  if (length <= pageSize) {
+/** Centres the marked key, unless it is in view already, as it is after a click on it. */
+function scrollToMark(canvas: HTMLElement | null): void {
+  const marked = canvas?.querySelector('.focus') ?? canvas?.querySelector('.on-path, .visited');
+  if (!canvas || !marked) {
+    return;
+  }
+  const [frame, mark] = [canvas.getBoundingClientRect(), marked.getBoundingClientRect()];
+  if (mark.top < frame.top || mark.bottom > frame.bottom) {
+    canvas.scrollTop += Math.min(
+      mark.top - frame.top,
+      (mark.top + mark.bottom - frame.top - frame.bottom) / 2,
+    );
+  }
+}
+
+function Pager({ view, goTo }: { view: PartView; goTo(index: number): void }): JSX.Element | null {
+  if (!view.paging) {
     return null;
   }
+  const { label, previous, next } = view.paging;
   return (
     <div class="row pager">
       <button
         aria-label="Previous page"
-        disabled={start === 0}
-        onClick={() => goTo(start - pageSize)}
+        disabled={previous === undefined}
+        onClick={() => goTo(previous ?? 0)}
       >
         ‹
       </button>
-      <span>
-        {formatNumber(start)}–{formatNumber(end - 1)}
-      </span>
-      <button aria-label="Next page" disabled={end === length} onClick={() => goTo(end)}>
+      <span>{label}</span>
+      <button aria-label="Next page" disabled={next === undefined} onClick={() => goTo(next ?? 0)}>
         ›
       </button>
     </div>

@@ -9,8 +9,11 @@ export interface Told {
   error?: string;
 }
 
-/** `build` changes with every new build, and is undefined while one runs. */
-export function useStory(build: unknown): [Told, (operation: Operation) => void] {
+/** `stuckKey` is the key at which the build ran out of room, if it did. */
+export function useStory(
+  isBuilt: boolean,
+  stuckKey: string | undefined,
+): [Told, (operation: Operation) => void] {
   const [told, setTold] = useState<Told>({});
   const latest = useRef<Operation>();
 
@@ -36,10 +39,13 @@ export function useStory(build: unknown): [Told, (operation: Operation) => void]
   // After a rebuild the key may be anywhere, so it is looked up again.
   useEffect(() => {
     setTold({});
-    if (build !== undefined && latest.current) {
+    if (isBuilt && stuckKey !== undefined) {
+      // Trying it once more shows where it gets stuck.
+      operate({ name: 'insert', key: stuckKey });
+    } else if (isBuilt && latest.current) {
       operate({ name: 'has', key: latest.current.key });
     }
-  }, [build]);
+  }, [isBuilt]);
 
   return [told, operate];
 }

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { operationSpecs } from '../../src/protocol/operations';
 import type { InspectionState } from '../../src/protocol/messages';
-import type { Operation, Summary } from '../../src/protocol/views';
+import { focusOf, type Operation, type Summary } from '../../src/protocol/views';
 import { catalogEntry } from '../../src/structures/catalog';
 import { host } from './host';
 import { PartPane } from './part-pane';
@@ -18,9 +18,9 @@ export function Workbench({
   summary: Summary;
 }): JSX.Element {
   const isReady = state.status.kind === 'ready';
-  const [told, operate] = useStory(isReady || undefined);
+  const [told, operate] = useStory(isReady, summary.stuckKey);
   const { story } = told;
-  const focus = useMemo(() => story && { key: story.operation.key, path: story.path }, [story]);
+  const focus = useMemo(() => story && focusOf(story), [story]);
 
   function showKey(key: string): void {
     operate({ name: 'has', key });

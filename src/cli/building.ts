@@ -4,13 +4,12 @@ import { Sheet } from '../drawing/sheet';
 import { toSvg } from '../drawing/svg';
 import { Inspection } from '../inspection/inspection';
 import { describeList, figureLine } from '../protocol/wording';
-import { messageOf } from '../protocol/rpc';
-import type { Story } from '../protocol/views';
+import { focusOf, type Story } from '../protocol/views';
 import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
 import { RefusalError } from '../structures/core/errors';
 import { checkOptions, parseOption, type OptionValues } from '../structures/core/options';
 import { readInput, withInput, type InputFlags } from './input';
-import { note, UsageError, writeOutputFile } from './output';
+import { asUsageError, note, writeOutputFile } from './output';
 
 const QUIET_MS = 500;
 const CLEAR_LINE = '\r\x1b[K';
@@ -34,25 +33,25 @@ export function withBuildFlags(command: Command): Command {
 }
 
 function optionsOf({ structure, set = [], seed }: BuildFlags): OptionValues {
-  try {
-    const specs = catalogEntry(structure).options;
-    const options: OptionValues = {};
-    for (const setting of seed === undefined ? set : [...set, `seed=${seed}`]) {
-      const [, name, value] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
-      if (name === undefined) {
-        throw new RefusalError(`--set takes NAME=VALUE, not ${setting}.`);
-      }
-      options[name] = parseOption(specs, name, value);
+  const specs = catalogEntry(structure).options;
+  const options: OptionValues = {};
+  for (const setting of seed === undefined ? set : [...set, `seed=${seed}`]) {
+    const [, name, value] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
+    if (name === undefined) {
+      throw new RefusalError(`--set takes NAME=VALUE, not ${setting}.`);
     }
-    checkOptions(specs, options);
-    return options;
-  } catch (error) {
-    throw new UsageError(messageOf(error));
+    options[name] = parseOption(specs, name, value);
   }
+  checkOptions(specs, options);
+  return options;
 }
 
 export async function buildFromFlags(file: string, flags: BuildFlags): Promise<Inspection> {
-  const recipe = { structure: flags.structure, options: optionsOf(flags), history: [] };
+  const recipe = {
+    structure: flags.structure,
+    options: asUsageError(() => optionsOf(flags)),
+    history: [],
+  };
   const list = await readInput(file, flags);
   const start = performance.now();
   const showProgress = (fraction: number): void => {
@@ -60,7 +59,7 @@ export async function buildFromFlags(file: string, flags: BuildFlags): Promise<I
       process.stderr.write(`${CLEAR_LINE}Building… ${Math.round(100 * fraction)}%`);
     }
   };
-  const inspection = new Inspection(list, recipe, showProgress);
+  const inspection = new Inspection(list, recipe, { onProgress: showProgress });
   if (process.stderr.isTTY) {
     process.stderr.write(CLEAR_LINE);
   }
@@ -73,10 +72,10 @@ export function writePicture(path: string, inspection: Inspection, story?: Story
   const { list, figures, parts } = inspection.summarize();
   const sheet = new Sheet(`${inspection.entry.title} of ${describeList(list)}`);
   sheet.addText(figures.map(figureLine).join(' · '));
-  const focus = story && { key: story.operation.key, path: story.path };
+  const focus = story && focusOf(story);
   if (story) {
     sheet.addText(story.outcome);
   }
-  parts.forEach(({ unit }) => sheet.addPart(inspection.view({ unit, focus }), focus));
+  parts.forEach(({ title }) => sheet.addPart(inspection.view({ part: title, focus }), focus));
   writeOutputFile(path, toSvg(sheet.finish()));
 }

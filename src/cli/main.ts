@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { messageOf } from '../protocol/rpc';
 import { addBuildCommand } from './build-command';
+import { addExperimentCommand } from './experiment-command';
 import { addExplainCommand } from './explain-command';
 import { addKeysCommand } from './keys-command';
 import { addListCommand } from './list-command';
@@ -33,7 +34,13 @@ const program = new Command('keyscope')
   .showHelpAfterError('(add --help to see the usage)')
   .exitOverride();
 
-for (const addCommand of [addListCommand, addKeysCommand, addBuildCommand, addExplainCommand]) {
+for (const addCommand of [
+  addListCommand,
+  addKeysCommand,
+  addBuildCommand,
+  addExplainCommand,
+  addExperimentCommand,
+]) {
   addCommand(program);
 }
 

@@ -8,6 +8,14 @@ import { RefusalError } from '../structures/core/errors';
 /** The command line is wrong, rather than the input. */
 export class UsageError extends RefusalError {}
 
+export function asUsageError<Result>(readFlags: () => Result): Result {
+  try {
+    return readFlags();
+  } catch (error) {
+    throw error instanceof RefusalError ? new UsageError(error.message) : error;
+  }
+}
+
 export function print(lines: readonly string[]): void {
   if (lines.length > 0) {
     process.stdout.write(`${lines.join('\n')}\n`);

@@ -1,8 +1,14 @@
 // A part of a layout, for the terminal.
 import { keyLabel } from '../drawing/key-label';
-import { barLabels } from '../drawing/occupancy';
-import { capitalize, countOf, formatNumber } from '../protocol/wording';
-import type { BucketsView, BucketView, CellView, PartView } from '../protocol/views';
+import { countOf, formatNumber } from '../protocol/wording';
+import type {
+  BucketsView,
+  BucketView,
+  CellView,
+  GraphView,
+  Histogram,
+  PartView,
+} from '../protocol/views';
 import { alignColumns } from './output';
 
 const MOST_ROWS = 40;
@@ -11,7 +17,33 @@ const KEY_COLUMNS = 24;
 const LONGEST_BAR = 40;
 
 export function partAsText(view: PartView): string[] {
-  return view.length === 0 ? [] : [...bucketLines(view), '', ...histogramLines(view)];
+  switch (view.kind) {
+    case 'buckets':
+      return view.length === 0
+        ? []
+        : [...bucketLines(view), '', ...histogramLines(view.occupancy.histogram)];
+    case 'graph':
+      return [...graphLines(view), '', ...histogramLines(view.histogram)];
+  }
+}
+
+function graphLines(view: GraphView): string[] {
+  const rows = view.components.flatMap(({ vertices, edges }) => {
+    const nameOf = (end: number): string => {
+      const label = vertices.find(({ index }) => index === end)?.label;
+      return label === undefined ? String(end) : `${end} (${label})`;
+    };
+    return edges.map((edge) => [cellAsText(edge), edge.ends.map(nameOf).join(' – ')]);
+  });
+  return [
+    `${view.title}. ${view.facts.join(' ')}`,
+    ...alignColumns(rows.slice(0, MOST_ROWS), '  '),
+  ];
+}
+
+function cellAsText({ key, note, isTombstone }: CellView): string {
+  const vacancy = isTombstone ? '†' : '·';
+  return [key === undefined ? vacancy : keyLabel(key, KEY_COLUMNS), note].filter(Boolean).join(' ');
 }
 
 function bucketLines(view: BucketsView): string[] {
@@ -30,8 +62,6 @@ function bucketLines(view: BucketsView): string[] {
 }
 
 function cellsAsText({ cells, cellsAfter }: BucketView, linked: boolean): string {
-  const cellAsText = ({ key, note }: CellView): string =>
-    [key === undefined ? '·' : keyLabel(key, KEY_COLUMNS), note].filter(Boolean).join(' ');
   const texts = cells.slice(0, MOST_CELLS).map(cellAsText);
   const rest = cells.length - texts.length + cellsAfter;
   return [...texts, ...(rest > 0 ? [`… ${formatNumber(rest)} more`] : [])].join(
@@ -39,12 +69,12 @@ function cellsAsText({ cells, cellsAfter }: BucketView, linked: boolean): string
   );
 }
 
-function histogramLines(view: BucketsView): string[] {
-  const { histogram } = view.occupancy;
-  const largest = Math.max(...histogram);
-  const rows = barLabels(view).map((label, bar) => [
+function histogramLines({ title, bars }: Histogram): string[] {
+  const largest = Math.max(1, ...bars.map(({ count }) => count));
+  const barOf = (count: number): string => '█'.repeat(Math.ceil((LONGEST_BAR * count) / largest));
+  const rows = bars.map(({ label, count }) => [
     label,
-    `${'█'.repeat(Math.ceil((LONGEST_BAR * histogram[bar]) / largest))} ${formatNumber(histogram[bar])}`.trim(),
+    `${barOf(count)} ${formatNumber(count)}`.trim(),
   ]);
-  return [`${capitalize(view.unit)}s by number of keys`, ...alignColumns(rows, '  ')];
+  return [title, ...alignColumns(rows, '  ')];
 }

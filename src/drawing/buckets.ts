@@ -1,7 +1,7 @@
 // Buckets as rows of cells, in as many columns as fit.
 import { countOf, formatNumber } from '../protocol/wording';
 import type { BucketsView, BucketView, CellView, Focus } from '../protocol/views';
-import { CHIP_HEIGHT, drawChip, measureChip, type Chip } from './chip';
+import { CHIP_HEIGHT, drawChip, markOf, measureChip, type Chip } from './chip';
 import { KEY_CHARACTER_WIDTH, NOTE_CHARACTER_WIDTH } from './key-label';
 import { arrow, group, rect, text, type Picture, type Point, type Shape } from './shapes';
 
@@ -11,6 +11,9 @@ const MARGIN = 6;
 const CELL_GAP = 4;
 const LINK_GAP = 16;
 const COLUMN_GAP = 10;
+const CLUSTER_BAR = 3;
+const MATRIX_CELL = 14;
+const NARROWEST_MATRIX_MARK = 3;
 const FEWEST_ROWS_IN_A_COLUMN = 12;
 /** Columns are wide enough for this share of the buckets. The others wrap. */
 const SHARE_UNWRAPPED = 0.85;
@@ -18,6 +21,8 @@ const SHARE_UNWRAPPED = 0.85;
 interface Metrics {
   indexRight: number;
   cellsLeft: number;
+  /** Of the strip that shows a row of a matrix, just before the cells. */
+  stripWidth: number;
   gap: number;
   columnWidth: number;
 }
@@ -72,8 +77,13 @@ function measure(view: BucketsView, width: number): { metrics: Metrics; columnCo
   const longestLabel = Math.max(...view.buckets.map(({ label }) => label?.length ?? 0));
   const indexRight = MARGIN + digits * KEY_CHARACTER_WIDTH;
   const labelWidth = longestLabel > 0 ? MARGIN + longestLabel * NOTE_CHARACTER_WIDTH : 0;
+  const stripWidth = Math.min((view.columns ?? 0) * MATRIX_CELL, Math.floor(width / 3));
   const gap = view.linked ? LINK_GAP : CELL_GAP;
-  const cellsLeft = indexRight + labelWidth + (view.linked ? LINK_GAP + 2 : MARGIN);
+  const cellsLeft =
+    indexRight +
+    labelWidth +
+    (stripWidth && stripWidth + MARGIN) +
+    (view.linked ? LINK_GAP + 2 : MARGIN + CLUSTER_BAR);
 
   const chipWidths = view.buckets.map((bucket) =>
     cellsOf(bucket).map((cell) => measureChip(cell, width).width),
@@ -83,13 +93,14 @@ function measure(view: BucketsView, width: number): { metrics: Metrics; columnCo
     .sort((first, second) => first - second);
   const usualRow = rowWidths[Math.floor(SHARE_UNWRAPPED * rowWidths.length)];
   const wanted = cellsLeft + Math.max(usualRow, ...chipWidths.flat()) + MARGIN;
-  const fitting = Math.floor((width + COLUMN_GAP) / (wanted + COLUMN_GAP));
+  // The rows of a matrix stay in one column, so that its own columns line up.
+  const fitting = view.columns ? 1 : Math.floor((width + COLUMN_GAP) / (wanted + COLUMN_GAP));
   const columnCount = Math.max(
     1,
     Math.min(fitting, Math.ceil(view.buckets.length / FEWEST_ROWS_IN_A_COLUMN)),
   );
   const columnWidth = (width + COLUMN_GAP) / columnCount - COLUMN_GAP;
-  return { metrics: { indexRight, cellsLeft, gap, columnWidth }, columnCount };
+  return { metrics: { indexRight, cellsLeft, stripWidth, gap, columnWidth }, columnCount };
 }
 
 function layOutRow(bucket: BucketView, { cellsLeft, gap, columnWidth }: Metrics): Row {
@@ -140,21 +151,49 @@ function drawRow(
   if (bucket.label) {
     shapes.push(text(bucket.label, { x: metrics.indexRight + MARGIN, y: middle }, 'note'));
   }
+  if (bucket.isInCluster) {
+    shapes.push(rect({ x: metrics.cellsLeft - MARGIN, y: 0, width: CLUSTER_BAR, height }, 'bar'));
+  }
+  if (view.columns) {
+    shapes.push(...drawMatrixRow(bucket, view.columns, metrics, focus));
+  }
   const firstCell = bucket.cellsBefore > 0 ? bucket.cellsBefore - 1 : 0;
   chips.forEach((chip, position) => {
     if (view.linked) {
       const y = chip.y + CHIP_HEIGHT / 2;
       shapes.push(arrow({ x: chip.x - LINK_GAP + 2, y }, { x: chip.x - 2, y }, 'line'));
     }
-    const isFocus = chip.key !== undefined && chip.key === focus?.key;
     const isVisited = visits.some(({ cell }) => cell === firstCell + position);
-    shapes.push(
-      drawChip(
-        chip,
-        { x: chip.x, y: chip.y },
-        isFocus ? 'focus' : isVisited ? 'visited' : undefined,
-      ),
-    );
+    const mark = markOf(chip.key, focus) ?? (isVisited ? 'visited' : undefined);
+    shapes.push(drawChip(chip, { x: chip.x, y: chip.y }, mark));
   });
   return shapes;
+}
+
+/** The whole row in small, with a mark in the column of each key. */
+function drawMatrixRow(
+  bucket: BucketView,
+  columns: number,
+  { cellsLeft, stripWidth }: Metrics,
+  focus: Focus | undefined,
+): Shape[] {
+  const strip = {
+    x: cellsLeft - MARGIN - stripWidth,
+    y: ROW_PADDING + (LINE_HEIGHT - MATRIX_CELL) / 2,
+    width: stripWidth,
+    height: MATRIX_CELL,
+  };
+  const width = Math.max(NARROWEST_MATRIX_MARK, stripWidth / columns);
+  const step = (stripWidth - width) / Math.max(1, columns - 1);
+  const marks = bucket.cells.flatMap(({ key, column }) =>
+    column === undefined
+      ? []
+      : [
+          rect(
+            { ...strip, x: strip.x + column * step, width },
+            key === focus?.key ? 'bar marked' : 'bar',
+          ),
+        ],
+  );
+  return [rect(strip, 'line'), ...marks];
 }

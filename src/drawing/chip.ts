@@ -1,5 +1,5 @@
 // One cell: a key in a box, with its note.
-import type { CellView } from '../protocol/views';
+import type { CellView, Focus } from '../protocol/views';
 import { columnsOf, KEY_CHARACTER_WIDTH, keyLabel, NOTE_CHARACTER_WIDTH } from './key-label';
 import { group, rect, text, type Point, type Shape } from './shapes';
 
@@ -17,21 +17,28 @@ export interface Chip extends CellView {
   width: number;
 }
 
+export type Mark = 'focus' | 'visited';
+
+/** How a key is pointed out: as the one operated on, or as one that had to move. */
+export function markOf(key: string | undefined, focus: Focus | undefined): Mark | undefined {
+  if (key === undefined || !focus) {
+    return undefined;
+  }
+  return key === focus.key ? 'focus' : focus.moved.includes(key) ? 'visited' : undefined;
+}
+
 export function measureChip(cell: CellView, maxWidth: number): Chip {
   const noteWidth = cell.note ? cell.note.length * NOTE_CHARACTER_WIDTH + NOTE_GAP : 0;
   const room = Math.floor((maxWidth - 2 * PADDING - noteWidth) / KEY_CHARACTER_WIDTH);
   const columns = Math.max(FEWEST_COLUMNS, Math.min(MOST_COLUMNS, room));
-  const label = cell.key === undefined ? '' : keyLabel(cell.key, columns);
+  const label =
+    cell.key === undefined ? (cell.isTombstone ? '†' : '') : keyLabel(cell.key, columns);
   const width = columnsOf(label) * KEY_CHARACTER_WIDTH + noteWidth + 2 * PADDING;
   return { ...cell, label, width: Math.ceil(Math.max(EMPTY_WIDTH, width)) };
 }
 
 /** `at` is the top left corner. */
-export function drawChip(
-  { key, label, note, width }: Chip,
-  at: Point,
-  mark?: 'focus' | 'visited',
-): Shape {
+export function drawChip({ key, label, note, width }: Chip, at: Point, mark?: Mark): Shape {
   const middle = at.y + CHIP_HEIGHT / 2;
   const shapes = [
     rect({ ...at, width, height: CHIP_HEIGHT }, key === undefined ? 'hole' : 'cell', CORNER),
@@ -40,7 +47,10 @@ export function drawChip(
     shapes.push(text(note, { x: at.x + width - PADDING, y: middle }, 'note', 'end'));
   }
   if (key === undefined) {
-    return group(shapes, { style: mark });
+    const tombstone = label
+      ? [text(label, { x: at.x + width / 2, y: middle }, 'index', 'middle')]
+      : [];
+    return group([...shapes, ...tombstone], { style: mark, tooltip: label && 'tombstone' });
   }
   shapes.push(text(label, { x: at.x + PADDING, y: middle }, 'key'));
   return group(shapes, {

@@ -61,3 +61,15 @@ export function cutToColumns(text: string, maxColumns: number): string {
   }
   return `${kept}…`;
 }
+
+/** A generous mean for the 11px text of captions. */
+export const PROSE_CHARACTER_WIDTH = 6.2;
+
+export function wrapProse(
+  prose: string,
+  width: number,
+  characterWidth = PROSE_CHARACTER_WIDTH,
+): string[] {
+  const columns = Math.max(2, Math.floor(width / characterWidth));
+  return prose.match(new RegExp(`\\S.{0,${columns - 1}}(?=\\s|$)|\\S{${columns}}`, 'gu')) ?? [];
+}

@@ -63,11 +63,11 @@ export function polyline(points: Point[], style: string): Shape {
 
 const ARROW_HEAD = 4;
 
-export function arrow(from: Point, to: Point, style: string): Shape {
+export function arrow(from: Point, to: Point, style: string, head = ARROW_HEAD): Shape {
   const angle = Math.atan2(to.y - from.y, to.x - from.x);
   const barb = (turn: number): Point => ({
-    x: to.x - ARROW_HEAD * Math.cos(angle + turn),
-    y: to.y - ARROW_HEAD * Math.sin(angle + turn),
+    x: to.x - head * Math.cos(angle + turn),
+    y: to.y - head * Math.sin(angle + turn),
   });
   return polyline([from, to, barb(0.6), to, barb(-0.6)], style);
 }

@@ -1,6 +1,9 @@
-// A whole inspection on one sheet: headline, figures, and every part with its summaries.
+// Headings, text and pictures, one under another, for a file.
+import type { Study } from '../protocol/studies';
 import type { Focus, PartView } from '../protocol/views';
 import { drawPart, drawSummaries, SUMMARY_GAP } from './draw-part';
+import { wrapProse } from './key-label';
+import { drawPlot } from './plot';
 import { group, text, type Picture, type Shape } from './shapes';
 
 const WIDTH = 960;
@@ -8,7 +11,7 @@ const MARGIN = 20;
 const INNER_WIDTH = WIDTH - 2 * MARGIN;
 const LINE_HEIGHT = 20;
 const SECTION_GAP = 14;
-const LINE_PIECES = /\S.{0,129}(?=\s|$)|\S{130}/gu;
+const CHARACTER_WIDTH = 6.6;
 
 export class Sheet {
   private readonly shapes: Shape[] = [];
@@ -19,7 +22,7 @@ export class Sheet {
   }
 
   addText(content: string, style = 'prose'): void {
-    for (const line of content.match(LINE_PIECES) ?? []) {
+    for (const line of wrapProse(content, INNER_WIDTH, CHARACTER_WIDTH)) {
       this.shapes.push(text(line, { x: MARGIN, y: this.bottom + LINE_HEIGHT / 2 }, style));
       this.bottom += LINE_HEIGHT;
     }
@@ -32,6 +35,13 @@ export class Sheet {
       x += picture.width + SUMMARY_GAP;
     }
     this.bottom += Math.max(0, ...pictures.map(({ height }) => height + SECTION_GAP));
+  }
+
+  addStudy(study: Study): void {
+    this.bottom += SECTION_GAP;
+    this.addText(study.title, 'heading');
+    this.addText(study.method, 'aside');
+    this.addPictures([drawPlot(study, INNER_WIDTH)]);
   }
 
   addPart(view: PartView, focus?: Focus): void {
@@ -51,4 +61,10 @@ export class Sheet {
       description: this.title,
     };
   }
+}
+
+export function sheetOfStudies(title: string, studies: Study[]): Picture {
+  const sheet = new Sheet(title);
+  studies.forEach((study) => sheet.addStudy(study));
+  return sheet.finish();
 }

@@ -7,6 +7,9 @@ export interface Palette {
   line: string;
   accent: string;
   warning: string;
+  error: string;
+  /** For the lines of a plot. */
+  series: string[];
   keyFont: string;
   textFont: string;
 }
@@ -18,6 +21,10 @@ export const THEME_PALETTE: Palette = {
   line: 'var(--vscode-charts-lines)',
   accent: 'var(--vscode-charts-blue)',
   warning: 'var(--vscode-charts-yellow)',
+  error: 'var(--vscode-charts-red)',
+  series: ['blue', 'red', 'green', 'purple', 'yellow', 'foreground'].map(
+    (name) => `var(--vscode-charts-${name})`,
+  ),
   keyFont: 'var(--vscode-editor-font-family)',
   textFont: 'var(--vscode-font-family)',
 };
@@ -29,13 +36,18 @@ export const PAPER_PALETTE: Palette = {
   line: '#9198a1',
   accent: '#0969da',
   warning: '#9a6700',
+  error: '#cf222e',
+  series: ['#0969da', '#cf222e', '#1a7f37', '#8250df', '#9a6700', '#1f2328'],
   keyFont: "'DejaVu Sans Mono', Menlo, Consolas, monospace",
   textFont: "system-ui, 'DejaVu Sans', sans-serif",
 };
 
 /** Whatever a colour says, a line's weight or a label says too. */
 export function pictureStyles(palette: Palette): string {
-  const { background, text, muted, line, accent, warning, keyFont, textFont } = palette;
+  const { background, text, muted, line, accent, warning, error, keyFont, textFont } = palette;
+  const series = palette.series.map(
+    (colour, index) => `.picture .series-${index} { stroke: ${colour}; fill: ${colour}; }`,
+  );
   return `
     .picture text { fill: ${text}; font: 12px ${keyFont}; font-variant-ligatures: none; }
     .picture .note { fill: ${muted}; font-size: 10px; }
@@ -54,6 +66,20 @@ export function pictureStyles(palette: Palette): string {
     .picture .on-path { fill: ${warning}; fill-opacity: 0.1; stroke: ${warning}; }
     .picture .visited .cell, .picture .visited .hole { stroke: ${warning}; stroke-opacity: 1; stroke-width: 1.5; }
     .picture .focus .cell { fill: ${warning}; fill-opacity: 0.3; stroke: ${warning}; stroke-opacity: 1; stroke-width: 2.5; }
+    .picture .bar.marked { fill: ${warning}; fill-opacity: 1; }
+    .picture .vertex { fill: ${background}; stroke: ${muted}; }
+    .picture .visited .vertex { stroke: ${warning}; stroke-width: 2.5; }
+    .picture .edge { fill: none; stroke: ${muted}; }
+    .picture .edge.cyclic { stroke: ${accent}; stroke-width: 2.5; }
+    .picture .dense .edge { stroke-width: 1.2; }
+    .picture .dense .spare { stroke-opacity: 0.35; }
+    .picture g .edge.marked { stroke-opacity: 1; stroke: ${warning}; stroke-width: 2.5; }
+    .picture g .edge.homeless { stroke: ${error}; stroke-dasharray: 4 3; }
+    .picture .overfull { fill: none; stroke: ${error}; stroke-width: 1.5; }
+    .picture .grid { fill: none; stroke: ${line}; stroke-opacity: 0.25; }
+    .picture .measured { fill: none; stroke-width: 1.5; }
+    .picture .published { fill: none; stroke-dasharray: 5 4; }
+    ${series.join('\n')}
     .picture .focus .key { font-weight: bold; }
   `;
 }

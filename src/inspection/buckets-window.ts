@@ -1,25 +1,29 @@
 // A buckets part, cut down to one page and a summary of the rest.
 import type { BucketsView, BucketView, Focus, Occupancy, ViewRequest } from '../protocol/views';
+import { capitalize, pluralOf } from '../protocol/wording';
 import type { BucketsPart, Cell } from '../structures/core/layout';
+import { pageAround } from './paging';
+import { Tally } from './tally';
 
 const PAGE_SIZE = 128;
 const CELLS_PER_BUCKET = 64;
-const HISTOGRAM_BARS = 9;
 const OVERVIEW_BARS = 128;
 
 const occupancies = new WeakMap<BucketsPart, Occupancy>();
 
 export function bucketsWindow(part: BucketsPart, request: ViewRequest): BucketsView {
-  const { title, unit, caption, length } = part;
+  const { title, unit, caption, length, columns, linked = false } = part;
   const focused = request.focus?.path.findLast((place) => place.unit === unit);
-  const wanted = Math.max(0, Math.min(request.start ?? focused?.index ?? 0, length - 1));
-  const start = wanted - (wanted % PAGE_SIZE);
-  const buckets = Array.from({ length: Math.min(PAGE_SIZE, length - start) }, (_, offset) =>
+  const { start, end, paging } = pageAround(
+    request.start ?? focused?.index ?? 0,
+    length,
+    PAGE_SIZE,
+  );
+  const buckets = Array.from({ length: end - start }, (_, offset) =>
     bucketView(part, start + offset, request.focus),
   );
   const occupancy = occupancies.get(part) ?? measureOccupancy(part);
   occupancies.set(part, occupancy);
-  const linked = part.linked ?? false;
   return {
     kind: 'buckets',
     title,
@@ -27,21 +31,22 @@ export function bucketsWindow(part: BucketsPart, request: ViewRequest): BucketsV
     caption,
     length,
     linked,
+    columns,
     start,
-    pageSize: PAGE_SIZE,
+    paging,
     buckets,
     occupancy,
   };
 }
 
 function bucketView(part: BucketsPart, index: number, focus: Focus | undefined): BucketView {
-  const { label, cells } = part.bucketAt(index);
+  const { cells, ...bucket } = part.bucketAt(index);
   const focusedCell = cells.findIndex(({ key }) => key !== undefined && String(key) === focus?.key);
   const first = focusedCell < CELLS_PER_BUCKET ? 0 : focusedCell - (focusedCell % CELLS_PER_BUCKET);
   const shown = cells.slice(first, first + CELLS_PER_BUCKET);
   return {
+    ...bucket,
     index,
-    label,
     cells: shown.map((cell: Cell) => ({ ...cell, key: cell.key?.toString() })),
     cellsBefore: first,
     cellsAfter: cells.length - first - shown.length,
@@ -49,7 +54,7 @@ function bucketView(part: BucketsPart, index: number, focus: Focus | undefined):
 }
 
 function measureOccupancy(part: BucketsPart): Occupancy {
-  const histogram = new Array<number>(HISTOGRAM_BARS).fill(0);
+  const tally = new Tally();
   const stretches = Math.min(OVERVIEW_BARS, part.length);
   const keysInStretch = new Array<number>(stretches).fill(0);
   const bucketsInStretch = new Array<number>(stretches).fill(0);
@@ -57,7 +62,7 @@ function measureOccupancy(part: BucketsPart): Occupancy {
   for (let index = 0; index < part.length; index++) {
     const keyCount = part.keyCountAt(index);
     const stretch = Math.floor((index * stretches) / part.length);
-    histogram[Math.min(keyCount, HISTOGRAM_BARS - 1)]++;
+    tally.add(part.histogram ? part.histogram.valueAt(index) : keyCount);
     keysInStretch[stretch] += keyCount;
     bucketsInStretch[stretch]++;
     if (keyCount > fullest.keyCount) {
@@ -65,8 +70,9 @@ function measureOccupancy(part: BucketsPart): Occupancy {
     }
   }
   return {
-    histogram: histogram.slice(0, Math.max(2, fullest.keyCount + 1)),
-    isLastBarOpen: fullest.keyCount >= HISTOGRAM_BARS,
+    histogram: tally.histogram(
+      part.histogram?.title ?? `${capitalize(pluralOf(part.unit))} by number of keys`,
+    ),
     overview: keysInStretch.map((keys, stretch) => keys / bucketsInStretch[stretch]),
     fullest,
   };

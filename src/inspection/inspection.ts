@@ -9,31 +9,48 @@ import type { AnyStructure, CatalogEntry } from '../structures/core/catalog-entr
 import { RefusalError } from '../structures/core/errors';
 import { quoteKey, type Key } from '../structures/core/key';
 import type { Layout } from '../structures/core/layout';
+import { TableFullError } from '../structures/core/limits';
 import type { Place, ProgressListener } from '../structures/core/observer';
 import { bucketsWindow } from './buckets-window';
+import { graphWindow } from './graph-window';
 import { summarizeList } from './list-summary';
 import { Recording } from './narration';
 import { operationSpecs, type OperationSpec } from '../protocol/operations';
-import { countOf } from '../protocol/wording';
+import { countOf, formatNumber } from '../protocol/wording';
 
 const MOST_NEIGHBOURS = 12;
+
+export interface InspectionSettings {
+  onProgress?: ProgressListener;
+  /** A table of fixed size that cannot take all keys is kept as far as it got, and not refused. */
+  showsFullTable?: boolean;
+}
 
 export class Inspection {
   readonly entry: CatalogEntry;
   readonly structure: AnyStructure;
   readonly buildMilliseconds: number;
 
-  private readonly replayWarnings: string[] = [];
+  private readonly buildWarnings: string[] = [];
+  private stuckKey: string | undefined;
   private currentLayout: Layout | undefined;
 
   constructor(
     readonly list: KeyList,
     recipe: Pick<Recipe, 'structure' | 'options' | 'history'>,
-    onProgress?: ProgressListener,
+    { onProgress, showsFullTable }: InspectionSettings = {},
   ) {
     this.entry = catalogEntry(recipe.structure);
     const start = performance.now();
-    this.structure = this.entry.create(list.keys, { ...recipe.options, onProgress });
+    try {
+      this.structure = this.entry.create(list.keys, { ...recipe.options, onProgress });
+    } catch (error) {
+      if (!(showsFullTable && error instanceof TableFullError)) {
+        throw error;
+      }
+      this.structure = this.entry.create([], recipe.options);
+      this.fillUntilFull();
+    }
     this.buildMilliseconds = performance.now() - start;
     recipe.history.forEach((operation) => this.replay(operation));
   }
@@ -47,15 +64,21 @@ export class Inspection {
       list: summarizeList(this.list),
       size: this.structure.size,
       figures: this.structure.figures(),
-      warnings: [...(this.structure.warnings?.() ?? []), ...this.replayWarnings],
+      warnings: [...(this.structure.warnings?.() ?? []), ...this.buildWarnings],
       buildMilliseconds: this.buildMilliseconds,
       parts: this.layout.map(({ title, unit, caption }) => ({ title, unit, caption })),
+      stuckKey: this.stuckKey,
     };
   }
 
   view(request: ViewRequest): PartView {
-    const part = this.layout.find(({ unit }) => unit === request.unit) ?? this.layout[0];
-    return bucketsWindow(part, request);
+    const part = this.layout.find(({ title }) => title === request.part) ?? this.layout[0];
+    switch (part.kind) {
+      case 'buckets':
+        return bucketsWindow(part, request);
+      case 'graph':
+        return graphWindow(part, request);
+    }
   }
 
   explain(key: Key): Story {
@@ -72,12 +95,13 @@ export class Inspection {
     const key = parseKey(keyText, this.list.type);
     const { result, recording } = this.record(name, key);
     const span = this.list.spanOf(key);
-    const { probes, facts, steps, path } = recording;
+    const { probes, facts, steps, path, moved, stuckAt } = recording;
+    const told = `${quoteKey(key)} ${spec.outcome(result)} (${countOf(probes, 'probe')}).`;
     return {
       operation: { name, key: String(key) },
-      outcome: `${quoteKey(key)} ${spec.outcome(result)} (${countOf(probes, 'probe')}).`,
+      outcome: result instanceof TableFullError ? result.message : told,
       succeeded: result === true,
-      ...{ probes, facts, steps, path },
+      ...{ probes, facts, steps, path, moved, stuckAt },
       neighbours: this.neighboursOf(key, path),
       line: span && this.list.source.lines.lineNumberAt(span.start),
     };
@@ -99,26 +123,47 @@ export class Inspection {
     this.structure.observer = recording.observer;
     try {
       return { result: this.structure[name]?.(key), recording };
+    } catch (error) {
+      // How an insert failed is worth showing.
+      if (error instanceof TableFullError) {
+        return { result: error, recording };
+      }
+      throw error;
     } finally {
       this.structure.observer = undefined;
+    }
+  }
+
+  private fillUntilFull(): void {
+    try {
+      this.list.keys.forEach((key) => this.structure.insert?.(key));
+    } catch (error) {
+      if (!(error instanceof TableFullError)) {
+        throw error;
+      }
+      const share = `${formatNumber(this.structure.size)} of ${countOf(this.list.keys.length, 'key')}`;
+      this.buildWarnings.push(`The table holds only the first ${share}. ${error.message}`);
+      this.stuckKey = String(error.key);
     }
   }
 
   /** An operation that no longer fits the list or the options is skipped, and the user is told. */
   private replay({ name, key }: Operation): void {
     try {
-      this.record(name, parseKey(key, this.list.type));
+      this.structure[name]?.(parseKey(key, this.list.type));
     } catch (error) {
       if (!(error instanceof RefusalError)) {
         throw error;
       }
-      this.replayWarnings.push(`Your ${name} of ${quoteKey(key)} is left out. ${error.message}`);
+      this.buildWarnings.push(`Your ${name} of ${quoteKey(key)} is left out. ${error.message}`);
     }
   }
 
   /** The other keys of the bucket, where the path leads through a part whose buckets hold several. */
   private neighboursOf(key: Key, path: Place[]): Story['neighbours'] {
-    const part = this.layout.find((candidate) => candidate.groupsKeys);
+    const part = this.layout
+      .filter((candidate) => candidate.kind === 'buckets')
+      .find(({ groupsKeys }) => groupsKeys);
     const place = path.findLast(({ unit }) => unit === part?.unit);
     if (!part || !place) {
       return undefined;

@@ -34,7 +34,20 @@ export class Recording {
   get path(): Place[] {
     const events = [...this.first, ...this.last];
     const sinceRehash = events.slice(events.findLastIndex(({ kind }) => kind === 'rehash') + 1);
-    return sinceRehash.flatMap((event) => ('at' in event ? [event.at] : []));
+    return sinceRehash.flatMap((event) => [
+      ...('from' in event ? [event.from] : []),
+      ...('at' in event ? [event.at] : []),
+    ]);
+  }
+
+  get moved(): string[] {
+    return [...this.first, ...this.last].flatMap((event) =>
+      event.kind === 'move' ? [String(event.key)] : [],
+    );
+  }
+
+  get stuckAt(): Place[] | undefined {
+    return [...this.first, ...this.last].findLast((event) => event.kind === 'stuck')?.choices;
   }
 
   get facts(): Story['facts'] {

@@ -7,6 +7,11 @@ export class IntegerList {
     return this.items[index];
   }
 
+  /** A view, which the next push may leave behind. */
+  toArray(): Int32Array {
+    return this.items.subarray(0, this.length);
+  }
+
   push(value: number): void {
     if (this.length === this.items.length) {
       const larger = new Int32Array(2 * this.length);

@@ -7,8 +7,12 @@ export function formatNumber(value: number): string {
   return value.toLocaleString('en-US', { maximumFractionDigits: decimals });
 }
 
+export function pluralOf(noun: string): string {
+  return noun.endsWith('ex') ? noun.replace(/ex$/, 'ices') : `${noun}s`;
+}
+
 export function countOf(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatNumber(count)} ${count === 1 ? noun : pluralOf(noun)}`;
 }
 
 export function capitalize(text: string): string {

@@ -57,9 +57,8 @@ export class InspectionService implements Implementation<WorkerApi> {
     }
     const phase = `Building from ${countOf(list.keys.length, 'key')}`;
     this.report({ phase });
-    this.current = new Inspection(list, order.recipe, (fraction) =>
-      this.reportNowAndThen({ phase, fraction }),
-    );
+    const onProgress = (fraction: number): void => this.reportNowAndThen({ phase, fraction });
+    this.current = new Inspection(list, order.recipe, { onProgress, showsFullTable: true });
     return { summary: this.current.summarize() };
   }
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { drawPart } from '../../src/drawing/draw-part';
 import { keyLabel } from '../../src/drawing/key-label';
 import { toSvg } from '../../src/drawing/svg';
+import { focusOf } from '../../src/protocol/views';
 import { catalog } from '../../src/structures';
 import { inspect } from '../support/inspect';
 import { range } from '../support/keys';
@@ -40,10 +41,10 @@ describe('pictures', () => {
           continue;
         }
         const inspection = await inspect(keys, entry.id);
-        const focus = { key: String(keys[3]), path: inspection.explain(keys[3]).path };
-        for (const { unit } of inspection.layout) {
+        const focus = focusOf(inspection.explain(keys[3]));
+        for (const { title } of inspection.layout) {
           [410, 1000].forEach((width) =>
-            assertLegible(drawPart(inspection.view({ unit, focus }), width, focus)),
+            assertLegible(drawPart(inspection.view({ part: title, focus }), width, focus)),
           );
         }
       }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { focusOf } from '../../src/protocol/views';
 import { PerfectHash } from '../../src/structures';
 import { inspect } from '../support/inspect';
 import { range } from '../support/keys';
@@ -39,7 +40,7 @@ describe('Inspection', () => {
     const keys = range(50_000);
     const inspection = await inspect(keys, 'chaining', { cells: 1 });
     const story = inspection.explain(40_000);
-    const view = inspection.view({ focus: { key: '40000', path: story.path } });
+    const view = inspection.view({ focus: focusOf(story) });
     assert.equal(story.probes, 40_001);
     assert.ok(view.buckets[0].cells.some(({ key }) => key === '40000'));
     assert.ok(JSON.stringify([story, view]).length < 50_000);
@@ -49,7 +50,10 @@ describe('Inspection', () => {
     const { occupancy } = (
       await inspect([0, 5, 10, 1], 'chaining', { hash: 'division', cells: 5 })
     ).view({});
-    assert.deepEqual(occupancy.histogram, [3, 1, 0, 1]);
+    assert.deepEqual(
+      occupancy.histogram.bars.map(({ count }) => count),
+      [3, 1, 0, 1],
+    );
     assert.deepEqual(occupancy.overview, [3, 1, 0, 0, 0]);
   });
 

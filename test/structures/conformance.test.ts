@@ -101,6 +101,21 @@ for (const entry of catalog) {
       }
     });
 
+    if (entry.options.some(({ name }) => name === 'hash')) {
+      it('holds keys that all collide, or refuses them and loses none', () => {
+        // "Aa" and "BB" have the same hash code in Java, and so has every string made of them.
+        const keys = range(64, (index) =>
+          index
+            .toString(2)
+            .padStart(6, '0')
+            .replace(/./g, (bit) => ['Aa', 'BB'][bit]),
+        );
+        const inserts = keys.map((key) => ['insert', { key }]);
+        runOperations(entry, { hash: 'java' }, keys, []);
+        runOperations(entry, { hash: 'java' }, [], [...inserts, ['delete', { key: keys[0] }]]);
+      });
+    }
+
     it('keeps one of each repeated key', () => {
       assert.equal(build(entry.id, [...sample, ...sample]).size, sample.length);
     });

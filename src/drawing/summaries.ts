@@ -1,7 +1,7 @@
-// Two summaries of all buckets: how full they are, and where the full ones lie.
-import { capitalize, countOf, formatNumber } from '../protocol/wording';
-import type { BucketsView } from '../protocol/views';
-import { NOTE_CHARACTER_WIDTH } from './key-label';
+// Small pictures that sum up a whole part.
+import { countOf, formatNumber } from '../protocol/wording';
+import type { BucketsView, Histogram } from '../protocol/views';
+import { NOTE_CHARACTER_WIDTH, wrapProse } from './key-label';
 import { group, polyline, rect, text, type Picture, type Shape } from './shapes';
 
 const TITLE_MIDDLE = 7;
@@ -18,13 +18,6 @@ function barHeight(value: number, largest: number, room: number): number {
   return value === 0 ? 0 : Math.max(1, (value / largest) * room);
 }
 
-export function barLabels({ occupancy }: BucketsView): string[] {
-  const last = occupancy.histogram.length - 1;
-  return occupancy.histogram.map((_, keys) =>
-    occupancy.isLastBarOpen && keys === last ? `${keys}+` : `${keys}`,
-  );
-}
-
 function baseline(width: number): Shape {
   return polyline(
     [
@@ -35,29 +28,25 @@ function baseline(width: number): Shape {
   );
 }
 
-export function drawHistogram(view: BucketsView, width: number): Picture {
-  const { histogram } = view.occupancy;
-  const largest = Math.max(1, ...histogram);
-  const step = Math.min(WIDEST_BAR, width / histogram.length);
-  const labels = barLabels(view);
-  const tooltips = histogram.map(
-    (count, bar) => `${countOf(count, view.unit)} with ${labels[bar]} keys`,
-  );
-  const bars = histogram.map((count, bar) => {
+export function drawHistogram(histogram: Histogram, width: number): Picture {
+  const { title } = histogram;
+  const largest = Math.max(1, ...histogram.bars.map(({ count }) => count));
+  const step = Math.min(WIDEST_BAR, width / histogram.bars.length);
+  const tooltips = histogram.bars.map(({ label, count }) => `${label}: ${formatNumber(count)}`);
+  const bars = histogram.bars.map(({ label, count }, bar) => {
     const height = barHeight(count, largest, BARS_BOTTOM - BARS_TOP);
     const centre = (bar + 0.5) * step;
     const countText = count.toLocaleString('en-US', COMPACT);
     const shapes = [
       rect({ x: bar * step, y: BARS_TOP, width: step, height: HEIGHT - BARS_TOP }, 'hit-area'),
       rect({ x: bar * step + 1, y: BARS_BOTTOM - height, width: step - 2, height }, 'bar'),
-      text(labels[bar], { x: centre, y: LABELS_MIDDLE }, 'note', 'middle'),
+      text(label, { x: centre, y: LABELS_MIDDLE }, 'note', 'middle'),
     ];
     if (count > 0 && countText.length * NOTE_CHARACTER_WIDTH + LABEL_GAP < step) {
       shapes.push(text(countText, { x: centre, y: BARS_BOTTOM - height - 7 }, 'note', 'middle'));
     }
     return group(shapes, { tooltip: tooltips[bar] });
   });
-  const title = `${capitalize(view.unit)}s by number of keys`;
   const shapes = [
     text(title, { x: 0, y: TITLE_MIDDLE }, 'aside'),
     baseline(step * bars.length),
@@ -82,7 +71,7 @@ export function drawOverview(view: BucketsView, width: number): Picture {
     const tooltip = `From ${view.unit} ${formatNumber(index)}: ${countOf(keys, 'key')} each`;
     return group(shapes, { tooltip, action: { kind: 'goTo', index } });
   });
-  const title = `Keys along all ${countOf(view.length, view.unit)}`;
+  const title = `Keys along ${countOf(view.length, view.unit)}`;
   const shapes = [
     text(title, { x: 0, y: TITLE_MIDDLE }, 'aside'),
     ...windowMarker(view, width, top),
@@ -105,4 +94,19 @@ function windowMarker(
   const markerWidth = Math.max(3, (buckets.length / length) * width);
   const x = Math.min((start / length) * width, width - markerWidth - 1) + 0.5;
   return [rect({ x, y: top, width: markerWidth, height: BARS_BOTTOM - top }, 'window')];
+}
+
+const FACT_LINE_HEIGHT = 14;
+
+export function drawFacts(facts: string[], width: number): Picture {
+  const lines = facts.flatMap((fact) => wrapProse(fact, width));
+  const shapes = lines.map((line, row) =>
+    text(line, { x: 0, y: TITLE_MIDDLE + row * FACT_LINE_HEIGHT }, 'aside'),
+  );
+  return {
+    width,
+    height: Math.max(HEIGHT, lines.length * FACT_LINE_HEIGHT),
+    shapes,
+    description: facts.join(' '),
+  };
 }
