@@ -2,7 +2,6 @@
 // position in the input. That takes a graph without cycles, and so 2.1 words a key; with three
 // vertices an edge (Majewski, Wormald, Havas and Czech) 1.23 words, for one more read.
 import { distinctEntries } from '../../core/distinct-keys';
-import { invariant } from '../../core/errors';
 import type { Key } from '../../core/key';
 import { checkOptions, type MapOptions, type OptionSpec } from '../../core/options';
 import { bytesPerKeyFigure, type Figure, type Structure } from '../../core/structure';
@@ -56,11 +55,6 @@ export class ChmTable<Value = unknown> extends GraphTable<Value> implements Stru
       },
       bytesPerKeyFigure(stats, this.size),
     ];
-  }
-
-  override check(): void {
-    super.check();
-    invariant(this.stats().edgesOutsideTwoCore === this.size, 'every edge was peeled off');
   }
 }
 

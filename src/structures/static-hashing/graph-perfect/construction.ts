@@ -69,7 +69,7 @@ export function construct(keys: readonly Key[], plan: Plan): Construction {
   throw new RefusalError(
     `Gave up on ${keys.length} keys in ${vertexCount} vertices, after ${graphsDrawn} graphs and ` +
       `${tries} tries. Raise space, or leave it unset, which works for any set. ` +
-      'About 0.5 works from 1,000 keys on, and 0.4 from 100,000.',
+      'A space of 0.5 works from about 100 keys on, and 0.4 from about 10,000.',
   );
 }
 
