@@ -3,10 +3,11 @@ import type { AnyStructure, CatalogEntry } from './core/catalog-entry';
 import { RefusalError } from './core/errors';
 import { quoteKey, type Key } from './core/key';
 import type { MapOptions } from './core/options';
+import { cuckooEntries } from './dynamic-hashing/cuckoo/entries';
 import { dynamicHashingEntries } from './dynamic-hashing/entries';
 import { staticHashingEntries } from './static-hashing/entries';
 
-const entries = [...staticHashingEntries, ...dynamicHashingEntries] as const;
+const entries = [...staticHashingEntries, ...dynamicHashingEntries, ...cuckooEntries] as const;
 
 type KnownEntry = (typeof entries)[number];
 export type StructureId = KnownEntry['id'];

@@ -11,4 +11,5 @@ export type { Figure, Operations, Stats, Structure } from './core/structure';
 export type { HashName, HashOptions } from './hash-functions/families';
 
 export * from './dynamic-hashing';
+export * from './dynamic-hashing/cuckoo';
 export * from './static-hashing';

@@ -1,0 +1,118 @@
+// Eviction by breadth-first search (Dietzfelbinger and Weidling). It finds a free cell whenever
+// one can be reached, and moves the fewest keys, but may have to remember the whole table.
+//
+// The two-phase form stops after m^(7/8) of the m places. It then searches on from each place
+// still in the queue, a little further in every round, and forgets each of those searches again.
+import { placeOfCell, reportMove } from './events';
+import type { Eviction, FixedTable } from './fixed-table';
+import { SearchTree } from './search-tree';
+import { NONE } from './shape';
+
+const SPACE_EXPONENT = 7 / 8;
+
+/** Run to its end, a second phase that finds nothing would expand m^(7/4) places. */
+const SECOND_PHASE_PASSES = 32;
+
+export class BreadthFirstSearch implements Eviction {
+  private readonly tree = new SearchTree();
+  private readonly residentPlaces: Int32Array;
+  /** How many places one search may expand. */
+  private readonly reach: number;
+  private expansions = 0;
+
+  constructor(private readonly table: FixedTable) {
+    const exponent = table.shape.search === 'two-phase' ? SPACE_EXPONENT : 1;
+    this.reach = Math.ceil(table.placeCount ** exponent);
+    this.residentPlaces = new Int32Array(table.shape.choices);
+  }
+
+  get bytes(): number {
+    return this.tree.bytes;
+  }
+
+  run(): number {
+    const { table, tree } = this;
+    this.expansions = 0;
+    for (let choice = 0; choice < table.places.length; choice++) {
+      tree.add(table.places[choice], NONE, NONE);
+    }
+    let free = this.expandQueue(0, this.reach);
+    if (free === NONE && tree.length > this.reach) {
+      free = this.secondPhase();
+    }
+    const moves = free === NONE ? NONE : this.shiftInto(free);
+    tree.truncate(0);
+    return moves;
+  }
+
+  /** Returns a free cell in the place of the tree's last node, or NONE. So do the next three. */
+  private expand(node: number): number {
+    const { table, tree, residentPlaces } = this;
+    const place = tree.places[node];
+    const start = place * table.stride;
+    this.expansions++;
+    for (let cell = start; cell < start + table.width; cell++) {
+      table.locateResident(cell, place, residentPlaces);
+      // A key's own window counts too: it need not be the window through which it was reached.
+      for (let choice = 0; choice < residentPlaces.length; choice++) {
+        const next = residentPlaces[choice];
+        const free = next !== place && tree.add(next, node, cell) ? table.probeForRoom(next) : NONE;
+        if (free !== NONE) {
+          return free;
+        }
+      }
+    }
+    return NONE;
+  }
+
+  private expandQueue(firstNode: number, mostNodes: number): number {
+    const end = firstNode + mostNodes;
+    let free = NONE;
+    for (let node = firstNode; free === NONE && node < end && node < this.tree.length; node++) {
+      free = this.expand(node);
+    }
+    return free;
+  }
+
+  private secondPhase(): number {
+    const { placeCount, width, shape } = this.table;
+    const queueEnd = this.tree.length;
+    const branching = Math.max(2, width * (shape.choices - 1));
+    const mostExpansions = SECOND_PHASE_PASSES * placeCount;
+    for (let nodes = 1; nodes < branching * this.reach; nodes *= branching) {
+      for (let root = this.reach; root < queueEnd && this.expansions < mostExpansions; root++) {
+        const free = this.searchFrom(root, Math.min(nodes, this.reach));
+        if (free !== NONE) {
+          return free;
+        }
+        this.tree.truncate(queueEnd);
+      }
+    }
+    return NONE;
+  }
+
+  private searchFrom(root: number, mostNodes: number): number {
+    const firstChild = this.tree.length;
+    const free = this.expand(root);
+    return free === NONE ? this.expandQueue(firstChild, mostNodes - 1) : free;
+  }
+
+  /** Moves each key on the path one step on, the last one first, and returns their number. */
+  private shiftInto(free: number): number {
+    const { table, tree } = this;
+    let hole = free;
+    let moves = 0;
+    for (let node = tree.length - 1; tree.parents[node] !== NONE; node = tree.parents[node]) {
+      const source = tree.sources[node];
+      table.swap(source, hole);
+      if (table.observer) {
+        reportMove(table, table.residentOf(hole), source, hole);
+      }
+      hole = source;
+      moves++;
+    }
+    table.swap(table.hand, hole);
+    table.observer?.({ kind: 'write', at: placeOfCell(table, hole), key: table.residentOf(hole) });
+    return moves;
+  }
+}

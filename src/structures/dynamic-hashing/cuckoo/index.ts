@@ -1,0 +1,2 @@
+export type { CuckooOptions } from './dictionary';
+export * from './variants';

@@ -1,0 +1,58 @@
+// The options of the five cuckoo tables.
+import { cellsOption } from '../../core/limits';
+import type { ChoiceOption, NumberOption, OptionSpec } from '../../core/options';
+import { hashOptions } from '../../hash-functions/families';
+import type { SearchName } from './shape';
+
+export const DEFAULT_TABLES = 3;
+export const DEFAULT_BLOCK_SIZE = 4;
+export const DEFAULT_SEARCH: SearchName = 'breadth-first';
+
+const sharedOptions: readonly OptionSpec[] = [
+  cellsOption('Fixes the size, rounded up to whole blocks or equal tables. If not set, it grows.'),
+  ...hashOptions,
+];
+
+const tablesOption: NumberOption = {
+  name: 'tables',
+  title: 'tables',
+  description: 'The number of tables. A key has one cell in each.',
+  kind: 'integer',
+  min: 2,
+  max: 8,
+  default: DEFAULT_TABLES,
+};
+
+const blockSizeOption: NumberOption = {
+  name: 'blockSize',
+  title: 'block size',
+  description: 'The cells in each of the two places of a key.',
+  kind: 'integer',
+  min: 1,
+  max: 32,
+  default: DEFAULT_BLOCK_SIZE,
+};
+
+const searchOption: ChoiceOption = {
+  name: 'search',
+  title: 'search',
+  description:
+    'How an insert makes room: by the shortest path, by a random walk, or by a search in sublinear space.',
+  kind: 'choice',
+  choices: ['breadth-first', 'walk', 'two-phase'] satisfies SearchName[],
+  default: DEFAULT_SEARCH,
+};
+
+const secondBlockOption: ChoiceOption = {
+  name: 'secondBlock',
+  title: 'second block',
+  description: 'A key’s second block: by a hash of its own, or as the difference q(x) − h1(x).',
+  kind: 'choice',
+  choices: ['own-hash', 'difference'],
+  default: 'own-hash',
+};
+
+export const twoTableOptions = sharedOptions;
+export const daryOptions = [tablesOption, searchOption, ...sharedOptions];
+export const sizedOptions = [blockSizeOption, searchOption, ...sharedOptions];
+export const blockOptions = [blockSizeOption, searchOption, secondBlockOption, ...sharedOptions];

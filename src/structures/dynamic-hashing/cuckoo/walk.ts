@@ -1,0 +1,93 @@
+// Eviction by random walk: the new key pushes out a random one, which goes to another of its
+// places and does the same. It needs no search, but takes detours and may miss a free cell.
+// With two tables there is nothing to choose, and this is the insert of Pagh and Rodler.
+import { GOLDEN_STEP, scaleToRange, scramble } from '../../core/bits';
+import type { Key } from '../../core/key';
+import { placeOfCell, reportMove } from './events';
+import type { Eviction, FixedTable } from './fixed-table';
+import { NONE } from './shape';
+
+const LONGEST_WALK = 10_000;
+
+/** A small table is walked all over long before that. */
+const STEPS_PER_CELL = 16;
+
+/** A walk without choices that has moved every key twice is going round in circles. */
+const FORCED_STEPS_PER_KEY = 2;
+
+export class RandomWalk implements Eviction {
+  /** The cells swapped with the hand, in order, so that a failed walk can be undone. */
+  private readonly trail: Int32Array;
+  private readonly residentPlaces: Int32Array;
+  private readonly isForced: boolean;
+  /** A counter in place of a `Random`, because a failed walk has to put it back. */
+  private dice: number;
+
+  constructor(private readonly table: FixedTable) {
+    this.trail = new Int32Array(Math.min(LONGEST_WALK, STEPS_PER_CELL * table.cellCount));
+    this.residentPlaces = new Int32Array(table.shape.choices);
+    this.isForced = table.width === 1 && table.shape.choices === 2;
+    this.dice = table.seed;
+  }
+
+  get bytes(): number {
+    return this.trail.byteLength;
+  }
+
+  run(): number {
+    const { table, trail, dice } = this;
+    const mostSteps = this.mostSteps();
+    // Moves are reported only once it is sure that they will stay.
+    const carried: Key[] | undefined = table.observer && [table.residentOf(table.hand)];
+    let place = table.places[this.isForced ? 0 : this.roll(table.places.length)];
+    for (let step = 0; step < mostSteps; step++) {
+      const cell = place * table.stride + this.roll(table.width);
+      place = this.nextPlace(cell, place);
+      table.swap(cell, table.hand);
+      trail[step] = cell;
+      carried?.push(table.residentOf(table.hand));
+      const free = table.probeForRoom(place);
+      if (free !== NONE) {
+        table.swap(free, table.hand);
+        if (carried) {
+          this.report(carried, [...trail.subarray(0, step + 1), free]);
+        }
+        return step + 1;
+      }
+    }
+    this.undo(mostSteps);
+    this.dice = dice;
+    return NONE;
+  }
+
+  private mostSteps(): number {
+    const forcedSteps = FORCED_STEPS_PER_KEY * (this.table.count + 1);
+    return this.isForced ? Math.min(forcedSteps, this.trail.length) : this.trail.length;
+  }
+
+  private roll(sides: number): number {
+    this.dice = (this.dice + GOLDEN_STEP) | 0;
+    return scaleToRange(scramble(this.dice), sides);
+  }
+
+  /** A random place of the key in `cell`, other than the one that it is leaving. */
+  private nextPlace(cell: number, place: number): number {
+    const places = this.residentPlaces;
+    this.table.locateResident(cell, place, places);
+    const choice = this.roll(places.length - 1);
+    return this.table.covers(places[choice], cell) ? places[places.length - 1] : places[choice];
+  }
+
+  private undo(steps: number): void {
+    for (let step = steps - 1; step >= 0; step--) {
+      this.table.swap(this.trail[step], this.table.hand);
+    }
+  }
+
+  private report(keys: Key[], cells: number[]): void {
+    this.table.observer?.({ kind: 'write', at: placeOfCell(this.table, cells[0]), key: keys[0] });
+    for (let step = 1; step < keys.length; step++) {
+      reportMove(this.table, keys[step], cells[step - 1], cells[step]);
+    }
+  }
+}
