@@ -82,10 +82,13 @@ function reportProbe(table: FixedTable, place: number, content: string): void {
   }
 }
 
-function describeOthers(table: FixedTable, place: number): string {
-  const taken = cellsOfPlace(table, place).filter((cell) => table.cells.keyAt(cell) !== undefined);
-  if (taken.length === 0) {
+function describeOthers({ cells, stride, width }: FixedTable, place: number): string {
+  let taken = 0;
+  for (let offset = 0; offset < width; offset++) {
+    taken += cells.keyAt(place * stride + offset) === undefined ? 0 : 1;
+  }
+  if (taken === 0) {
     return 'no key';
   }
-  return taken.length === 1 ? 'one other key' : `${taken.length} other keys`;
+  return taken === 1 ? 'one other key' : `${taken} other keys`;
 }
