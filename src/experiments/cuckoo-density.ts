@@ -37,6 +37,7 @@ function run({ seed, quick, onProgress }: ExperimentSettings): Study[] {
       return { x: blockSize, measured, published: publishedSpareRoom(kind, blockSize) };
     }),
   }));
+  const fillsUp = series.some(({ points }) => points.some(({ measured }) => measured === 0));
   return [
     {
       title: 'Spare room when the first insert fails',
@@ -44,8 +45,8 @@ function run({ seed, quick, onProgress }: ExperimentSettings): Study[] {
         `Random keys go into ${cells.toLocaleString('en-US')} cells by breadth-first search. ` +
         'Published: Weidling’s dissertation, table 3.6, by random walk on 20 million cells.',
       x: { label: 'block size' },
-      // A small table can fill to its last cell, and 0 has no logarithm.
-      y: { label: 'ε = cells/keys − 1', isLogarithmic: !quick },
+      // With wide windows a table can fill to its last cell, and 0 has no logarithm.
+      y: { label: 'ε = cells/keys − 1', isLogarithmic: !fillsUp },
       series,
     },
   ];

@@ -1,7 +1,8 @@
 // Eviction by breadth-first search (Dietzfelbinger and Weidling). It finds a free cell whenever
 // one can be reached, and moves the fewest keys, but may have to remember the whole table.
 //
-// The two-phase form stops after m^(7/8) of the m places. It then searches on from each place
+// Its nodes are blocks, or else single cells, so that windows that overlap share their work.
+// The two-phase form stops after m^(7/8) of the m nodes. It then searches on from each node
 // still in the queue, a little further in every round, and forgets each of those searches again.
 import { placeOfCell, reportMove } from './events';
 import type { Eviction, FixedTable } from './fixed-table';
@@ -10,19 +11,24 @@ import { NONE } from './shape';
 
 const SPACE_EXPONENT = 7 / 8;
 
-/** Run to its end, a second phase that finds nothing would expand m^(7/4) places. */
+/** Run to its end, a second phase that finds nothing would expand m^(7/4) nodes. */
 const SECOND_PHASE_PASSES = 32;
 
 export class BreadthFirstSearch implements Eviction {
-  private readonly tree = new SearchTree();
+  private readonly tree: SearchTree;
   private readonly residentPlaces: Int32Array;
-  /** How many places one search may expand. */
+  /** How many nodes one search may expand. */
   private readonly reach: number;
+  private readonly nodeCount: number;
+  private readonly nodesPerPlace: number;
   private expansions = 0;
 
   constructor(private readonly table: FixedTable) {
     const exponent = table.shape.search === 'two-phase' ? SPACE_EXPONENT : 1;
-    this.reach = Math.ceil(table.placeCount ** exponent);
+    this.nodeCount = table.cellCount / table.stride;
+    this.nodesPerPlace = table.width / table.stride;
+    this.tree = new SearchTree(this.nodeCount);
+    this.reach = Math.ceil(this.nodeCount ** exponent);
     this.residentPlaces = new Int32Array(table.shape.choices);
   }
 
@@ -34,7 +40,7 @@ export class BreadthFirstSearch implements Eviction {
     const { table, tree } = this;
     this.expansions = 0;
     for (let choice = 0; choice < table.places.length; choice++) {
-      tree.add(table.places[choice], NONE, NONE);
+      this.enqueue(table.places[choice], NONE, NONE);
     }
     let free = this.expandQueue(0, this.reach);
     if (free === NONE && tree.length > this.reach) {
@@ -45,18 +51,28 @@ export class BreadthFirstSearch implements Eviction {
     return moves;
   }
 
-  /** Returns a free cell in the place of the tree's last node, or NONE. So do the next three. */
+  /** False if all of the place has been reached before. */
+  private enqueue(place: number, parent: number, source: number): boolean {
+    const { tree } = this;
+    const lengthBefore = tree.length;
+    for (let offset = 0; offset < this.nodesPerPlace; offset++) {
+      tree.add(place + offset, parent, source);
+    }
+    return tree.length > lengthBefore;
+  }
+
+  /** Returns a free cell of the place that was queued last, or NONE. So do the next three. */
   private expand(node: number): number {
     const { table, tree, residentPlaces } = this;
     const place = tree.places[node];
     const start = place * table.stride;
     this.expansions++;
-    for (let cell = start; cell < start + table.width; cell++) {
+    for (let cell = start; cell < start + table.stride; cell++) {
       table.locateResident(cell, place, residentPlaces);
-      // A key's own window counts too: it need not be the window through which it was reached.
+      // A key's own window counts too: another cell of it may be free.
       for (let choice = 0; choice < residentPlaces.length; choice++) {
         const next = residentPlaces[choice];
-        const free = next !== place && tree.add(next, node, cell) ? table.probeForRoom(next) : NONE;
+        const free = this.enqueue(next, node, cell) ? table.probeForRoom(next) : NONE;
         if (free !== NONE) {
           return free;
         }
@@ -75,10 +91,10 @@ export class BreadthFirstSearch implements Eviction {
   }
 
   private secondPhase(): number {
-    const { placeCount, width, shape } = this.table;
+    const { width, shape } = this.table;
     const queueEnd = this.tree.length;
     const branching = Math.max(2, width * (shape.choices - 1));
-    const mostExpansions = SECOND_PHASE_PASSES * placeCount;
+    const mostExpansions = SECOND_PHASE_PASSES * this.nodeCount;
     for (let nodes = 1; nodes < branching * this.reach; nodes *= branching) {
       for (let root = this.reach; root < queueEnd && this.expansions < mostExpansions; root++) {
         const free = this.searchFrom(root, Math.min(nodes, this.reach));

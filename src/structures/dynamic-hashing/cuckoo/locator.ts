@@ -53,19 +53,13 @@ export class Locator {
 
   /** Writes the key's places into `places`. */
   locate(key: Key, places: Int32Array): void {
-    if (this.named) {
-      places[0] = this.named.firstPlace(key, this.range);
-      this.fingerprint = this.named.word(key, 1);
-    } else {
-      hashKey(key, this.seeds[0]);
-      places[0] = scaleToRange(latestHash[HIGH], this.range);
-      this.fingerprint = latestHash[LOW];
-    }
+    const first = this.named ? this.hashByName(this.named, key) : this.hashByDefault(key);
+    places[0] = first;
     places[1] = this.usesDifference
-      ? this.otherBlock(places[0], this.fingerprint)
+      ? this.otherBlock(first, this.fingerprint)
       : this.placeInTable(1, this.fingerprint);
-    for (let choice = 2; choice < places.length; choice++) {
-      places[choice] = this.placeInTable(choice, this.wordOf(key, choice));
+    if (places.length > 2) {
+      this.locateFurther(key, places);
     }
   }
 
@@ -81,6 +75,24 @@ export class Locator {
   otherBlock(block: number, fingerprint: number): number {
     const difference = scaleToRange(fingerprint, this.range) - block;
     return difference < 0 ? difference + this.range : difference;
+  }
+
+  /** Returns the first place, and sets the fingerprint. */
+  private hashByDefault(key: Key): number {
+    hashKey(key, this.seeds[0]);
+    this.fingerprint = latestHash[LOW];
+    return scaleToRange(latestHash[HIGH], this.range);
+  }
+
+  private hashByName(named: NamedHashes, key: Key): number {
+    this.fingerprint = named.word(key, 1);
+    return named.firstPlace(key, this.range);
+  }
+
+  private locateFurther(key: Key, places: Int32Array): void {
+    for (let choice = 2; choice < places.length; choice++) {
+      places[choice] = this.placeInTable(choice, this.wordOf(key, choice));
+    }
   }
 
   private placeInTable(choice: number, word: number): number {
