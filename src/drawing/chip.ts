@@ -41,7 +41,11 @@ export function measureChip(cell: CellView, maxWidth: number): Chip {
 export function drawChip({ key, label, note, width }: Chip, at: Point, mark?: Mark): Shape {
   const middle = at.y + CHIP_HEIGHT / 2;
   const shapes = [
-    rect({ ...at, width, height: CHIP_HEIGHT }, key === undefined ? 'hole' : 'cell', CORNER),
+    rect(
+      { ...at, width, height: CHIP_HEIGHT },
+      key === undefined ? (note ? 'line' : 'hole') : 'cell',
+      CORNER,
+    ),
   ];
   if (note) {
     shapes.push(text(note, { x: at.x + width - PADDING, y: middle }, 'note', 'end'));

@@ -48,7 +48,7 @@ function run(settings: ExperimentSettings): Study[] {
   ];
 }
 
-export const labelling: Experiment = {
+export const labellingExperiment: Experiment = {
   name: 'labelling',
   summary: 'Tries to label the graph of graph-perfect, down to 0.4 vertices a key.',
   run,

@@ -36,7 +36,7 @@ function run({ seed, quick, onProgress }: ExperimentSettings): Study[] {
   ];
 }
 
-export const twoCore: Experiment = {
+export const twoCoreExperiment: Experiment = {
   name: 'two-core',
   summary: 'The share of a random graph’s edges that lie outside its 2-core.',
   run,

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { labelling } from '../../src/experiments/labelling';
+import { labellingExperiment } from '../../src/experiments/labelling';
 
 describe('the labelling experiment', () => {
   it('counts one try a key in a near forest, and ever more down to a space of 0.4', () => {
-    const [{ series }] = labelling.run({ seed: 1, quick: true, onProgress() {} });
+    const [{ series }] = labellingExperiment.run({ seed: 1, quick: true, onProgress() {} });
     for (const { points } of series) {
       points.slice(1).forEach((point, at) => assert.ok(point.measured > points[at].measured));
     }

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { twoCore } from '../../src/experiments/two-core';
+import { twoCoreExperiment } from '../../src/experiments/two-core';
 
 describe('the two-core experiment', () => {
   it('follows the formula, which gives a half at mean degree 1.7366', () => {
-    const [{ series }] = twoCore.run({ seed: 1, quick: true, onProgress() {} });
+    const [{ series }] = twoCoreExperiment.run({ seed: 1, quick: true, onProgress() {} });
     for (const { x, measured, published } of series[0].points) {
       assert.ok(Math.abs(measured - published) < 0.02, `${measured} at degree ${x}`);
     }

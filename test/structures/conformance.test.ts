@@ -4,11 +4,17 @@ import { build, catalog, RefusalError } from '../../src/structures';
 import { AWKWARD_SETS, distinctKeys, fc, identity, keyOfType, range } from '../support/keys';
 import { eventsOf, keysByBucket } from '../support/observe';
 
-/** Each choice and each switch once, with whatever other option it depends on. */
+function valuesToTry(spec) {
+  if (spec.kind === 'integer' && spec.default !== undefined) {
+    return [...new Set([spec.min, spec.default + 1])].filter((value) => value <= spec.max);
+  }
+  return spec.kind === 'choice' ? spec.choices : spec.kind === 'boolean' ? [true, false] : [];
+}
+
+/** Each choice, each switch and two other sizes once, with whatever other option it depends on. */
 function variantsOf(entry) {
   const variants = entry.options.flatMap((spec) => {
-    const values =
-      spec.kind === 'choice' ? spec.choices : spec.kind === 'boolean' ? [true, false] : [];
+    const values = valuesToTry(spec);
     const needed = spec.onlyWith && { [spec.onlyWith.option]: spec.onlyWith.values[0] };
     return values
       .filter((value) => value !== spec.default)
