@@ -2,7 +2,20 @@ import type { Key, KeyType } from './key';
 import type { BuildOptions, OptionSpec } from './options';
 import type { OperationName, Operations, Structure } from './structure';
 
-export type Family = 'Static hashing' | 'Dynamic hashing';
+export type Family =
+  | 'Static hashing'
+  | 'Dynamic hashing'
+  | 'Ordered sets'
+  | 'Integer sets and packed words'
+  | 'Partitions and amortisation';
+
+/** What is known of a list before anything is built from it. */
+export interface KeyProfile {
+  type: KeyType;
+  count: number;
+  /** For integers, if there are any. */
+  bounds?: { least: bigint; most: bigint };
+}
 
 /** A structure of any kind. Its catalog entry tells which operations it has. */
 export type AnyStructure = Structure & Partial<Operations>;
@@ -16,5 +29,12 @@ export interface CatalogEntry {
   readonly keyTypes: readonly KeyType[];
   readonly operations: readonly OperationName[];
   readonly options: readonly OptionSpec[];
+  /**
+   * How a selection is taken, if not as a set. A `sequence` keeps its repeats and its order.
+   * `pairs` are the elements, followed by a `union` of each pair.
+   */
+  readonly takes?: 'sequence' | 'pairs';
+  /** Why the default options cannot take such keys, in a few words, or undefined if they can. */
+  whyNot?(keys: KeyProfile): string | undefined;
   create(keys: Iterable<Key>, options: BuildOptions): AnyStructure;
 }

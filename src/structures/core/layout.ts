@@ -1,9 +1,10 @@
 // How a structure describes itself. Drawing code knows these kinds, and never a structure.
 // A part hands out its items one at a time, so a view pays only for the window that it shows.
+import type { CostLedger } from './cost-ledger';
 import type { Key } from './key';
 
 export type Layout = LayoutPart[];
-export type LayoutPart = BucketsPart | GraphPart;
+export type LayoutPart = BucketsPart | GraphPart | TreePart | WordsPart | ArrayPart | CostPart;
 
 export interface PartHeading {
   /** Unique in a layout. */
@@ -46,6 +47,8 @@ export interface Cell {
   /** It is empty, but a search must go on past it. */
   isTombstone?: boolean;
   column?: number;
+  /** Its key is a copy that only steers searches, or has been deleted. It is not counted. */
+  isGuide?: boolean;
 }
 
 /** Numbered vertices, and keys as the edges between them. `unit` is the noun for a vertex. */
@@ -63,4 +66,77 @@ export interface GraphPart extends PartHeading {
   edgeAt(edge: number): { key: Key; note?: string };
   /** A few characters each: what the vertex stores, and a remark such as its shell. */
   vertexAt?(vertex: number): { label?: string; note?: string };
+}
+
+/** A tree or a forest. A node is known by a number, which is the `index` of its place. */
+export interface TreePart extends PartHeading {
+  kind: 'tree';
+  roots: ArrayLike<number>;
+  nodeAt(node: number): TreeNode;
+}
+
+export interface TreeNode {
+  /** Its keys, side by side. */
+  cells: Cell[];
+  /** What stands in a node without keys, such as a prefix. */
+  label?: string;
+  /** A few characters under the node, such as a priority, a balance or a rank. */
+  note?: string;
+  /** From left to right. A binary node has undefined for a child that is missing. */
+  children: (number | undefined)[];
+  /** A few characters for the edge to each child. */
+  edgeLabels?: string[];
+}
+
+/** Machine words, bit by bit. The `cell` of a place is a field, counted from the left. */
+export interface WordsPart extends PartHeading {
+  kind: 'words';
+  length: number;
+  wordAt(index: number): Word;
+}
+
+export interface Word {
+  /** What the word is, or the operation that made it, such as `xor Y`. */
+  label: string;
+  /** The most significant first. */
+  fields: Field[];
+}
+
+export interface Field {
+  /** Zeros and ones, the most significant first. */
+  bits: string;
+  /** The first bit belongs to no value: it catches a borrow. */
+  hasSentinel?: boolean;
+  key?: Key;
+  /** What the field means, if it holds no key. */
+  note?: string;
+  /** The operation turns on this field. */
+  isMarked?: boolean;
+}
+
+/** One or more rows of numbered cells. */
+export interface ArrayPart extends PartHeading {
+  kind: 'array';
+  rows: ArrayRow[];
+}
+
+export interface ArrayRow {
+  label?: string;
+  /** The noun for its cells in places, such as "level 2 cell", if not that of the part. */
+  unit?: string;
+  length: number;
+  /** A cell's note is its mark, such as "top", or its content where that is no key. */
+  cellAt(index: number): Cell;
+}
+
+/** What the operations so far have cost, beside what is proved of them. */
+export interface CostPart extends PartHeading {
+  kind: 'cost';
+  ledger: CostLedger;
+  /** What is counted, such as "copies". */
+  costName: string;
+  /** What the ledger's credit is, such as "account" or "potential", if it has one. */
+  creditName?: string;
+  /** On the mean cost. */
+  bound?: { label: string; value: number };
 }

@@ -1,4 +1,5 @@
 import type { Key } from './key';
+import type { Word } from './layout';
 
 /** A spot in a layout. `unit` is the noun for one item of a part, such as "bucket" or "slot". */
 export interface Place {
@@ -8,8 +9,13 @@ export interface Place {
   cell?: number;
 }
 
-/** What a structure reports while it works. Plain data; sentences are made elsewhere. */
-export type StructureEvent =
+/** What a structure reports while it works. Plain data. */
+export type StructureEvent = Happening & {
+  /** The sentence for it, where the usual one would miss the point: "22 < 30, so go left." */
+  text?: string;
+};
+
+type Happening =
   /** A value worked out on the way, such as a hash. */
   | { kind: 'compute'; name: string; value: number | string }
   /** The search turns to a place. That costs nothing by itself. */
@@ -21,6 +27,10 @@ export type StructureEvent =
   | { kind: 'move'; from: Place; at: Place; key: Key }
   /** Any other change to one place. `what` completes a sentence that starts with the place. */
   | { kind: 'change'; at: Place; what: string }
+  /** A step that restores the shape of a tree. Each is one unit of cost. */
+  | { kind: 'rotate' | 'split' | 'fuse' | 'share'; at: Place }
+  /** The result of one machine operation. A row of these reads like long multiplication. */
+  | { kind: 'word'; word: Word }
   /** No room can be made for `key`, whose own places are `choices`. */
   | { kind: 'stuck'; key: Key; choices: Place[] }
   /** Every key is placed anew, in a table of `size` items. */

@@ -20,6 +20,7 @@ export interface Figure {
 export interface Structure {
   readonly size: number;
   observer: Observer | undefined;
+  /** It changes nothing, so a hover can use it, also where it is not one of the `operations`. */
   has(key: Key): boolean;
   stats(): Stats;
   figures(): Figure[];
@@ -40,6 +41,42 @@ export interface Operations {
   insert(key: Key): boolean;
   /** True if the set changed. */
   delete(key: Key): boolean;
+
+  // Ordered sets. `OrderedSet` describes them.
+  predecessor(key: Key): Key | undefined;
+  successor(key: Key): Key | undefined;
+  minimum(): Key | undefined;
+  maximum(): Key | undefined;
+  nearest(key: Key): Key | undefined;
+  range(low: Key, high: Key): Iterable<Key>;
+
+  /** Merges the blocks of two elements, and adds either if it is new. True if anything changed. */
+  union(first: Key, second: Key): boolean;
+  /** The name of the element's block, which is one of its elements. */
+  find(key: Key): Key | undefined;
+
+  /** True if the position was not marked before. */
+  mark(position: Key): boolean;
+  /** True if the position was marked. */
+  unmark(position: Key): boolean;
+  /** The first mark at or after the position. */
+  nextMark(position: Key): Key | undefined;
+
+  push(key: Key): void;
+  /** The last key of a stack, or the smallest of a heap. */
+  pop(): Key | undefined;
+  peek(): Key | undefined;
+  /** The keys in order, by the structure's own sort. The structure keeps them. */
+  sort(): Key[];
+
+  /** Returns the new value. */
+  increment(): number;
+
+  /** 0 for a cell that was never written. */
+  read(index: Key): Key;
+  write(index: Key, value: Key): void;
+  /** Sets every cell back to 0. */
+  reset(): void;
 }
 
 export type OperationName = keyof Operations;
