@@ -25,7 +25,7 @@ export function App(): JSX.Element | null {
   return (
     <main data-status={status.kind}>
       <header>
-        <StructureForm recipe={recipe} />
+        <StructureForm recipe={recipe} unfit={summary?.unfit ?? {}} />
         <ListLine
           choices={recipe.choices}
           list={summary?.list}

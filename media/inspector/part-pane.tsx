@@ -3,11 +3,12 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { drawPart, drawSummaries } from '../../src/drawing/draw-part';
 import type { Action } from '../../src/drawing/shapes';
-import type { Focus, PartView } from '../../src/protocol/views';
+import type { Focus, PartView, ViewRequest } from '../../src/protocol/views';
 import type { PartHeading } from '../../src/structures/core/layout';
 import { host } from './host';
 import { PictureView } from './picture-view';
 import { useWidth } from './use-width';
+import { Zoomable } from './zoomable';
 
 interface Props {
   parts: PartHeading[];
@@ -21,7 +22,7 @@ interface Props {
 interface Paging {
   title: string;
   focus: Focus | undefined;
-  start: number;
+  window: Pick<ViewRequest, 'start' | 'subtree'>;
 }
 
 export function PartPane({ parts, revision, focus, showKey }: Props): JSX.Element {
@@ -31,31 +32,40 @@ export function PartPane({ parts, revision, focus, showKey }: Props): JSX.Elemen
   const canvas = useRef<HTMLDivElement>(null);
   const width = useWidth(canvas);
   const { title, caption } = parts.find((part) => part.title === chosenTitle) ?? parts[0];
-  const start = paging?.title === title && paging.focus === focus ? paging.start : undefined;
+  const window = paging?.title === title && paging.focus === focus ? paging.window : undefined;
 
   useEffect(() => {
     let isWanted = revision !== undefined;
     if (isWanted) {
       // A failure means that a rebuild began, and its end asks again.
-      host.call('view', { part: title, start, focus }).then(
+      host.call('view', { part: title, ...window, focus }).then(
         (view) => isWanted && setShown({ view, focus }),
         () => undefined,
       );
     }
     return () => (isWanted = false);
-  }, [title, start, focus, revision]);
+  }, [title, window, focus, revision]);
 
   useLayoutEffect(() => canvas.current?.scrollTo(0, 0), [shown?.view.title, shown?.view.start]);
   useLayoutEffect(() => scrollToMark(canvas.current), [shown]);
 
   const picture = useMemo(
-    () => shown && width > 0 && drawPart(shown.view, width, shown.focus),
+    () => (shown && width > 0 ? drawPart(shown.view, width, shown.focus) : undefined),
     [shown, width],
   );
-  const goTo = (index: number): void => setPaging({ title, focus, start: index });
-  const onAction = (action: Action): void =>
-    action.kind === 'showKey' ? showKey(action.key) : goTo(action.index);
+  const goTo = (start: number): void => setPaging({ title, focus, window: { start } });
 
+  function onAction(action: Action): void {
+    if (action.kind === 'showKey') {
+      showKey(action.key);
+    } else if (action.kind === 'goTo') {
+      goTo(action.index);
+    } else {
+      setPaging({ title, focus, window: { subtree: action.node } });
+    }
+  }
+
+  const drawn = picture && <PictureView picture={picture} onAction={onAction} />;
   return (
     <section class="part">
       <div class="row part-bar">
@@ -75,7 +85,11 @@ export function PartPane({ parts, revision, focus, showKey }: Props): JSX.Elemen
       </div>
       <p class="hint">{caption}</p>
       <div class="canvas" role="tabpanel" tabIndex={0} ref={canvas}>
-        {picture && <PictureView picture={picture} onAction={onAction} />}
+        {picture && shown?.view.kind === 'tree' ? (
+          <Zoomable picture={picture}>{drawn}</Zoomable>
+        ) : (
+          drawn
+        )}
       </div>
       <div class="summaries">
         {shown &&

@@ -27,7 +27,7 @@ function StoryText({ story, showKey }: { story: Story } & Pick<Props, 'showKey'>
       <p class="outcome">
         {outcome}{' '}
         {line !== undefined && (
-          <button class="link" onClick={() => showKey(operation.key)}>
+          <button class="link" onClick={() => showKey(operation.key ?? story.answer ?? '')}>
             line {line}
           </button>
         )}
@@ -39,7 +39,7 @@ function StoryText({ story, showKey }: { story: Story } & Pick<Props, 'showKey'>
       </ol>
       {neighbours && neighbours.count > 0 && (
         <p class="row neighbours">
-          <span>Also in this {neighbours.unit}:</span>
+          <span>{neighbours.heading}:</span>
           {neighbours.keys.map((key) => (
             <button key={key} class="link key" onClick={() => showKey(key)}>
               {keyLabel(key, NEIGHBOUR_COLUMNS)}

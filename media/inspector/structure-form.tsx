@@ -14,7 +14,13 @@ import { configure } from './host';
 
 const families = [...new Set(catalog.map((entry) => entry.family))];
 
-export function StructureForm({ recipe }: { recipe: Recipe }): JSX.Element {
+export function StructureForm({
+  recipe,
+  unfit,
+}: {
+  recipe: Recipe;
+  unfit: Record<string, string>;
+}): JSX.Element {
   const entry = catalogEntry(recipe.structure);
   const specsFor = (options: OptionValues): OptionSpec[] =>
     [...entry.options, seedOption].filter((spec) => optionApplies(spec, entry.options, options));
@@ -50,7 +56,7 @@ export function StructureForm({ recipe }: { recipe: Recipe }): JSX.Element {
               .filter((candidate) => candidate.family === family)
               .map(({ id, title }) => (
                 <option key={id} value={id}>
-                  {title}
+                  {unfit[id] && id !== entry.id ? `${title} (${unfit[id]})` : title}
                 </option>
               ))}
           </optgroup>

@@ -42,7 +42,7 @@ export function useStory(
     if (isBuilt && stuckKey !== undefined) {
       // Trying it once more shows where it gets stuck.
       operate({ name: 'insert', key: stuckKey });
-    } else if (isBuilt && latest.current) {
+    } else if (isBuilt && latest.current?.key !== undefined) {
       operate({ name: 'has', key: latest.current.key });
     }
   }, [isBuilt]);

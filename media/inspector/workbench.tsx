@@ -1,11 +1,10 @@
 // Everything that needs a built structure: operations, the picture, and the story beside it.
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { operationSpecs } from '../../src/protocol/operations';
+import { useMemo } from 'preact/hooks';
 import type { InspectionState } from '../../src/protocol/messages';
-import { focusOf, type Operation, type Summary } from '../../src/protocol/views';
-import { catalogEntry } from '../../src/structures/catalog';
+import { focusOf, type Summary } from '../../src/protocol/views';
 import { host } from './host';
+import { OperationBar } from './operation-bar';
 import { PartPane } from './part-pane';
 import { StoryPane } from './story-pane';
 import { useStory } from './use-story';
@@ -37,32 +36,6 @@ export function Workbench({
         showKey={showKey}
       />
       <StoryPane told={told} showKey={showKey} />
-    </div>
-  );
-}
-
-interface BarProps {
-  structure: string;
-  operate(operation: Operation): void;
-}
-
-function OperationBar({ structure, operate }: BarProps): JSX.Element {
-  const [key, setKey] = useState('');
-  const names = catalogEntry(structure).operations.filter((name) => operationSpecs[name]);
-  return (
-    <div class="row operations">
-      <input
-        aria-label="Key"
-        placeholder="key…"
-        value={key}
-        onInput={(event) => setKey(event.currentTarget.value)}
-        onKeyDown={(event) => event.key === 'Enter' && operate({ name: names[0], key })}
-      />
-      {names.map((name) => (
-        <button key={name} onClick={() => operate({ name, key })}>
-          {operationSpecs[name]?.title}
-        </button>
-      ))}
     </div>
   );
 }

@@ -52,7 +52,7 @@ export async function buildFromFlags(file: string, flags: BuildFlags): Promise<I
     options: asUsageError(() => optionsOf(flags)),
     history: [],
   };
-  const list = await readInput(file, flags);
+  const list = await readInput(file, flags, catalogEntry(flags.structure).takes !== undefined);
   const start = performance.now();
   const showProgress = (fraction: number): void => {
     if (process.stderr.isTTY && performance.now() - start > QUIET_MS) {

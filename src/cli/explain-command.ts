@@ -3,6 +3,7 @@ import type { Story } from '../protocol/views';
 import { buildFromFlags, withBuildFlags, writePicture, type BuildFlags } from './building';
 import { keyAsLine } from './keys-command';
 import { alignColumns, print, printJson } from './output';
+import { wordLines } from './part-text';
 
 export function addExplainCommand(program: Command): void {
   withBuildFlags(program.command('explain'))
@@ -44,7 +45,7 @@ function storyAsJson({
   };
 }
 
-function storyLines({ outcome, facts, probes, neighbours, line, steps }: Story): string[] {
+function storyLines({ outcome, facts, probes, neighbours, line, steps, words }: Story): string[] {
   const rows = [...facts.map(({ name, value }) => [name, value]), ['probes', String(probes)]];
   if (neighbours) {
     const rest = neighbours.count - neighbours.keys.length;
@@ -58,5 +59,6 @@ function storyLines({ outcome, facts, probes, neighbours, line, steps }: Story):
     outcome,
     ...alignColumns(rows, '  '),
     ...steps.map((step, index) => `  ${index + 1}. ${step}`),
+    ...wordLines(words),
   ];
 }

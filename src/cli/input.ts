@@ -64,7 +64,11 @@ function spanOfLines(source: Source, { first, last }: LineRange): Span {
 }
 
 /** Reads the keys, and tells on standard error whatever was left out. */
-export async function readInput(file: string, flags: InputFlags): Promise<KeyList> {
+export async function readInput(
+  file: string,
+  flags: InputFlags,
+  keepsRepeats = false,
+): Promise<KeyList> {
   const name = file === '-' ? STANDARD_INPUT : file;
   const bytes = file === '-' ? await readStream(process.stdin, name) : await readFileBytes(file);
   const source = decodeSource(bytes, name, flags.encoding);
@@ -72,7 +76,7 @@ export async function readInput(file: string, flags: InputFlags): Promise<KeyLis
   const list = await readKeys(source, spans, flags).catch((error: unknown) => {
     throw error instanceof SeveralListsError ? askToChoose(error) : error;
   });
-  printRemarks(list);
+  printRemarks(list, keepsRepeats);
   if (list.keys.length === 0 && list.problems.length > 0) {
     throw new RefusalError(`No entry of ${name} can be a key.`);
   }
@@ -87,8 +91,8 @@ function askToChoose({ message, lists }: SeveralListsError): RefusalError {
   return new RefusalError([`${message} Choose one:`, ...alignColumns(rows, '  ')].join('\n'));
 }
 
-function printRemarks(list: KeyList): void {
-  const { remarks, notes, duplicateCount, problemCount } = summarizeList(list);
+function printRemarks(list: KeyList, keepsRepeats: boolean): void {
+  const { remarks, notes, duplicateCount, problemCount } = summarizeList(list, keepsRepeats);
   const { name } = list.source;
   notes.forEach((line) => note(`${name}: ${line}`));
   const shown = remarks.slice(0, MOST_REMARKS_PRINTED);

@@ -1,13 +1,19 @@
 // A part of a layout, for the terminal.
+import { drawPart } from '../drawing/draw-part';
 import { keyLabel } from '../drawing/key-label';
 import { countOf, formatNumber } from '../protocol/wording';
 import type {
+  ArrayRowView,
+  ArrayView,
   BucketsView,
-  BucketView,
   CellView,
+  CellWindow,
   GraphView,
   Histogram,
+  NodeView,
   PartView,
+  TreeView,
+  WordView,
 } from '../protocol/views';
 import { alignColumns } from './output';
 
@@ -24,7 +30,65 @@ export function partAsText(view: PartView): string[] {
         : [...bucketLines(view), '', ...histogramLines(view.occupancy.histogram)];
     case 'graph':
       return [...graphLines(view), '', ...histogramLines(view.histogram)];
+    case 'tree':
+      return [...treeLines(view), '', ...histogramLines(view.histogram)];
+    case 'words':
+      return [`${view.title}. ${view.caption}`, ...wordLines(view.words)];
+    case 'array':
+      return [`${view.title}. ${view.caption}`, ...arrayLines(view)];
+    case 'cost':
+      return [`${view.title}. ${drawPart(view, 0).description}`];
   }
+}
+
+function treeLines(view: TreeView): string[] {
+  const linesOf = (node: NodeView | null, indent: string): string[] => {
+    if (!node) {
+      return [`${indent}·`];
+    }
+    const folded = node.foldedChildren > 0 && `+${formatNumber(node.foldedKeys)} below`;
+    const name = [
+      node.edgeLabel && `${node.edgeLabel}:`,
+      node.label,
+      cellsAsText(node, false),
+      node.note && `(${node.note})`,
+      folded,
+    ];
+    const children = node.children.some(Boolean) ? node.children : [];
+    return [
+      indent + name.filter(Boolean).join(' '),
+      ...children.flatMap((child) => linesOf(child, `${indent}│ `)),
+    ];
+  };
+  return [`${view.title}. ${view.caption}`, ...view.roots.flatMap((root) => linesOf(root, '  '))];
+}
+
+export function wordLines(words: WordView[]): string[] {
+  const fieldCount = Math.min(MOST_CELLS, Math.max(0, ...words.map(({ fields }) => fields.length)));
+  const marked = Math.max(
+    ...words.map(({ fields }) => fields.findIndex(({ isMarked }) => isMarked)),
+  );
+  const rows = words.map(({ label, fields, fieldsBefore, fieldsAfter }) => {
+    const first = Math.max(0, Math.min(marked, fields.length - fieldCount));
+    const shown = fields.slice(first, first + fieldCount).map(({ bits }) => bits);
+    const isCut = shown.length < fields.length + fieldsBefore + fieldsAfter;
+    return [
+      label,
+      ...new Array<string>(fieldCount - shown.length).fill(''),
+      ...shown,
+      isCut ? '…' : '',
+    ];
+  });
+  return alignColumns(rows, '  ');
+}
+
+function arrayLines({ rows }: ArrayView): string[] {
+  const cellsOf = ({ cells, length }: ArrayRowView): string =>
+    cellsAsText({ cells, cellsBefore: 0, cellsAfter: length - cells.length }, false);
+  return alignColumns(
+    rows.map((row) => [row.label ?? '', cellsOf(row)]),
+    '  ',
+  );
 }
 
 function graphLines(view: GraphView): string[] {
@@ -61,7 +125,7 @@ function bucketLines(view: BucketsView): string[] {
   ];
 }
 
-function cellsAsText({ cells, cellsAfter }: BucketView, linked: boolean): string {
+function cellsAsText({ cells, cellsAfter }: CellWindow, linked: boolean): string {
   const texts = cells.slice(0, MOST_CELLS).map(cellAsText);
   const rest = cells.length - texts.length + cellsAfter;
   return [...texts, ...(rest > 0 ? [`… ${formatNumber(rest)} more`] : [])].join(

@@ -1,9 +1,9 @@
 // Buckets as rows of cells, in as many columns as fit.
 import { countOf, formatNumber } from '../protocol/wording';
 import type { BucketsView, BucketView, CellView, Focus } from '../protocol/views';
-import { CHIP_HEIGHT, drawChip, markOf, measureChip, type Chip } from './chip';
+import { CHIP_HEIGHT, drawChip, markOf, measureChip, withStandIns, type Chip } from './chip';
 import { KEY_CHARACTER_WIDTH, NOTE_CHARACTER_WIDTH } from './key-label';
-import { arrow, group, rect, text, type Picture, type Point, type Shape } from './shapes';
+import { arrow, group, message, rect, text, type Picture, type Point, type Shape } from './shapes';
 
 const LINE_HEIGHT = 24;
 const ROW_PADDING = 1;
@@ -36,8 +36,7 @@ interface Row {
 export function drawBuckets(view: BucketsView, width: number, focus?: Focus): Picture {
   const description = describe(view);
   if (view.buckets.length === 0) {
-    const shapes = [text(description, { x: MARGIN, y: LINE_HEIGHT / 2 }, 'aside')];
-    return { width, height: LINE_HEIGHT, shapes, description };
+    return message(description, width);
   }
   const { metrics, columnCount } = measure(view, width);
   const columns = balance(
@@ -65,11 +64,8 @@ function describe({ unit, start, buckets, length, occupancy: { fullest } }: Buck
   return `${countOf(length, unit)}, of which ${shown} are shown. The fullest holds ${countOf(fullest.keyCount, 'key')}.`;
 }
 
-/** The cells to draw, with a stand-in for those that are cut off. */
-function cellsOf({ cells, cellsBefore, cellsAfter }: BucketView): CellView[] {
-  const standIn = (count: number): CellView[] =>
-    count > 0 ? [{ note: `${formatNumber(count)} more` }] : [];
-  return [...standIn(cellsBefore), ...cells, ...standIn(cellsAfter)];
+function cellsOf(bucket: BucketView): CellView[] {
+  return withStandIns(bucket, (count) => `${formatNumber(count)} more`);
 }
 
 function measure(view: BucketsView, width: number): { metrics: Metrics; columnCount: number } {

@@ -1,5 +1,5 @@
 // One cell: a key in a box, with its note.
-import type { CellView, Focus } from '../protocol/views';
+import type { CellView, CellWindow, Focus } from '../protocol/views';
 import { columnsOf, KEY_CHARACTER_WIDTH, keyLabel, NOTE_CHARACTER_WIDTH } from './key-label';
 import { group, rect, text, type Point, type Shape } from './shapes';
 
@@ -27,6 +27,15 @@ export function markOf(key: string | undefined, focus: Focus | undefined): Mark 
   return key === focus.key ? 'focus' : focus.moved.includes(key) ? 'visited' : undefined;
 }
 
+/** The cells to draw, with a stand-in for those that are cut off at either end. */
+export function withStandIns(
+  { cells, cellsBefore, cellsAfter }: CellWindow,
+  noteFor: (count: number) => string,
+): CellView[] {
+  const standIn = (count: number): CellView[] => (count > 0 ? [{ note: noteFor(count) }] : []);
+  return [...standIn(cellsBefore), ...cells, ...standIn(cellsAfter)];
+}
+
 export function measureChip(cell: CellView, maxWidth: number): Chip {
   const noteWidth = cell.note ? cell.note.length * NOTE_CHARACTER_WIDTH + NOTE_GAP : 0;
   const room = Math.floor((maxWidth - 2 * PADDING - noteWidth) / KEY_CHARACTER_WIDTH);
@@ -38,12 +47,16 @@ export function measureChip(cell: CellView, maxWidth: number): Chip {
 }
 
 /** `at` is the top left corner. */
-export function drawChip({ key, label, note, width }: Chip, at: Point, mark?: Mark): Shape {
+export function drawChip(
+  { key, label, note, width, isGuide }: Chip,
+  at: Point,
+  mark?: Mark,
+): Shape {
   const middle = at.y + CHIP_HEIGHT / 2;
   const shapes = [
     rect(
       { ...at, width, height: CHIP_HEIGHT },
-      key === undefined ? (note ? 'line' : 'hole') : 'cell',
+      key === undefined ? (note ? 'line' : 'hole') : isGuide ? 'cell guide' : 'cell',
       CORNER,
     ),
   ];

@@ -1,18 +1,31 @@
 // From the kind of a part to its pictures.
 import type { Focus, PartView } from '../protocol/views';
+import { drawArray } from './array';
 import { drawBuckets } from './buckets';
+import { drawCost } from './cost';
 import { drawGraph } from './graph';
 import { drawFacts, drawHistogram, drawOverview } from './summaries';
+import { drawTree } from './tree';
+import { drawWords } from './words';
 import type { Picture } from './shapes';
 
 export const SUMMARY_GAP = 16;
 
+/** A tree can come out wider than `width`. */
 export function drawPart(view: PartView, width: number, focus?: Focus): Picture {
   switch (view.kind) {
     case 'buckets':
       return drawBuckets(view, width, focus);
     case 'graph':
       return drawGraph(view, width, focus);
+    case 'tree':
+      return drawTree(view, width, focus);
+    case 'words':
+      return drawWords(view, width, focus);
+    case 'array':
+      return drawArray(view, width, focus);
+    case 'cost':
+      return drawCost(view, width);
   }
 }
 
@@ -25,6 +38,9 @@ export function drawSummaries(view: PartView, width: number): Picture[] {
         ? []
         : [drawHistogram(view.occupancy.histogram, half), drawOverview(view, half)];
     case 'graph':
+    case 'tree':
       return [drawHistogram(view.histogram, half), drawFacts(view.facts, half)];
+    default:
+      return [];
   }
 }

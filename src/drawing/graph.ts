@@ -3,7 +3,18 @@ import type { ComponentView, EdgeView, Focus, GraphView, VertexView } from '../p
 import { CHIP_HEIGHT, drawChip, markOf, measureChip, type Chip } from './chip';
 import { layOutGraph, type LayoutNode } from './graph-layout';
 import { KEY_CHARACTER_WIDTH, NOTE_CHARACTER_WIDTH, wrapProse } from './key-label';
-import { arrow, group, polyline, rect, text, type Picture, type Point, type Shape } from './shapes';
+import {
+  arrow,
+  group,
+  message,
+  polyline,
+  rect,
+  text,
+  type Picture,
+  type Point,
+  type Shape,
+} from './shapes';
+import { shelve } from './shelves';
 
 const VERTEX_HEIGHT = 22;
 const VERTEX_PADDING = 6;
@@ -30,24 +41,19 @@ interface KeyNode extends LayoutNode {
 }
 
 export function drawGraph(view: GraphView, width: number, focus?: Focus): Picture {
-  const shapes: Shape[] = [];
-  const next = { x: 1, y: 1 };
-  let height = HEADING_HEIGHT;
-  for (const component of view.components) {
-    const drawn = drawComponent(component, view, width - 2, focus);
-    if (next.x + drawn.width > width) {
-      Object.assign(next, { x: 1, y: height + GAP });
-    }
-    shapes.push(group(drawn.shapes, { offset: next }));
-    height = Math.max(height, next.y + drawn.height + 1);
-    next.x += drawn.width + GAP;
+  if (view.components.length === 0) {
+    return message('The graph has no edges: the set is empty.', width);
   }
-  if (shapes.length === 0) {
-    shapes.push(
-      text('The graph has no edges: the set is empty.', { x: 0, y: HEADING_HEIGHT / 2 }, 'aside'),
-    );
-  }
-  return { width, height, shapes, description: view.facts.join(' ') };
+  const { shapes, height } = shelve(
+    view.components.map((component) => drawComponent(component, view, width - 2, focus)),
+    width - 2,
+  );
+  return {
+    width,
+    height,
+    shapes: [group(shapes, { offset: { x: 1, y: 0 } })],
+    description: view.facts.join(' '),
+  };
 }
 
 function vertexNode(vertex: VertexView): VertexNode {

@@ -2,7 +2,10 @@
 // whoever renders the tree, to markup or to the DOM, escapes it in one place.
 
 /** What a click on a shape asks for. */
-export type Action = { kind: 'showKey'; key: string } | { kind: 'goTo'; index: number };
+export type Action =
+  | { kind: 'showKey'; key: string }
+  | { kind: 'goTo'; index: number }
+  | { kind: 'openSubtree'; node: number };
 
 export interface Shape {
   tag: 'g' | 'rect' | 'text' | 'path' | 'circle' | 'title';
@@ -89,4 +92,12 @@ export function group(
   };
   const title: Shape[] = tooltip ? [{ tag: 'title', attributes: {}, children: [tooltip] }] : [];
   return { tag: 'g', attributes, children: [...title, ...shapes], action };
+}
+
+const MESSAGE_HEIGHT = 24;
+
+/** In place of a picture that would be empty. */
+export function message(sentence: string, width: number): Picture {
+  const shapes = [text(sentence, { x: 0, y: MESSAGE_HEIGHT / 2 }, 'aside')];
+  return { width, height: MESSAGE_HEIGHT, shapes, description: sentence };
 }

@@ -16,6 +16,7 @@ const CHARACTER_WIDTH = 6.6;
 export class Sheet {
   private readonly shapes: Shape[] = [];
   private bottom = MARGIN;
+  private width = WIDTH;
 
   constructor(private readonly title: string) {
     this.addText(title, 'heading');
@@ -32,6 +33,7 @@ export class Sheet {
     let x = MARGIN;
     for (const picture of pictures) {
       this.shapes.push(group(picture.shapes, { offset: { x, y: this.bottom + SECTION_GAP / 2 } }));
+      this.width = Math.max(this.width, x + picture.width + MARGIN);
       x += picture.width + SUMMARY_GAP;
     }
     this.bottom += Math.max(0, ...pictures.map(({ height }) => height + SECTION_GAP));
@@ -55,7 +57,7 @@ export class Sheet {
 
   finish(): Picture {
     return {
-      width: WIDTH,
+      width: this.width,
       height: this.bottom + MARGIN,
       shapes: this.shapes,
       description: this.title,

@@ -66,6 +66,14 @@ export function pictureStyles(palette: Palette): string {
     .picture .on-path { fill: ${warning}; fill-opacity: 0.1; stroke: ${warning}; }
     .picture .visited .cell, .picture .visited .hole { stroke: ${warning}; stroke-opacity: 1; stroke-width: 1.5; }
     .picture .focus .cell { fill: ${warning}; fill-opacity: 0.3; stroke: ${warning}; stroke-opacity: 1; stroke-width: 2.5; }
+    .picture .cell.guide { fill-opacity: 0; stroke: ${muted}; }
+    .picture .order { fill: ${text}; }
+    .picture .fold { fill: ${text}; fill-opacity: 0.1; stroke: ${line}; }
+    .picture .field { fill: none; stroke: ${line}; }
+    .picture .visited .field { fill: ${warning}; fill-opacity: 0.15; stroke: ${warning}; stroke-width: 1.5; }
+    .picture .sentinel { fill: ${text}; fill-opacity: 0.15; }
+    .picture .curve { fill: none; stroke: ${accent}; stroke-width: 1.5; }
+    .picture .bound { fill: none; stroke: ${error}; stroke-dasharray: 5 4; }
     .picture .bar.marked { fill: ${warning}; fill-opacity: 1; }
     .picture .vertex { fill: ${background}; stroke: ${muted}; }
     .picture .visited .vertex { stroke: ${warning}; stroke-width: 2.5; }

@@ -1,5 +1,18 @@
 import { birthdayExperiment } from './birthday';
+import { cuckooDensityExperiment } from './cuckoo-density';
+import { cuckooInsertsExperiment } from './cuckoo-inserts';
+import { cuckooWorkloadsExperiment } from './cuckoo-workloads';
 import type { Experiment } from './experiment';
+import { labellingExperiment } from './labelling';
 import { probingExperiment } from './probing';
+import { twoCoreExperiment } from './two-core';
 
-export const experiments: readonly Experiment[] = [probingExperiment, birthdayExperiment];
+export const experiments: readonly Experiment[] = [
+  probingExperiment,
+  birthdayExperiment,
+  cuckooDensityExperiment,
+  cuckooInsertsExperiment,
+  cuckooWorkloadsExperiment,
+  labellingExperiment,
+  twoCoreExperiment,
+];

@@ -52,7 +52,7 @@ function run({ seed, quick, onProgress }: ExperimentSettings): Study[] {
   ];
 }
 
-export const cuckooDensity: Experiment = {
+export const cuckooDensityExperiment: Experiment = {
   name: 'cuckoo-density',
   summary: 'How full cuckoo tables with blocks and with windows get before an insert fails.',
   run,

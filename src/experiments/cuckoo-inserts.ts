@@ -52,7 +52,7 @@ function run({ seed, quick, onProgress }: ExperimentSettings): Study[] {
   ];
 }
 
-export const cuckooInserts: Experiment = {
+export const cuckooInsertsExperiment: Experiment = {
   name: 'cuckoo-inserts',
   summary: 'The blocks that a cuckoo insert touches, against the spare room of the table.',
   run,

@@ -151,7 +151,7 @@ function runContest(contest: Contest, { seed, quick, onProgress }: ExperimentSet
   }));
 }
 
-export const cuckooWorkloads: Experiment = {
+export const cuckooWorkloadsExperiment: Experiment = {
   name: 'cuckoo-workloads',
   summary: 'Insert, hit, miss, and delete then insert, across cuckoo tables and linear probing.',
   run: (settings) => [INTEGERS, STRINGS].flatMap((contest) => runContest(contest, settings)),

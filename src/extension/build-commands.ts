@@ -2,9 +2,10 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { Subject } from '../protocol/messages';
-import { catalog } from '../structures/catalog';
+import { DEFAULT_STRUCTURE } from '../structures/catalog';
 import type { Inspectors } from './inspectors';
 import { plainRange } from './ranges';
+import { pickStructure } from './structure-picker';
 
 type Target = Omit<Subject, 'recipe'>;
 
@@ -40,20 +41,6 @@ function selectedTarget(): Target | undefined {
   return { ...targetAt(editor.document.uri), selections: editor.selections.map(plainRange) };
 }
 
-async function pickStructure(): Promise<string | undefined> {
-  const items = catalog.flatMap((entry, position): (vscode.QuickPickItem & { id?: string })[] => {
-    const item = { id: entry.id, label: entry.title, description: entry.id, detail: entry.summary };
-    const heading = { label: entry.family, kind: vscode.QuickPickItemKind.Separator };
-    return entry.family === catalog[position - 1]?.family ? [item] : [heading, item];
-  });
-  const options = {
-    placeHolder: 'Pick a structure to build',
-    matchOnDescription: true,
-    matchOnDetail: true,
-  };
-  return (await vscode.window.showQuickPick(items, options))?.id;
-}
-
 /** Without a `structure`, the user picks one. Without a `file`, the selection is read. */
 export async function build(
   inspectors: Inspectors,
@@ -61,11 +48,15 @@ export async function build(
   file?: vscode.Uri,
 ): Promise<void> {
   const target = file ? fileTarget(file) : selectedTarget();
-  const id = target && (structure ?? (await pickStructure()));
-  if (target && id) {
-    await inspectors.open({
-      ...target,
-      recipe: { structure: id, options: {}, choices: {}, history: [] },
-    });
+  if (!target) {
+    return;
+  }
+  const subjectFor = (id: string): Subject => ({
+    ...target,
+    recipe: { structure: id, options: {}, choices: {}, history: [] },
+  });
+  const id = structure ?? (await pickStructure(inspectors.survey(subjectFor(DEFAULT_STRUCTURE))));
+  if (id) {
+    await inspectors.open(subjectFor(id));
   }
 }

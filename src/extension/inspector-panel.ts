@@ -19,6 +19,13 @@ import { webviewPage } from './webview-page';
 
 const STARTING: Status = { kind: 'working', phase: 'Reading keys' };
 
+/** Of the document that the server must have caught up with, unless the keys come from disk. */
+export async function versionOf({ uri, path }: Subject): Promise<number | undefined> {
+  return path
+    ? undefined
+    : (await vscode.workspace.openTextDocument(vscode.Uri.parse(uri))).version;
+}
+
 export class InspectorPanel {
   state: InspectionState;
 
@@ -60,9 +67,7 @@ export class InspectorPanel {
     this.update({ ...subject, id: this.id, status: STARTING, summary: undefined, revision: 0 });
     this.panel.reveal(undefined, true);
     try {
-      const uri = vscode.Uri.parse(subject.uri);
-      const document = subject.path ? undefined : await vscode.workspace.openTextDocument(uri);
-      await this.server.call('open', this.id, subject, document?.version);
+      await this.server.call('open', this.id, subject, await versionOf(subject));
       this.isOpenOnServer = true;
       if (this.isDisposed) {
         this.closeOnServer();
@@ -94,7 +99,7 @@ export class InspectorPanel {
     const found = await this.server.call('keyAt', this.id, position);
     this.panel.reveal(undefined, true);
     if (found) {
-      this.post({ type: 'showKey', key: found.story.operation.key });
+      this.post({ type: 'showKey', key: found.story.operation.key ?? '' });
     }
   }
 

@@ -1,7 +1,7 @@
 // All open inspectors, and the one server behind them.
 import * as vscode from 'vscode';
 import type { InspectionState, Subject } from '../protocol/messages';
-import { InspectorPanel } from './inspector-panel';
+import { InspectorPanel, versionOf } from './inspector-panel';
 import { editorRange } from './ranges';
 import { SERVER_CRASHED, ServerConnection } from './server-connection';
 
@@ -28,6 +28,11 @@ export class Inspectors {
       isSameInspection(state, subject),
     );
     await (existing ?? this.createPanel(subject)).open(subject);
+  }
+
+  /** By id, why a structure cannot take the subject's list. */
+  async survey(subject: Subject): Promise<Record<string, string>> {
+    return this.server.call('survey', subject, await versionOf(subject));
   }
 
   async showKey(id: number, line: number, character: number): Promise<void> {

@@ -1,5 +1,12 @@
 // A buckets part, cut down to one page and a summary of the rest.
-import type { BucketsView, BucketView, Focus, Occupancy, ViewRequest } from '../protocol/views';
+import type {
+  BucketsView,
+  BucketView,
+  CellView,
+  Focus,
+  Occupancy,
+  ViewRequest,
+} from '../protocol/views';
 import { capitalize, pluralOf } from '../protocol/wording';
 import type { BucketsPart, Cell } from '../structures/core/layout';
 import { pageAround } from './paging';
@@ -39,6 +46,10 @@ export function bucketsWindow(part: BucketsPart, request: ViewRequest): BucketsV
   };
 }
 
+export function cellView(cell: Cell): CellView {
+  return { ...cell, key: cell.key?.toString() };
+}
+
 function bucketView(part: BucketsPart, index: number, focus: Focus | undefined): BucketView {
   const { cells, ...bucket } = part.bucketAt(index);
   const focusedCell = cells.findIndex(({ key }) => key !== undefined && String(key) === focus?.key);
@@ -47,7 +58,7 @@ function bucketView(part: BucketsPart, index: number, focus: Focus | undefined):
   return {
     ...bucket,
     index,
-    cells: shown.map((cell: Cell) => ({ ...cell, key: cell.key?.toString() })),
+    cells: shown.map(cellView),
     cellsBefore: first,
     cellsAfter: cells.length - first - shown.length,
   };

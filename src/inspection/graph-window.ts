@@ -124,9 +124,10 @@ class Cutter {
     }
 
     const stuckAt = this.verticesOf(this.focus?.stuckAt);
-    const isStuck = this.focus !== undefined && stuckAt.length > 0 && seeds.includes(stuckAt[0]);
+    const key = this.focus?.key;
+    const isStuck = key !== undefined && stuckAt.length > 0 && seeds.includes(stuckAt[0]);
     const homeless: EdgeView[] = isStuck
-      ? [{ key: this.focus.key, ends: stuckAt, isCyclic: false, isHomeless: true }]
+      ? [{ key, ends: stuckAt, isCyclic: false, isHomeless: true }]
       : [];
     return {
       ...(isStuck

@@ -2,6 +2,7 @@
 // which is why a hover and `keyscope explain` cannot disagree.
 import type { KeyList } from '../keys/key-list';
 import { parseKey } from '../keys/key-text';
+import { pairsOf } from '../keys/pairs';
 import type { Recipe } from '../protocol/messages';
 import type { Operation, PartView, Story, Summary, ViewRequest } from '../protocol/views';
 import { catalogEntry } from '../structures/catalog';
@@ -11,14 +12,14 @@ import { quoteKey, type Key } from '../structures/core/key';
 import type { Layout } from '../structures/core/layout';
 import { TableFullError } from '../structures/core/limits';
 import type { Place, ProgressListener } from '../structures/core/observer';
-import { bucketsWindow } from './buckets-window';
-import { graphWindow } from './graph-window';
+import { createFrom, unfitStructures } from './intake';
 import { summarizeList } from './list-summary';
 import { Recording } from './narration';
-import { operationSpecs, type OperationSpec } from '../protocol/operations';
+import { neighboursOf, withTreePath } from './surroundings';
+import { windowOn } from './windows';
+import { wordViews } from './words-window';
+import { operationSpecs, settled, type OperationSpec } from '../protocol/operations';
 import { countOf, formatNumber } from '../protocol/wording';
-
-const MOST_NEIGHBOURS = 12;
 
 export interface InspectionSettings {
   onProgress?: ProgressListener;
@@ -27,23 +28,26 @@ export interface InspectionSettings {
 }
 
 export class Inspection {
+  readonly list: KeyList;
   readonly entry: CatalogEntry;
   readonly structure: AnyStructure;
   readonly buildMilliseconds: number;
 
   private readonly buildWarnings: string[] = [];
   private stuckKey: string | undefined;
+  private unfit: Summary['unfit'] | undefined;
   private currentLayout: Layout | undefined;
 
   constructor(
-    readonly list: KeyList,
+    private readonly listAsRead: KeyList,
     recipe: Pick<Recipe, 'structure' | 'options' | 'history'>,
     { onProgress, showsFullTable }: InspectionSettings = {},
   ) {
     this.entry = catalogEntry(recipe.structure);
+    this.list = this.entry.takes === 'pairs' ? pairsOf(listAsRead) : listAsRead;
     const start = performance.now();
     try {
-      this.structure = this.entry.create(list.keys, { ...recipe.options, onProgress });
+      this.structure = createFrom(this.list, this.entry, { ...recipe.options, onProgress });
     } catch (error) {
       if (!(showsFullTable && error instanceof TableFullError)) {
         throw error;
@@ -61,7 +65,8 @@ export class Inspection {
 
   summarize(): Summary {
     return {
-      list: summarizeList(this.list),
+      list: summarizeList(this.list, this.entry.takes !== undefined),
+      unfit: (this.unfit ??= unfitStructures(this.listAsRead)),
       size: this.structure.size,
       figures: this.structure.figures(),
       warnings: [...(this.structure.warnings?.() ?? []), ...this.buildWarnings],
@@ -72,57 +77,91 @@ export class Inspection {
   }
 
   view(request: ViewRequest): PartView {
-    const part = this.layout.find(({ title }) => title === request.part) ?? this.layout[0];
-    switch (part.kind) {
-      case 'buckets':
-        return bucketsWindow(part, request);
-      case 'graph':
-        return graphWindow(part, request);
-    }
+    return windowOn(
+      this.layout.find(({ title }) => title === request.part) ?? this.layout[0],
+      request,
+    );
   }
 
   explain(key: Key): Story {
     return this.operate({ name: 'has', key: String(key) });
   }
 
-  /** The last place that a lookup of `key` visits. */
-  placeOf(key: Key): Place | undefined {
-    return this.record('has', key).recording.path.at(-1);
+  /** Where a lookup of `key` ends, in two words. */
+  hintFor(key: Key): string | undefined {
+    const { facts, path, isComplete } = this.record('has', [key]).recording;
+    const depth = withTreePath(facts, this.layout, path, isComplete).find(
+      ({ name }) => name === 'depth',
+    );
+    const place = path.at(-1);
+    return depth ? `depth ${depth.value}` : place && `${place.unit} ${place.index}`;
   }
 
-  operate({ name, key: keyText }: Operation): Story {
+  operate(operation: Operation): Story {
+    const { name } = operation;
     const spec = this.specOf(name);
-    const key = parseKey(keyText, this.list.type);
-    const { result, recording } = this.record(name, key);
-    const span = this.list.spanOf(key);
-    const { probes, facts, steps, path, moved, stuckAt } = recording;
-    const told = `${quoteKey(key)} ${spec.outcome(result)} (${countOf(probes, 'probe')}).`;
+    const keys = this.keysOf(operation);
+    const [key, other] = keys.map(String);
+    const { result, recording } = this.record(name, keys);
+    const { probes, steps, path, moved, stuckAt } = recording;
+    const cost = probes > 0 ? ` (${countOf(probes, 'probe')})` : '';
+    const isKey = ['string', 'number', 'bigint'].includes(typeof result);
+    const subject = keys.at(0) ?? (isKey ? (result as Key) : undefined);
+    const span = subject === undefined ? undefined : this.list.spanOf(subject);
     return {
-      operation: { name, key: String(key) },
-      outcome: result instanceof TableFullError ? result.message : told,
-      succeeded: result === true,
-      ...{ probes, facts, steps, path, moved, stuckAt },
-      neighbours: this.neighboursOf(key, path),
+      operation: { name, key, other },
+      outcome:
+        result instanceof TableFullError
+          ? result.message
+          : `${spec.outcome(result, ...this.quoted(keys))}${cost}.`,
+      succeeded: result !== false && !(result instanceof TableFullError),
+      answer: isKey ? String(result) : undefined,
+      ...{ probes, steps, path, moved, stuckAt },
+      facts: spec.changesStructure
+        ? recording.facts
+        : withTreePath(recording.facts, this.layout, path, recording.isComplete),
+      words: wordViews(recording.words),
+      neighbours:
+        keys.length === 1 ? neighboursOf(this.structure, this.layout, keys[0], path) : undefined,
       line: span && this.list.source.lines.lineNumberAt(span.start),
     };
   }
 
+  private quoted(keys: Key[]): [string, string] {
+    const [key = '', other = ''] = keys.map(quoteKey);
+    return [key, other];
+  }
+
+  /** Every structure can be asked for a key, also one that does not list it as an operation. */
   private specOf(name: Operation['name']): OperationSpec {
     const spec = operationSpecs[name];
-    if (!spec || !this.entry.operations.includes(name)) {
+    if (!spec || !(name === 'has' || this.entry.operations.includes(name))) {
       throw new RefusalError(`${this.entry.title} has no operation ${name}.`);
     }
     return spec;
   }
 
-  private record(name: Operation['name'], key: Key): { result: unknown; recording: Recording } {
+  private keysOf({ name, key = '', other = '' }: Operation): Key[] {
+    // An empty list has no type of its own.
+    const type = this.entry.keyTypes.includes(this.list.type)
+      ? this.list.type
+      : this.entry.keyTypes[0];
+    return [key, other].slice(0, this.specOf(name).arity).map((text) => parseKey(text, type));
+  }
+
+  private run(name: Operation['name'], keys: Key[]): unknown {
+    const method = this.structure[name] as (...keys: Key[]) => unknown;
+    return settled(method.apply(this.structure, keys));
+  }
+
+  private record(name: Operation['name'], keys: Key[]): { result: unknown; recording: Recording } {
     const recording = new Recording();
     if (this.specOf(name).changesStructure) {
       this.currentLayout = undefined;
     }
     this.structure.observer = recording.observer;
     try {
-      return { result: this.structure[name]?.(key), recording };
+      return { result: this.run(name, keys), recording };
     } catch (error) {
       // How an insert failed is worth showing.
       if (error instanceof TableFullError) {
@@ -148,29 +187,15 @@ export class Inspection {
   }
 
   /** An operation that no longer fits the list or the options is skipped, and the user is told. */
-  private replay({ name, key }: Operation): void {
+  private replay(operation: Operation): void {
     try {
-      this.structure[name]?.(parseKey(key, this.list.type));
+      this.run(operation.name, this.keysOf(operation));
     } catch (error) {
       if (!(error instanceof RefusalError)) {
         throw error;
       }
-      this.buildWarnings.push(`Your ${name} of ${quoteKey(key)} is left out. ${error.message}`);
+      const of = operation.key === undefined ? '' : ` of ${quoteKey(operation.key)}`;
+      this.buildWarnings.push(`Your ${operation.name}${of} is left out. ${error.message}`);
     }
-  }
-
-  /** The other keys of the bucket, where the path leads through a part whose buckets hold several. */
-  private neighboursOf(key: Key, path: Place[]): Story['neighbours'] {
-    const part = this.layout
-      .filter((candidate) => candidate.kind === 'buckets')
-      .find(({ groupsKeys }) => groupsKeys);
-    const place = path.findLast(({ unit }) => unit === part?.unit);
-    if (!part || !place) {
-      return undefined;
-    }
-    const { cells } = part.bucketAt(place.index);
-    const others = cells.filter((cell) => cell.key !== undefined && cell.key !== key);
-    const keys = others.slice(0, MOST_NEIGHBOURS).map((cell) => String(cell.key));
-    return { unit: part.unit, keys, count: others.length };
   }
 }

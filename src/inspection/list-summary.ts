@@ -5,7 +5,8 @@ import { quoteKey } from '../structures/core/key';
 
 const MOST_REMARKS_OF_A_KIND = 500;
 
-export function summarizeList(list: KeyList): ListSummary {
+/** `keepsRepeats` is for a structure that takes the list as a sequence, and not as a set. */
+export function summarizeList(list: KeyList, keepsRepeats = false): ListSummary {
   const { lines, name } = list.source;
   const { description, columns, hasHeader, chosen } = list.reading;
   const ends = [list.keys[0], list.keys.at(-1)].flatMap((key) =>
@@ -20,16 +21,16 @@ export function summarizeList(list: KeyList): ListSummary {
     columns,
     hasHeader,
     chosen: chosen && lines.rangeOf(chosen),
-    duplicateCount: list.duplicateCount,
+    duplicateCount: keepsRepeats ? 0 : list.duplicateCount,
     problemCount: list.problems.length,
-    remarks: remarksOn(list),
+    remarks: remarksOn(list, keepsRepeats),
     notes: list.notes,
   };
 }
 
-function remarksOn(list: KeyList): Remark[] {
+function remarksOn(list: KeyList, keepsRepeats: boolean): Remark[] {
   const remarks: Remark[] = [];
-  for (const duplicate of list.duplicates()) {
+  for (const duplicate of keepsRepeats ? [] : list.duplicates()) {
     if (remarks.push(duplicateRemark(list, duplicate)) === MOST_REMARKS_OF_A_KIND) {
       break;
     }

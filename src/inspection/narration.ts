@@ -1,11 +1,13 @@
 // Events to sentences. It knows no structure: events name their places and values themselves.
 import type { Story } from '../protocol/views';
 import { quoteKey } from '../structures/core/key';
+import type { Word } from '../structures/core/layout';
 import type { Observer, Place, StructureEvent } from '../structures/core/observer';
 import { capitalize, countOf, formatNumber } from '../protocol/wording';
 
 /** Of a very long operation, this many events from its start are kept, and as many from its end. */
 const EVENTS_KEPT_AT_EACH_END = 100;
+const MOST_WORDS = 40;
 const MOST_INDEXES_IN_A_FACT = 12;
 
 /** An observer that remembers one operation, in bounded memory. */
@@ -32,7 +34,7 @@ export class Recording {
 
   /** The places visited, in order. Those from before a rehash no longer exist. */
   get path(): Place[] {
-    const events = [...this.first, ...this.last];
+    const { events } = this;
     const sinceRehash = events.slice(events.findLastIndex(({ kind }) => kind === 'rehash') + 1);
     return sinceRehash.flatMap((event) => [
       ...('from' in event ? [event.from] : []),
@@ -41,13 +43,27 @@ export class Recording {
   }
 
   get moved(): string[] {
-    return [...this.first, ...this.last].flatMap((event) =>
-      event.kind === 'move' ? [String(event.key)] : [],
-    );
+    return this.events.flatMap((event) => (event.kind === 'move' ? [String(event.key)] : []));
+  }
+
+  /** False if the middle of a long operation was dropped. */
+  get isComplete(): boolean {
+    return this.count === this.first.length + this.last.length;
+  }
+
+  /** Of an operation that works on many words in turn, the last. */
+  get words(): Word[] {
+    return this.events
+      .flatMap((event) => (event.kind === 'word' ? [event.word] : []))
+      .slice(-MOST_WORDS);
+  }
+
+  private get events(): StructureEvent[] {
+    return [...this.first, ...this.last];
   }
 
   get stuckAt(): Place[] | undefined {
-    return [...this.first, ...this.last].findLast((event) => event.kind === 'stuck')?.choices;
+    return this.events.findLast((event) => event.kind === 'stuck')?.choices;
   }
 
   get facts(): Story['facts'] {
@@ -71,17 +87,20 @@ export class Recording {
   }
 }
 
-function sequence(values: string[]): string {
+export function sequence(values: string[]): string {
   const isLong = values.length > MOST_INDEXES_IN_A_FACT;
   const shown = isLong ? [...values.slice(0, MOST_INDEXES_IN_A_FACT), '…', values.at(-1)] : values;
   return shown.join(' → ');
 }
 
-export function nameOfPlace({ unit, index, cell }: Place): string {
+function nameOfPlace({ unit, index, cell }: Place): string {
   return cell === undefined ? `${unit} ${index}` : `cell ${cell} of ${unit} ${index}`;
 }
 
 function sentenceFor(event: StructureEvent): string {
+  if (event.text !== undefined) {
+    return event.text;
+  }
   switch (event.kind) {
     case 'compute':
       return `The ${event.name} is ${event.value}.`;
@@ -99,6 +118,16 @@ function sentenceFor(event: StructureEvent): string {
       return `Move ${quoteKey(event.key)} from ${nameOfPlace(event.from)} to ${nameOfPlace(event.at)}.`;
     case 'change':
       return `${capitalize(nameOfPlace(event.at))} ${event.what}.`;
+    case 'rotate':
+      return `Rotate at ${nameOfPlace(event.at)}.`;
+    case 'split':
+      return `Split ${nameOfPlace(event.at)}.`;
+    case 'fuse':
+      return `Fuse ${nameOfPlace(event.at)} with its sibling.`;
+    case 'share':
+      return `${capitalize(nameOfPlace(event.at))} takes a key from its sibling.`;
+    case 'word':
+      return `Word: ${event.word.label}.`;
     case 'stuck':
       return `No room can be made for ${quoteKey(event.key)}.`;
     case 'rehash':

@@ -7,19 +7,28 @@ export class Tally {
   private readonly counts = new Array<number>(MOST_BARS).fill(0);
   private largest = 0;
 
-  constructor(private readonly least = 0) {}
+  /** The first bar is for `least`, and each stands for `span` numbers. */
+  constructor(
+    private readonly least = 0,
+    private readonly span = 1,
+  ) {}
 
-  add(value: number | undefined): void {
+  add(value: number | undefined, times = 1): void {
     if (value !== undefined) {
-      this.counts[Math.min(value - this.least, MOST_BARS - 1)]++;
-      this.largest = Math.max(this.largest, value - this.least);
+      const bar = Math.floor((value - this.least) / this.span);
+      this.counts[Math.min(bar, MOST_BARS - 1)] += times;
+      this.largest = Math.max(this.largest, bar);
     }
   }
 
   histogram(title: string): Histogram {
     const bars = this.counts.slice(0, Math.max(2, this.largest + 1)).map((count, bar) => {
       const isOpen = bar === MOST_BARS - 1 && this.largest > bar;
-      return { label: `${bar + this.least}${isOpen ? '+' : ''}`, count };
+      const first = (this.least + bar * this.span).toLocaleString('en-US', {
+        notation: 'compact',
+        maximumFractionDigits: 0,
+      });
+      return { label: isOpen ? `${first}+` : first, count };
     });
     return { title, bars };
   }

@@ -34,8 +34,8 @@ export class KeyList {
     readonly source: Source,
     readonly format: FormatName,
     readonly reading: Reading,
-    private readonly findings: Findings,
-    private readonly chosenType: KeyType | undefined,
+    readonly findings: Findings,
+    readonly chosenType: KeyType | undefined,
   ) {
     this.type = chosenType ?? inferType(findings);
     this.distinct = new DistinctKeys(findings.texts.length);
@@ -53,6 +53,12 @@ export class KeyList {
 
   get keys(): readonly Key[] {
     return this.distinct.keys;
+  }
+
+  /** The keys in the order of the text, repeats included. */
+  sequence(): Key[] {
+    const positions = this.keyOfEntry.toArray().filter((position) => position !== NOT_A_KEY);
+    return Array.from(positions, (position) => this.keys[position]);
   }
 
   /** Where the key first stands. */

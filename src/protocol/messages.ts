@@ -55,6 +55,8 @@ export interface SlotHint {
 
 export interface WorkerApi {
   build(order: BuildOrder): BuildResult;
+  /** Reads the list, and tells by id why a structure cannot take it. */
+  survey(order: BuildOrder): Summary['unfit'];
   view(request: ViewRequest): PartView;
   /** Brings a new summary if the operation changed the structure. */
   operate(operation: Operation): { story: Story; summary?: Summary };
@@ -99,6 +101,7 @@ export interface InspectionState extends Subject {
 export interface ServerApi {
   /** Starts an inspection, or starts it over. It waits for the given version of the document. */
   open(id: number, subject: Subject, version: number | undefined): void;
+  survey(subject: Subject, version: number | undefined): Summary['unfit'];
   configure(id: number, changes: Partial<Recipe>): void;
   cancel(id: number): void;
   close(id: number): void;

@@ -1,28 +1,172 @@
 // The operations that a user can run by hand, and how their results are told.
+import { quoteKey, type Key } from '../structures/core/key';
 import type { OperationName } from '../structures/core/structure';
 
 export interface OperationSpec {
   /** The label of its button. */
   title: string;
-  changesStructure: boolean;
-  /** Completes a sentence that starts with the key. */
-  outcome(result: unknown): string;
+  /** How many keys it takes. */
+  arity: 0 | 1 | 2;
+  /** A result of false means that it changed nothing after all. */
+  changesStructure?: boolean;
+  /** A sentence without its full stop. The keys come quoted. */
+  outcome(result: unknown, key: string, other: string): string;
+}
+
+const MOST_KEYS_NAMED = 20;
+
+/** `found` completes the sentence with the result, and `none` is the sentence without one. */
+function answer(result: unknown, found: string, none: string): string {
+  return result === undefined ? none : `${found} ${quoteKey(result as Key)}`;
+}
+
+function listOf(result: unknown): string {
+  const keys = result as Key[];
+  const named = keys.slice(0, MOST_KEYS_NAMED).map(quoteKey).join(', ');
+  return keys.length > MOST_KEYS_NAMED ? `${named}, and more` : named || 'no key';
 }
 
 export const operationSpecs: Partial<Record<OperationName, OperationSpec>> = {
   has: {
     title: 'Find',
-    changesStructure: false,
-    outcome: (found) => (found ? 'is in the set' : 'is not in the set: the lookup misses'),
+    arity: 1,
+    outcome: (found, key) =>
+      `${key} ${found ? 'is in the set' : 'is not in the set: the lookup misses'}`,
   },
   insert: {
     title: 'Insert',
+    arity: 1,
     changesStructure: true,
-    outcome: (changed) => (changed ? 'was inserted' : 'is in the set already'),
+    outcome: (changed, key) => `${key} ${changed ? 'was inserted' : 'is in the set already'}`,
   },
   delete: {
     title: 'Delete',
+    arity: 1,
     changesStructure: true,
-    outcome: (changed) => (changed ? 'was deleted' : 'is not in the set'),
+    outcome: (changed, key) => `${key} ${changed ? 'was deleted' : 'is not in the set'}`,
+  },
+  predecessor: {
+    title: 'Predecessor',
+    arity: 1,
+    outcome: (result, key) =>
+      answer(result, `The predecessor of ${key} is`, `No key is smaller than ${key}`),
+  },
+  successor: {
+    title: 'Successor',
+    arity: 1,
+    outcome: (result, key) =>
+      answer(result, `The successor of ${key} is`, `No key is larger than ${key}`),
+  },
+  minimum: {
+    title: 'Minimum',
+    arity: 0,
+    outcome: (result) => answer(result, 'The minimum is', 'The set is empty'),
+  },
+  maximum: {
+    title: 'Maximum',
+    arity: 0,
+    outcome: (result) => answer(result, 'The maximum is', 'The set is empty'),
+  },
+  nearest: {
+    title: 'Nearest',
+    arity: 1,
+    outcome: (result, key) => answer(result, `The key nearest to ${key} is`, 'The set is empty'),
+  },
+  range: {
+    title: 'Range',
+    arity: 2,
+    outcome: (result, low, high) => `From ${low} to ${high}: ${listOf(result)}`,
+  },
+  union: {
+    title: 'Union',
+    arity: 2,
+    changesStructure: true,
+    outcome: (changed, key, other) =>
+      `${key} and ${other} ${changed ? 'are now' : 'were already'} in one block`,
+  },
+  find: {
+    title: 'Find',
+    arity: 1,
+    changesStructure: true,
+    outcome: (result, key) =>
+      answer(result, `${key} is in the block named`, `${key} is no element`),
+  },
+  mark: {
+    title: 'Mark',
+    arity: 1,
+    changesStructure: true,
+    outcome: (changed, key) => `${key} ${changed ? 'is now' : 'was already'} marked`,
+  },
+  unmark: {
+    title: 'Unmark',
+    arity: 1,
+    changesStructure: true,
+    outcome: (changed, key) => `${key} ${changed ? 'is no longer' : 'was not'} marked`,
+  },
+  nextMark: {
+    title: 'Next mark',
+    arity: 1,
+    outcome: (result, key) =>
+      answer(result, `The first mark from ${key} on is`, `There is no mark from ${key} on`),
+  },
+  push: {
+    title: 'Push',
+    arity: 1,
+    changesStructure: true,
+    outcome: (_, key) => `${key} was pushed`,
+  },
+  pop: {
+    title: 'Pop',
+    arity: 0,
+    changesStructure: true,
+    outcome: (result) => answer(result, 'Popped', 'It is empty'),
+  },
+  peek: {
+    title: 'Peek',
+    arity: 0,
+    outcome: (result) => answer(result, 'The top is', 'It is empty'),
+  },
+  sort: {
+    title: 'Sort',
+    arity: 0,
+    changesStructure: true,
+    outcome: (result) => `In order: ${listOf(result)}`,
+  },
+  increment: {
+    title: 'Increment',
+    arity: 0,
+    changesStructure: true,
+    outcome: (value) => `The counter is now ${value}`,
+  },
+  read: {
+    title: 'Read',
+    arity: 1,
+    outcome: (value, index) => `Cell ${index} reads ${quoteKey(value as Key)}`,
+  },
+  write: {
+    title: 'Write',
+    arity: 2,
+    changesStructure: true,
+    outcome: (_, index, value) => `Cell ${index} now holds ${value}`,
+  },
+  reset: {
+    title: 'Reset',
+    arity: 0,
+    changesStructure: true,
+    outcome: () => 'Every cell reads 0 again',
   },
 };
+
+/** A range is lazy. Only so much of it is run as a sentence can name. */
+export function settled(result: unknown): unknown {
+  if (typeof result !== 'object' || result === null || Array.isArray(result)) {
+    return result;
+  }
+  const keys: Key[] = [];
+  for (const key of result as Iterable<Key>) {
+    if (keys.push(key) > MOST_KEYS_NAMED) {
+      break;
+    }
+  }
+  return keys;
+}

@@ -2,9 +2,12 @@
 import type { FormatName } from '../keys/format';
 import type { Range } from '../keys/lines';
 import type { KeyType } from '../structures/core/key';
-import type { Bucket, Cell, PartHeading } from '../structures/core/layout';
+import type { PartHeading } from '../structures/core/layout';
 import type { Place } from '../structures/core/observer';
 import type { Figure, OperationName } from '../structures/core/structure';
+import type { WordView } from './part-views';
+
+export type * from './part-views';
 
 export interface Summary {
   list: ListSummary;
@@ -15,6 +18,8 @@ export interface Summary {
   parts: PartHeading[];
   /** The build stopped at this key, for which there was no room. */
   stuckKey?: string;
+  /** By id, why a structure cannot take this list. */
+  unfit: Record<string, string>;
 }
 
 export interface ListSummary {
@@ -45,7 +50,9 @@ export interface Remark {
 
 export interface Operation {
   name: OperationName;
-  key: string;
+  /** Its keys, as many as it takes. */
+  key?: string;
+  other?: string;
 }
 
 /** One operation, as it really ran. */
@@ -53,8 +60,10 @@ export interface Story {
   operation: Operation;
   /** One sentence with the result. */
   outcome: string;
-  /** The key was found, or the set was changed. */
+  /** False if the key was not found, or there was nothing to change. */
   succeeded: boolean;
+  /** The key that the operation gave, such as a predecessor. */
+  answer?: string;
   probes: number;
   /** What was worked out and which places were visited, such as hash, bucket and slot. */
   facts: { name: string; value: string }[];
@@ -64,19 +73,21 @@ export interface Story {
   moved: string[];
   /** If the key found no room, its own places. */
   stuckAt?: Place[];
-  /** The first other keys of the key's bucket, and how many there are. */
-  neighbours?: { unit: string; keys: string[]; count: number };
+  /** The machine operations, where the structure works on packed words. */
+  words: WordView[];
+  /** The first of the keys that stand near this one, and how many there are. */
+  neighbours?: { heading: string; keys: string[]; count: number };
   /** The key's line in the list, from 1. */
   line?: number;
 }
 
 /** The key and the places that a picture points out. */
-export interface Focus extends Pick<Story, 'path' | 'moved' | 'stuckAt'> {
-  key: string;
+export interface Focus extends Pick<Story, 'path' | 'moved' | 'stuckAt' | 'words'> {
+  key: string | undefined;
 }
 
-export function focusOf({ operation, path, moved, stuckAt }: Story): Focus {
-  return { key: operation.key, path, moved, stuckAt };
+export function focusOf({ operation, answer, path, moved, stuckAt, words }: Story): Focus {
+  return { key: answer ?? operation.key, path, moved, stuckAt, words };
 }
 
 export interface ViewRequest {
@@ -84,84 +95,7 @@ export interface ViewRequest {
   part?: string;
   /** The first item of the window. If not set, the window is where the focus is. */
   start?: number;
+  /** The node to show a tree from, if not its root. */
+  subtree?: number;
   focus?: Focus;
-}
-
-export type PartView = BucketsView | GraphView;
-
-export interface ViewBase extends PartHeading {
-  /** The window's first item. */
-  start: number;
-  /** Where the window is not the whole part: what it shows, and where its neighbours start. */
-  paging?: { label: string; previous?: number; next?: number };
-}
-
-export interface Histogram {
-  title: string;
-  bars: { label: string; count: number }[];
-}
-
-export interface BucketsView extends ViewBase {
-  kind: 'buckets';
-  length: number;
-  linked: boolean;
-  columns?: number;
-  buckets: BucketView[];
-  occupancy: Occupancy;
-}
-
-export interface BucketView extends Omit<Bucket, 'cells'> {
-  index: number;
-  cells: CellView[];
-  /** A very long bucket is cut down to a window of its cells. */
-  cellsBefore: number;
-  cellsAfter: number;
-}
-
-export interface CellView extends Omit<Cell, 'key'> {
-  key?: string;
-}
-
-/** All buckets of a part, summed up. */
-export interface Occupancy {
-  histogram: Histogram;
-  /** The mean number of keys in each of some equal stretches of the part. */
-  overview: number[];
-  fullest: { index: number; keyCount: number };
-}
-
-export interface GraphView extends ViewBase {
-  kind: 'graph';
-  /** An edge points to its first end, where its key sits. */
-  isDirected: boolean;
-  components: ComponentView[];
-  /** Sentences on the whole graph. */
-  facts: string[];
-  histogram: Histogram;
-}
-
-export interface ComponentView {
-  heading: string;
-  /** More keys belong here than it has places. */
-  isOverfull: boolean;
-  vertices: VertexView[];
-  edges: EdgeView[];
-}
-
-export interface VertexView {
-  index: number;
-  label?: string;
-  note?: string;
-  /** How many of its edges the window leaves out. */
-  hiddenEdges: number;
-}
-
-export interface EdgeView {
-  key: string;
-  note?: string;
-  ends: number[];
-  /** It lies on a cycle, or on a path between two. */
-  isCyclic: boolean;
-  /** Its key found no room, so it is not part of the graph. */
-  isHomeless?: boolean;
 }

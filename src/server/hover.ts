@@ -18,13 +18,13 @@ function code(text: string): string {
   return fence + padding + text + padding + fence;
 }
 
-function neighboursLine({ unit, keys, count }: NonNullable<Story['neighbours']>): string {
+function neighboursLine({ heading, keys, count }: NonNullable<Story['neighbours']>): string {
   if (count === 0) {
-    return `No other key in this ${unit}.`;
+    return `${heading}: no other key`;
   }
   const names = keys.map((key) => code(keyLabel(key, NEIGHBOUR_COLUMNS))).join(', ');
   const more = count > keys.length ? ` and ${count - keys.length} more` : '';
-  return `Also in this ${unit}: ${names}${more}`;
+  return `${heading}: ${names}${more}`;
 }
 
 function stepsLine(steps: string[]): string {
@@ -34,7 +34,7 @@ function stepsLine(steps: string[]): string {
 }
 
 export function hoverMarkdown(id: number, title: string, { story, range }: KeyAtPosition): string {
-  const key = code(keyLabel(story.operation.key, KEY_COLUMNS));
+  const key = code(keyLabel(story.operation.key ?? '', KEY_COLUMNS));
   const verdict = story.succeeded ? 'is in the set' : 'is not in the set: this lookup **misses**';
   const facts = [...story.facts, { name: 'probes', value: String(story.probes) }];
   // The link names the key by its position, which needs no escaping.

@@ -1,5 +1,6 @@
 // What a worker does: reads the list, builds, and answers questions in the editor's coordinates.
 import { Inspection } from '../inspection/inspection';
+import { unfitStructures } from '../inspection/intake';
 import { operationSpecs } from '../protocol/operations';
 import { countOf } from '../protocol/wording';
 import { decodeSource } from '../keys/decode';
@@ -31,6 +32,14 @@ async function sourceOf({ name, content, recipe }: BuildOrder): Promise<Source> 
     : new Source(content.text, name, content.languageId);
 }
 
+function listOf(source: Source, { selections, recipe }: BuildOrder): Promise<KeyList> {
+  return readKeys(
+    source,
+    selections.map((range) => source.lines.spanOf(range)),
+    recipe.choices,
+  );
+}
+
 export class InspectionService implements Implementation<WorkerApi> {
   private current: Inspection | undefined;
   private lastProgressAt = 0;
@@ -40,10 +49,9 @@ export class InspectionService implements Implementation<WorkerApi> {
   async build(order: BuildOrder): Promise<BuildResult> {
     this.current = undefined;
     const source = await sourceOf(order);
-    const spans = order.selections.map((range) => source.lines.spanOf(range));
     let list: KeyList;
     try {
-      list = await readKeys(source, spans, order.recipe.choices);
+      list = await listOf(source, order);
     } catch (error) {
       if (!(error instanceof SeveralListsError)) {
         throw error;
@@ -60,6 +68,10 @@ export class InspectionService implements Implementation<WorkerApi> {
     const onProgress = (fraction: number): void => this.reportNowAndThen({ phase, fraction });
     this.current = new Inspection(list, order.recipe, { onProgress, showsFullTable: true });
     return { summary: this.current.summarize() };
+  }
+
+  async survey(order: BuildOrder): Promise<Summary['unfit']> {
+    return unfitStructures(await listOf(await sourceOf(order), order));
   }
 
   view(request: ViewRequest): PartView {
@@ -95,12 +107,8 @@ export class InspectionService implements Implementation<WorkerApi> {
     const { lines } = list.source;
     const hints: SlotHint[] = [];
     for (const { key, end } of list.occurrencesIn(lines.spanOf(range))) {
-      const place = structure.has(key) ? this.inspection.placeOf(key) : undefined;
-      if (
-        place &&
-        hints.push({ position: lines.positionAt(end), label: `${place.unit} ${place.index}` }) ===
-          MOST_HINTS
-      ) {
+      const label = structure.has(key) ? this.inspection.hintFor(key) : undefined;
+      if (label && hints.push({ position: lines.positionAt(end), label }) === MOST_HINTS) {
         break;
       }
     }

@@ -12,7 +12,9 @@ import {
 import {
   CALL_REQUEST,
   STATE_NOTIFICATION,
+  type DocumentText,
   type InspectionState,
+  type Subject,
   type ServerApi,
 } from '../protocol/messages';
 import { answer, type Call, type Implementation } from '../protocol/rpc';
@@ -22,6 +24,8 @@ import { diagnosticsOf } from './diagnostics';
 import { Documents } from './documents';
 import { hoverMarkdown } from './hover';
 import { Session } from './session';
+import { WatchedList } from './watched-list';
+import { WorkerHandle } from './worker-handle';
 
 const WORKER_SCRIPT = path.join(__dirname, 'worker.js');
 
@@ -75,19 +79,41 @@ function close(id: number): void {
   }
 }
 
+async function documentOf(
+  subject: Subject,
+  version: number | undefined,
+): Promise<DocumentText | undefined> {
+  const document =
+    typeof version !== 'number'
+      ? documents.get(subject.uri)
+      : await documents.atVersion(subject.uri, version);
+  if (!document && subject.path === undefined) {
+    throw new RefusalError(`The editor did not pass on the text of ${subject.name}.`);
+  }
+  return document;
+}
+
 const api: Implementation<ServerApi> = {
   async open(id, subject, version) {
-    const document =
-      typeof version !== 'number'
-        ? documents.get(subject.uri)
-        : await documents.atVersion(subject.uri, version);
-    if (!document && subject.path === undefined) {
-      throw new RefusalError(`The editor did not pass on the text of ${subject.name}.`);
-    }
+    const document = await documentOf(subject, version);
     close(id);
     const session = new Session(id, subject, document, WORKER_SCRIPT, publish);
     sessions.set(id, session);
     void session.rebuild();
+  },
+  async survey(subject, version) {
+    const input = new WatchedList(subject, await documentOf(subject, version)).input();
+    const worker = new WorkerHandle(WORKER_SCRIPT, {
+      onProgress: () => undefined,
+      onCrash: () => undefined,
+    });
+    try {
+      return input
+        ? await worker.call('survey', { name: subject.name, ...input, recipe: subject.recipe })
+        : {};
+    } finally {
+      worker.stop();
+    }
   },
   close,
   configure: (id, changes) => sessionWith(id).configure(changes),

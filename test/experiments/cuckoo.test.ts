@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { cuckooDensity } from '../../src/experiments/cuckoo-density';
-import { cuckooInserts } from '../../src/experiments/cuckoo-inserts';
-import { cuckooWorkloads } from '../../src/experiments/cuckoo-workloads';
+import { cuckooDensityExperiment } from '../../src/experiments/cuckoo-density';
+import { cuckooInsertsExperiment } from '../../src/experiments/cuckoo-inserts';
+import { cuckooWorkloadsExperiment } from '../../src/experiments/cuckoo-workloads';
 
 /** Thirty keys more or fewer in the quick run's table. */
 const NOISE = 0.001;
@@ -12,7 +12,7 @@ const tightest = (study, name) =>
 
 describe('the cuckoo experiments', () => {
   it('come close to the density table, even in a small table', () => {
-    const points = runQuickly(cuckooDensity)[0].series.flatMap((series) => series.points);
+    const points = runQuickly(cuckooDensityExperiment)[0].series.flatMap((series) => series.points);
     assert.equal(points.length, 8);
     for (const { measured, published } of points) {
       // The published values are of a random walk, which gives up before a full search does.
@@ -22,7 +22,7 @@ describe('the cuckoo experiments', () => {
   });
 
   it('show inserts getting cheaper with spare room, and blocks beating tables', () => {
-    const [study] = runQuickly(cuckooInserts);
+    const [study] = runQuickly(cuckooInsertsExperiment);
     for (const { name, points } of study.series) {
       points
         .slice(1)
@@ -33,7 +33,7 @@ describe('the cuckoo experiments', () => {
 
   it('show where linear probing and plain strings fall behind', () => {
     const studies = Object.fromEntries(
-      runQuickly(cuckooWorkloads).map((study) => [study.title, study]),
+      runQuickly(cuckooWorkloadsExperiment).map((study) => [study.title, study]),
     );
     for (const workload of ['miss', 'delete then insert']) {
       const [integers, strings] = [

@@ -16,9 +16,8 @@ const WORD_BYTES = 4;
 const LARGEST_ASCII = 0x7f;
 const NOT_ASCII = -1;
 
-/** Integers stand where strings have their length, so that -1 and 2^64-1 differ. */
-const NON_NEGATIVE_TAG = -1;
-const NEGATIVE_TAG = -2;
+/** Stands where a string has its length. It is one less for a negative key: -1 is not 2^64-1. */
+const INTEGER_TAG = -1;
 
 const utf8 = /* @__PURE__ */ new Utf8Buffer();
 
@@ -78,7 +77,9 @@ function hashInteger(key: IntegerKey, seed: number): void {
   const lowWord = isNumber ? key | 0 : Number(BigInt.asIntN(32, key));
   const highWord = isNumber ? Math.floor(key / TWO_TO_THE_32) : Number(key >> 32n);
   const front = stepFrontLane(seed, lowWord);
-  const back = startBackLane(seed, key < 0 ? NEGATIVE_TAG : NON_NEGATIVE_TAG);
+  // From the high word and not by a comparison, which keys of random sign would mispredict.
+  const sign = isNumber ? highWord >> 31 : -Number(key < 0);
+  const back = startBackLane(seed, INTEGER_TAG + sign);
   finish(front, stepBackLane(back, front), highWord | 0);
 }
 

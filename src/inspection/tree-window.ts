@@ -1,0 +1,203 @@
+// A tree part, cut down to its top and the path of one operation. The rest is folded.
+import type { Focus, NodeView, TreeView, ViewRequest } from '../protocol/views';
+import { countOf } from '../protocol/wording';
+import type { TreeNode, TreePart } from '../structures/core/layout';
+import { cellView } from './buckets-window';
+import { pageAround } from './paging';
+import { Tally } from './tally';
+
+const ROOTS_IN_A_PAGE = 24;
+/** Cells, since a node with sixteen keys takes the room of many with one. */
+const CELLS_IN_A_WINDOW = 80;
+const CELLS_IN_A_NODE = 16;
+const CHILDREN_OF_A_NODE = 17;
+const DEEPEST_LEVEL = 14;
+/** Of a longer path, the end is shown. */
+const LONGEST_PATH = 70;
+const DEPTH_BARS = 9;
+
+/** One walk over a whole tree, without recursion. */
+class TreeIndex {
+  readonly keysUnder = new Map<number, number>();
+  readonly parents = new Map<number, number>();
+  readonly keysAtDepth: number[] = [];
+
+  constructor(part: TreePart) {
+    const order = Array.from(part.roots);
+    const depths = order.map(() => 0);
+    const parentAt = order.map(() => -1);
+    const keys: number[] = [];
+    for (let at = 0; at < order.length; at++) {
+      const { cells, children } = part.nodeAt(order[at]);
+      keys.push(cells.filter(({ key, isGuide }) => key !== undefined && !isGuide).length);
+      this.keysAtDepth[depths[at]] = (this.keysAtDepth[depths[at]] ?? 0) + keys[at];
+      for (const child of children.filter((node) => node !== undefined)) {
+        order.push(child);
+        depths.push(depths[at] + 1);
+        parentAt.push(at);
+      }
+    }
+    for (let at = order.length - 1; at >= 0; at--) {
+      this.keysUnder.set(order[at], keys[at]);
+      if (parentAt[at] >= 0) {
+        keys[parentAt[at]] += keys[at];
+        this.parents.set(order[at], order[parentAt[at]]);
+      }
+    }
+  }
+
+  /** From `node` up to its root. */
+  ancestry(node: number): number[] {
+    const line: number[] = [];
+    for (let next: number | undefined = node; next !== undefined; next = this.parents.get(next)) {
+      line.push(next);
+    }
+    return line;
+  }
+}
+
+const indexes = new WeakMap<TreePart, TreeIndex>();
+
+export function treeWindow(part: TreePart, request: ViewRequest): TreeView {
+  const index = indexes.get(part) ?? new TreeIndex(part);
+  indexes.set(part, index);
+  const { title, unit, caption } = part;
+  const visited = (request.focus?.path ?? []).filter(
+    (place) => place.unit === unit && index.keysUnder.has(place.index),
+  );
+  // A union-find is searched from the bottom, and a search tree from the top.
+  const lines = [visited[0], visited.at(-1)].map((place) =>
+    place ? index.ancestry(place.index) : [],
+  );
+  const [line] = lines.toSorted((first, second) => second.length - first.length);
+  const roots = Array.from(part.roots);
+  const { start, end, paging } = pageAround(
+    request.start ?? roots.indexOf(line.at(-1) ?? -1),
+    roots.length,
+    ROOTS_IN_A_PAGE,
+  );
+  const cut = request.start === undefined ? line.at(LONGEST_PATH) : undefined;
+  const subtree =
+    request.subtree !== undefined && index.keysUnder.has(request.subtree) ? request.subtree : cut;
+  const onPath = new Set([...lines.flat(), ...visited.map((place) => place.index)]);
+  const unfolding = new Unfolding(part, index, onPath, request.focus);
+  return {
+    ...{ kind: 'tree', title, unit, caption, start },
+    roots: unfolding.from(subtree === undefined ? roots.slice(start, end) : [subtree]),
+    paging:
+      subtree === undefined
+        ? paging
+        : { label: `from depth ${index.ancestry(subtree).length - 1}`, previous: 0 },
+    ...summaryOf(index, roots.length),
+  };
+}
+
+function summaryOf(
+  { keysAtDepth, keysUnder }: TreeIndex,
+  rootCount: number,
+): Pick<TreeView, 'facts' | 'histogram'> {
+  const tally = new Tally(0, Math.max(1, Math.ceil(keysAtDepth.length / DEPTH_BARS)));
+  keysAtDepth.forEach((keys, depth) => tally.add(depth, keys));
+  const nodes = countOf(keysUnder.size, 'node');
+  const facts = [
+    rootCount === 1 ? `${nodes}.` : `${nodes} in ${countOf(rootCount, 'tree')}.`,
+    `Height ${Math.max(0, keysAtDepth.length - 1)}.`,
+    'Click a folded subtree to open it.',
+  ];
+  return { facts, histogram: tally.histogram('Keys by depth') };
+}
+
+/** Opens nodes level by level while there is room, and those on the path in any case. */
+class Unfolding {
+  private cellsLeft = CELLS_IN_A_WINDOW;
+
+  constructor(
+    private readonly part: TreePart,
+    private readonly index: TreeIndex,
+    private readonly onPath: Set<number>,
+    private readonly focus: Focus | undefined,
+  ) {}
+
+  from(roots: number[]): NodeView[] {
+    const views = roots.map((root) => this.viewOf(root));
+    let level = views;
+    for (let depth = 0; level.length > 0 && depth <= LONGEST_PATH; depth++) {
+      // A level opens as a whole or not at all, or the left of the tree would look deeper.
+      const hasRoom =
+        depth === 0 || (depth < DEEPEST_LEVEL && this.costOfOpening(level) <= this.cellsLeft);
+      this.cellsLeft = hasRoom ? this.cellsLeft : 0;
+      level = level.flatMap((view) => (hasRoom || this.onPath.has(view.id) ? this.open(view) : []));
+    }
+    return views;
+  }
+
+  private costOfOpening(level: NodeView[]): number {
+    const children = level.flatMap(({ id }) => this.shownChildren(this.part.nodeAt(id)));
+    return children.reduce(
+      (cells, { child }) => cells + (child === undefined ? 0 : widthOf(this.part.nodeAt(child))),
+      0,
+    );
+  }
+
+  private shownChildren({
+    children,
+    edgeLabels,
+  }: TreeNode): { child: number | undefined; edgeLabel?: string }[] {
+    return children
+      .map((child, position) => ({ child, edgeLabel: edgeLabels?.[position] }))
+      .filter(
+        ({ child }, position) =>
+          position < CHILDREN_OF_A_NODE || (child !== undefined && this.onPath.has(child)),
+      );
+  }
+
+  private open(view: NodeView): NodeView[] {
+    const shown = this.shownChildren(this.part.nodeAt(view.id));
+    const isRoomy = this.cellsLeft > 0;
+    view.children = shown.map(({ child, edgeLabel }) =>
+      child === undefined
+        ? null
+        : { ...this.viewOf(child, isRoomy || this.onPath.has(child)), edgeLabel },
+    );
+    const opened = view.children.filter((child) => child !== null);
+    view.foldedKeys -= opened.reduce(
+      (keys, { id }) => keys + (this.index.keysUnder.get(id) ?? 0),
+      0,
+    );
+    view.foldedChildren -= opened.length;
+    return opened;
+  }
+
+  /** Beside a path, a node with many keys is only hinted at by its first. */
+  private viewOf(id: number, isInFull = true): NodeView {
+    const node = this.part.nodeAt(id);
+    const children = node.children.filter((child) => child !== undefined);
+    const room = isInFull ? CELLS_IN_A_NODE : 1;
+    const focused = node.cells.findIndex(
+      ({ key }) => key !== undefined && String(key) === this.focus?.key,
+    );
+    const probed =
+      this.focus?.path.findLast(({ unit, index }) => unit === this.part.unit && index === id)
+        ?.cell ?? 0;
+    const first =
+      room *
+      Math.floor(
+        Math.max(0, Math.min(focused < 0 ? probed : focused, node.cells.length - 1)) / room,
+      );
+    const cells = node.cells.slice(first, first + room).map(cellView);
+    this.cellsLeft -= widthOf(node);
+    return {
+      ...{ id, label: node.label, note: node.note, cells, cellsBefore: first, children: [] },
+      cellsAfter: node.cells.length - first - cells.length,
+      foldedChildren: children.length,
+      foldedKeys: children.reduce(
+        (keys, child) => keys + (this.index.keysUnder.get(child) ?? 0),
+        0,
+      ),
+    };
+  }
+}
+
+function widthOf({ cells }: TreeNode): number {
+  return Math.max(1, Math.min(CELLS_IN_A_NODE, cells.length));
+}
