@@ -46,20 +46,18 @@ export function measureChip(cell: CellView, maxWidth: number): Chip {
   return { ...cell, label, width: Math.ceil(Math.max(EMPTY_WIDTH, width)) };
 }
 
+function boxStyleOf({ key, note, isGuide, isLive }: Chip): string {
+  if (key !== undefined || isLive) {
+    return isGuide ? 'cell guide' : 'cell';
+  }
+  return note ? 'field' : 'hole';
+}
+
 /** `at` is the top left corner. */
-export function drawChip(
-  { key, label, note, width, isGuide }: Chip,
-  at: Point,
-  mark?: Mark,
-): Shape {
+export function drawChip(chip: Chip, at: Point, mark?: Mark): Shape {
+  const { key, label, note, width } = chip;
   const middle = at.y + CHIP_HEIGHT / 2;
-  const shapes = [
-    rect(
-      { ...at, width, height: CHIP_HEIGHT },
-      key === undefined ? (note ? 'line' : 'hole') : isGuide ? 'cell guide' : 'cell',
-      CORNER,
-    ),
-  ];
+  const shapes = [rect({ ...at, width, height: CHIP_HEIGHT }, boxStyleOf(chip), CORNER)];
   if (note) {
     shapes.push(text(note, { x: at.x + width - PADDING, y: middle }, 'note', 'end'));
   }

@@ -5,7 +5,9 @@ import { cuckooWorkloadsExperiment } from './cuckoo-workloads';
 import type { Experiment } from './experiment';
 import { labellingExperiment } from './labelling';
 import { probingExperiment } from './probing';
+import { stackExperiment } from './stack';
 import { twoCoreExperiment } from './two-core';
+import { unionFindExperiment } from './union-find';
 
 export const experiments: readonly Experiment[] = [
   probingExperiment,
@@ -15,4 +17,6 @@ export const experiments: readonly Experiment[] = [
   cuckooWorkloadsExperiment,
   labellingExperiment,
   twoCoreExperiment,
+  unionFindExperiment,
+  stackExperiment,
 ];

@@ -99,7 +99,11 @@ export class InspectionService implements Implementation<WorkerApi> {
       return undefined;
     }
     const range = list.source.lines.rangeOf(found);
-    return { range, isInList: found === listed, story: this.inspection.explain(found.key) };
+    const story = this.inspection.explain(found.key);
+    // A counter has nothing to say of a key.
+    return story.steps.length > 0 || this.inspection.entry.operations.includes('has')
+      ? { range, isInList: found === listed, story }
+      : undefined;
   }
 
   hintsIn(range: Range): SlotHint[] {

@@ -1,13 +1,23 @@
 // Every structure, by id. Pickers, option forms, CLI help, tests and docs are made from this list.
+import { amortisedEntries } from './amortised/entries';
 import type { AnyStructure, CatalogEntry } from './core/catalog-entry';
 import { RefusalError } from './core/errors';
 import { quoteKey, type Key } from './core/key';
 import type { MapOptions } from './core/options';
 import { cuckooEntries } from './dynamic-hashing/cuckoo/entries';
 import { dynamicHashingEntries } from './dynamic-hashing/entries';
+import { integerSetEntries } from './integer-sets/entries';
+import { orderedSetEntries } from './ordered-sets/entries';
 import { staticHashingEntries } from './static-hashing/entries';
 
-const entries = [...staticHashingEntries, ...dynamicHashingEntries, ...cuckooEntries] as const;
+const entries = [
+  ...staticHashingEntries,
+  ...dynamicHashingEntries,
+  ...cuckooEntries,
+  ...orderedSetEntries,
+  ...integerSetEntries,
+  ...amortisedEntries,
+] as const;
 
 type KnownEntry = (typeof entries)[number];
 export type StructureId = KnownEntry['id'];

@@ -13,3 +13,6 @@ export type { HashName, HashOptions } from './hash-functions/families';
 export * from './dynamic-hashing';
 export * from './dynamic-hashing/cuckoo';
 export * from './static-hashing';
+export * from './ordered-sets';
+export * from './integer-sets';
+export * from './amortised';

@@ -7,6 +7,7 @@ import { catalog } from '../../src/structures';
 import { inspect } from '../support/inspect';
 import { range } from '../support/keys';
 import { assertLegible, textsOf } from '../support/pictures';
+import { takes } from '../support/variants';
 
 describe('a key’s label', () => {
   it('hides nothing', () => {
@@ -30,6 +31,7 @@ describe('a key’s label', () => {
 describe('pictures', () => {
   const lists = {
     'ten integers': range(10, (index) => 37 * index + 3),
+    'an interval': range(40),
     'a thousand integers': range(1000, (index) => 7919 * index),
     'words of all lengths': range(150, (index) => `${index}${'w名'.repeat(index % 23)}`),
   };
@@ -37,7 +39,7 @@ describe('pictures', () => {
   for (const entry of catalog) {
     it(`of ${entry.id} have no text that overlaps or is cut off`, async () => {
       for (const keys of Object.values(lists)) {
-        if (!entry.keyTypes.includes(typeof keys[0] === 'string' ? 'string' : 'integer')) {
+        if (!takes(entry, keys)) {
           continue;
         }
         const inspection = await inspect(keys, entry.id);

@@ -27,3 +27,45 @@ export function keysByBucket(part) {
     part.bucketAt(index).cells.flatMap(({ key }) => (key === undefined ? [] : [key])),
   );
 }
+
+const indexesUpTo = (length) => Array.from({ length }, (_, index) => index);
+
+function cellsOfTree(part, nodes) {
+  return nodes.flatMap((node) => {
+    const { cells, children } = part.nodeAt(node);
+    return [
+      ...cells,
+      ...cellsOfTree(
+        part,
+        children.filter((child) => child !== undefined),
+      ),
+    ];
+  });
+}
+
+/** The members that a part of any kind shows. */
+export function drawnKeys(part) {
+  const cells = {
+    buckets: () => indexesUpTo(part.length).flatMap((index) => part.bucketAt(index).cells),
+    graph: () => indexesUpTo(part.edgeCount).map((edge) => part.edgeAt(edge)),
+    tree: () => cellsOfTree(part, Array.from(part.roots)),
+    words: () => indexesUpTo(part.length).flatMap((index) => part.wordAt(index).fields),
+    array: () =>
+      part.rows.flatMap((row) => indexesUpTo(row.length).map((index) => row.cellAt(index))),
+    cost: () => [],
+  }[part.kind]();
+  return cells.filter(({ key, isGuide }) => key !== undefined && !isGuide).map(({ key }) => key);
+}
+
+/** The keys that a part shows at an event's place. */
+export function keysAt(part, { unit, index, cell }) {
+  if (part.kind === 'array') {
+    return part.rows
+      .filter((row) => (row.unit ?? part.unit) === unit)
+      .map((row) => row.cellAt(index).key);
+  }
+  const read = { buckets: 'bucketAt', tree: 'nodeAt', words: 'wordAt' }[part.kind];
+  const item = read && part.unit === unit ? part[read](index) : { cells: [] };
+  const cells = item.cells ?? item.fields;
+  return (cell === undefined ? cells : cells.slice(cell, cell + 1)).map(({ key }) => key);
+}

@@ -4,6 +4,7 @@ import { canonicalKey, keysOfOneType, type Key } from './key';
 
 const NOT_FOUND = -1;
 const SMALLEST_TABLE = 16;
+const BYTES_PER_KEY = 8;
 const SEED = 0x5eed;
 
 /**
@@ -18,6 +19,10 @@ export class DistinctKeys {
   constructor(expectedCount = 0) {
     const pairCount = Math.max(SMALLEST_TABLE, 2 ** Math.ceil(Math.log2(2 * expectedCount + 1)));
     this.table = new Int32Array(2 * pairCount);
+  }
+
+  get bytes(): number {
+    return this.table.byteLength + BYTES_PER_KEY * this.keys.length;
   }
 
   /** The key's position, or -1. */

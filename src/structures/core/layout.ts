@@ -49,6 +49,8 @@ export interface Cell {
   column?: number;
   /** Its key is a copy that only steers searches, or has been deleted. It is not counted. */
   isGuide?: boolean;
+  /** It has no key, but its note is real content. */
+  isLive?: boolean;
 }
 
 /** Numbered vertices, and keys as the edges between them. `unit` is the noun for a vertex. */

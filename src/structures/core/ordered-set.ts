@@ -54,3 +54,14 @@ export abstract class OrderedSet {
     return this.keys();
   }
 }
+
+/** The `operations` of a catalog entry for an ordered set that does not change. */
+export const ORDERED_QUERIES = [
+  'has',
+  'predecessor',
+  'successor',
+  'minimum',
+  'maximum',
+  'nearest',
+  'range',
+] as const;

@@ -1,0 +1,6 @@
+export { ArrayStack, type ArrayStackOptions } from './array-stack';
+export { BinaryCounter } from './binary-counter';
+export { BinaryHeap, type BinaryHeapOptions } from './binary-heap';
+export { IntervalSplitFind, type IntervalSplitFindOptions } from './interval-split-find';
+export { LazyArray, type LazyArrayOptions } from './lazy-array';
+export { UnionFind, type UnionFindOptions } from './union-find/union-find';

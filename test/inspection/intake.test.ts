@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { Inspection } from '../../src/inspection/inspection';
+import { read } from '../support/reading';
+
+async function inspectText(text, name, structure) {
+  return new Inspection(await read(text, name), { structure, options: {}, history: [] });
+}
+
+describe('a selection for a structure that is no set', () => {
+  const forms = {
+    'lines.txt': 'a b\nc d\nb e',
+    'table.csv': 'a,b\nc,d\nb,e',
+    'pairs.py': `x = [("a", "b"), ("c", "d"), ("b", "e")]`,
+    'flat.js': `['a', 'b', 'c', 'd', 'b', 'e']`,
+  };
+  for (const [name, text] of Object.entries(forms)) {
+    it(`gives pairs to union-find, from ${name}`, async () => {
+      const inspection = await inspectText(text, name, 'union-find');
+      const { structure, list } = inspection;
+      assert.deepEqual([structure.size, structure.blockCount], [5, 2]);
+      assert.equal(structure.find('a'), structure.find('e'));
+      assert.match(text.slice(list.spanOf('d').start, list.spanOf('d').end), /^["']?d["']?$/);
+      assert.equal(inspection.summarize().list.duplicateCount, 0);
+    });
+  }
+
+  it('gives pushes to a stack, repeats included', async () => {
+    const inspection = await inspectText('3 1 3', 'keys.txt', 'array-stack');
+    assert.deepEqual([...inspection.structure.keys()], [3, 1, 3]);
+    assert.equal(inspection.operate({ name: 'pop' }).outcome, 'Popped 3.');
+  });
+
+  it('says which structures cannot take it, and why', async () => {
+    const { unfit } = (await inspectText('-1 5', 'keys.txt', 'chaining')).summarize();
+    assert.deepEqual(
+      [unfit['cuckoo-strings'], unfit['lazy-array'], unfit.treap],
+      ['takes only strings', 'takes only positions from 0 to 16777215', undefined],
+    );
+    await assert.rejects(
+      inspectText('a b', 'keys.txt', 'lazy-array'),
+      /takes only integers, and these keys are strings/,
+    );
+  });
+});
