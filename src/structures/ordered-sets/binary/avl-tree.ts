@@ -1,0 +1,125 @@
+// A binary search tree in which the heights of two siblings differ by at most one (Adelson-Velsky
+// and Landis, 1962). That keeps it within 1.44 times the least height for any order of updates, at
+// the price of a height in each node, and of rotations along the whole path of some deletes.
+import { distinctEntries } from '../../core/distinct-keys';
+import { invariant } from '../../core/errors';
+import type { Key } from '../../core/key';
+import type { Layout } from '../../core/layout';
+import { checkOptions, type MapOptions } from '../../core/options';
+import { bytesPerKeyFigure, type Figure, type Structure } from '../../core/structure';
+import { insertEach, LEFT, NONE, opposite, RIGHT, type Side } from '../comparison-set';
+import { BinaryTree } from './binary-tree';
+
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+/** The sparsest tree of height h has F(h+2) − 1 nodes, which is more than φ^(h+2)/√5 − 2. */
+function greatestHeight(count: number): number {
+  return Math.floor(Math.log(Math.sqrt(5) * (count + 2)) / Math.log(GOLDEN_RATIO)) - 2;
+}
+
+export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Structure {
+  constructor(keys: Iterable<Key> = [], options: MapOptions<Value> = {}) {
+    super();
+    checkOptions([], options);
+    this.observer = options.observer;
+    insertEach(distinctEntries(keys, options.values), options, this.insert.bind(this));
+  }
+
+  figures(): Figure[] {
+    const stats = this.stats();
+    const bound = { label: 'at most', value: greatestHeight(this.count) };
+    return [
+      { label: 'height', value: stats.height, beside: bound },
+      { label: 'probes a hit', value: stats.meanHitProbes },
+      { label: 'rotations an update', value: stats.rotationsPerUpdate },
+      bytesPerKeyFigure(stats, this.count),
+    ];
+  }
+
+  layout(): Layout {
+    return [this.treePart('Under each key is its balance: the right height minus the left.')];
+  }
+
+  protected settle(leaf: number): void {
+    this.rebalanceFrom(this.nodes.parent(leaf));
+  }
+
+  protected unlink(node: number): void {
+    const { nodes } = this;
+    const left = nodes.child(node, LEFT);
+    const right = nodes.child(node, RIGHT);
+    if (left !== NONE && right !== NONE) {
+      this.replaceBySuccessor(node);
+      return;
+    }
+    const child = left === NONE ? right : left;
+    this.reportRemoval(node, child === NONE ? 'It is a leaf.' : 'Its only child moves up.');
+    this.replace(node, child);
+    this.rebalanceFrom(nodes.parent(node));
+  }
+
+  protected measureFrom(left: number, right: number): number {
+    return 1 + Math.max(left, right);
+  }
+
+  protected noteOn(node: number): string {
+    const balance = this.balanceOf(node);
+    return balance > 0 ? `+${balance}` : String(balance).replace('-', '−');
+  }
+
+  protected checkShapeAt(node: number): void {
+    invariant(Math.abs(this.balanceOf(node)) <= 1, 'siblings differ in height by at most one');
+  }
+
+  /** Moves the successor's node rather than its key, so that every key keeps its number. */
+  private replaceBySuccessor(node: number): void {
+    const { nodes } = this;
+    const successor = this.outermost(nodes.child(node, RIGHT), LEFT);
+    const shortened = nodes.parent(successor) === node ? successor : nodes.parent(successor);
+    this.reportRemoval(node, 'Its successor takes its place.');
+    this.replace(successor, nodes.child(successor, RIGHT));
+    this.replace(node, successor);
+    nodes.link(successor, LEFT, nodes.child(node, LEFT));
+    nodes.link(successor, RIGHT, nodes.child(node, RIGHT));
+    nodes.setMeasure(successor, nodes.measure(node));
+    this.rebalanceFrom(shortened);
+  }
+
+  /** Climbs until a subtree is as high as it was before the update. */
+  private rebalanceFrom(lowest: number): void {
+    const { nodes } = this;
+    let node = lowest;
+    while (node !== NONE) {
+      const heightBefore = nodes.measure(node);
+      const top = this.rebalance(node);
+      if (nodes.measure(top) === heightBefore) {
+        return;
+      }
+      node = nodes.parent(top);
+    }
+  }
+
+  /** Returns the node that is on top of the subtree afterwards. */
+  private rebalance(node: number): number {
+    const balance = this.balanceOf(node);
+    if (Math.abs(balance) <= 1) {
+      this.remeasure(node);
+      return node;
+    }
+    const highSide: Side = balance < 0 ? LEFT : RIGHT;
+    const child = this.nodes.child(node, highSide);
+    if (this.balanceOf(child) !== opposite(highSide)) {
+      this.rotateUp(child, 'is two levels higher than the other side');
+      return child;
+    }
+    const grandchild = this.nodes.child(child, opposite(highSide));
+    this.rotateUp(grandchild, 'is on the inside of a branch that is too high');
+    this.rotateUp(grandchild, 'completes the double rotation');
+    return grandchild;
+  }
+
+  private balanceOf(node: number): number {
+    const { nodes } = this;
+    return nodes.measure(nodes.child(node, RIGHT)) - nodes.measure(nodes.child(node, LEFT));
+  }
+}

@@ -1,0 +1,93 @@
+// The nodes of binary trees, as records in one typed array. Links to parents let every walk be a
+// loop. Several trees can live in one store, and then pass nodes to each other without copying.
+import type { Key } from '../../core/key';
+import { LEFT, NONE, RIGHT, type Side } from '../comparison-set';
+import { KeySlots } from '../key-slots';
+
+// A record. The children lie to the left and right of the parent, so that a side is an offset.
+const PARENT = 1;
+const MEASURE = 3;
+const PRIORITY = 4;
+const RECORD_LENGTH = 5;
+
+export class BinaryNodes<Value> {
+  readonly slots = new KeySlots<Value>();
+  private records = new Int32Array(RECORD_LENGTH);
+
+  get bytes(): number {
+    return this.records.byteLength + this.slots.bytes;
+  }
+
+  /** A node without parent or children. */
+  create(key: Key, value: Value | undefined): number {
+    const node = this.slots.take(key, value);
+    const start = node * RECORD_LENGTH;
+    if (start === this.records.length) {
+      const grown = new Int32Array(2 * start);
+      grown.set(this.records);
+      this.records = grown;
+    }
+    this.records.fill(NONE, start, start + MEASURE);
+    this.setMeasure(node, 1);
+    return node;
+  }
+
+  key(node: number): Key {
+    return this.slots.keys[node];
+  }
+
+  child(node: number, side: Side): number {
+    return this.records[node * RECORD_LENGTH + PARENT + side];
+  }
+
+  parent(node: number): number {
+    return this.records[node * RECORD_LENGTH + PARENT];
+  }
+
+  /** On which side of its parent the node hangs. A root counts as a right child. */
+  sideOf(node: number): Side {
+    const parent = this.parent(node);
+    return parent !== NONE && this.child(parent, LEFT) === node ? LEFT : RIGHT;
+  }
+
+  /** Either may be NONE: that makes the child a root, or leaves the parent without one. */
+  link(parent: number, side: Side, child: number): void {
+    if (parent !== NONE) {
+      this.records[parent * RECORD_LENGTH + PARENT + side] = child;
+    }
+    if (child !== NONE) {
+      this.records[child * RECORD_LENGTH + PARENT] = parent;
+    }
+  }
+
+  /** The height or the size of the subtree, as the tree sees fit. Both are 1 for a leaf. */
+  measure(node: number): number {
+    return node === NONE ? 0 : this.records[node * RECORD_LENGTH + MEASURE];
+  }
+
+  setMeasure(node: number, measure: number): void {
+    this.records[node * RECORD_LENGTH + MEASURE] = measure;
+  }
+
+  /** An unsigned 32-bit integer. A missing node ranks below all. */
+  priority(node: number): number {
+    return node === NONE ? -1 : this.records[node * RECORD_LENGTH + PRIORITY] >>> 0;
+  }
+
+  setPriority(node: number, priority: number): void {
+    this.records[node * RECORD_LENGTH + PRIORITY] = priority;
+  }
+
+  /** Visits a tree row by row. The root has depth 1. */
+  forEach(root: number, visit: (node: number, depth: number) => void): void {
+    let row = root === NONE ? [] : [root];
+    for (let depth = 1; row.length > 0; depth++) {
+      const below: number[] = [];
+      for (const node of row) {
+        below.push(this.child(node, LEFT), this.child(node, RIGHT));
+        visit(node, depth);
+      }
+      row = below.filter((node) => node !== NONE);
+    }
+  }
+}

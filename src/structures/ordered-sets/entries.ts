@@ -1,0 +1,85 @@
+import type { CatalogEntry } from '../core/catalog-entry';
+import { ORDERED_QUERIES } from '../core/ordered-set';
+import { AvlTree } from './binary/avl-tree';
+import { Treap } from './binary/treap';
+import { CyclicTable, whyNotCyclic } from './cyclic-table';
+import { GlobalRebuilding, globalRebuildingOptions } from './dynamized/global-rebuilding';
+import { LogarithmicMethod, logarithmicMethodOptions } from './dynamized/logarithmic-method';
+import { AbTree, abTreeOptions } from './multiway/ab-tree';
+import { BTree, bTreeOptions } from './multiway/b-tree';
+import { SortedArray } from './sorted-array';
+
+const fixed = {
+  family: 'Ordered sets',
+  keyTypes: ['string', 'integer'],
+  operations: ORDERED_QUERIES,
+  options: [],
+} as const;
+
+const dynamic = { ...fixed, operations: [...ORDERED_QUERIES, 'insert', 'delete'] } as const;
+
+export const orderedSetEntries = [
+  {
+    ...fixed,
+    id: 'sorted-array',
+    title: 'Sorted array',
+    summary: 'Binary search. No space beyond the keys, for a set that does not change.',
+    create: (keys, options) => new SortedArray(keys, options),
+  },
+  {
+    ...fixed,
+    id: 'cyclic-table',
+    title: 'Cyclic table',
+    summary: 'One probe for any query, if the set is an interval that lacks one key.',
+    keyTypes: ['integer'],
+    whyNot: whyNotCyclic,
+    create: (keys, options) => new CyclicTable(keys, options),
+  },
+  {
+    ...dynamic,
+    id: 'ab-tree',
+    title: '(a,b)-tree',
+    summary: 'Keys in the leaves, balanced by splits, fusions and shares at a constant mean cost.',
+    options: abTreeOptions,
+    create: (keys, options) => new AbTree(keys, options),
+  },
+  {
+    ...dynamic,
+    id: 'b-tree',
+    title: 'B-tree',
+    summary: 'Wide nodes and linked leaves. The fast general ordered map.',
+    options: bTreeOptions,
+    create: (keys, options) => new BTree(keys, options),
+  },
+  {
+    ...dynamic,
+    id: 'avl-tree',
+    title: 'AVL tree',
+    summary: 'A binary tree that rotations keep within 1.44 times the least height.',
+    create: (keys, options) => new AvlTree(keys, options),
+  },
+  {
+    ...dynamic,
+    id: 'treap',
+    title: 'Treap',
+    summary: 'A binary tree balanced by random priorities. It splits and joins along one path.',
+    create: (keys, options) => new Treap(keys, options),
+  },
+  {
+    ...dynamic,
+    id: 'logarithmic-method',
+    title: 'Logarithmic method',
+    summary: 'Makes a static structure dynamic, as sets of doubling sizes that merge.',
+    options: logarithmicMethodOptions,
+    create: (keys, options) => new LogarithmicMethod(keys, options),
+  },
+  {
+    ...fixed,
+    id: 'global-rebuilding',
+    title: 'Global rebuilding',
+    summary: 'Lets a static structure delete: mark the key, and rebuild at half.',
+    operations: [...ORDERED_QUERIES, 'delete'],
+    options: globalRebuildingOptions,
+    create: (keys, options) => new GlobalRebuilding(keys, options),
+  },
+] as const satisfies readonly CatalogEntry[];

@@ -1,0 +1,11 @@
+export { AvlTree } from './binary/avl-tree';
+export { Treap } from './binary/treap';
+export { CyclicTable } from './cyclic-table';
+export type { DynamizedOptions } from './dynamized/dynamized-set';
+export { GlobalRebuilding } from './dynamized/global-rebuilding';
+export { LogarithmicMethod, type LogarithmicMethodOptions } from './dynamized/logarithmic-method';
+export type { DecomposableQuery } from './dynamized/queries';
+export type { StaticSet, StaticStructure } from './dynamized/static-set';
+export { AbTree, type AbTreeOptions } from './multiway/ab-tree';
+export { BTree, type BTreeOptions } from './multiway/b-tree';
+export { SortedArray } from './sorted-array';

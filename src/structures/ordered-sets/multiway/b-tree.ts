@@ -1,0 +1,107 @@
+// A B-tree (Bayer and McCreight, 1972) in the form that keeps all keys in linked leaves. Wide nodes
+// in flat arrays make a search touch few cache lines, and a range is read leaf by leaf. In return
+// an update shifts part of a node, and a node may be half empty.
+import { distinctEntries } from '../../core/distinct-keys';
+import type { Key } from '../../core/key';
+import type { Layout, TreeNode } from '../../core/layout';
+import type { Observer, Place } from '../../core/observer';
+import { checkOptions, type MapOptions, type OptionSpec } from '../../core/options';
+import { bytesPerKeyFigure, type Figure, type Structure } from '../../core/structure';
+import { insertEach } from '../comparison-set';
+import { Levels } from './levels';
+import { describeArrival, MultiwayTree } from './multiway-tree';
+import { checkLevels, positionsIn } from './survey';
+
+export interface BTreeOptions<Value = unknown> extends MapOptions<Value> {
+  order?: number;
+}
+
+const FASTEST_ORDER = 64;
+
+/** A short list would fit one wide node, and show nothing of a tree. */
+const ORDERS_FOR_SHORT_LISTS = [
+  { upToKeys: 40, order: 4 },
+  { upToKeys: 200, order: 8 },
+  { upToKeys: 1000, order: 16 },
+];
+
+export const bTreeOptions: readonly OptionSpec[] = [
+  {
+    name: 'order',
+    title: 'order',
+    description:
+      `The most children of a branch, and keys of a leaf. If not set it is ${FASTEST_ORDER}, ` +
+      'or less for a tree that starts with a short list.',
+    kind: 'integer',
+    min: 3,
+    max: 1024,
+  },
+];
+
+function orderFor(keyCount: number): number {
+  const short = ORDERS_FOR_SHORT_LISTS.find(({ upToKeys }) => keyCount <= upToKeys);
+  return short && keyCount > 0 ? short.order : FASTEST_ORDER;
+}
+
+export class BTree<Value = unknown> extends MultiwayTree<Value, Value> implements Structure {
+  constructor(keys: Iterable<Key> = [], options: BTreeOptions<Value> = {}) {
+    checkOptions(bTreeOptions, options);
+    const entries = distinctEntries(keys, options.values);
+    const order = options.order ?? orderFor(entries.keys.length);
+    super(new Levels(Math.ceil(order / 2), order));
+    this.observer = options.observer;
+    insertEach(entries, options, this.insert.bind(this));
+  }
+
+  get order(): number {
+    return this.levels.most;
+  }
+
+  figures(): Figure[] {
+    const stats = this.stats();
+    const bound = { label: 'at most', value: this.greatestHeight };
+    const afterRandomInserts = { label: 'random inserts tend to ln 2 =', value: Math.LN2 };
+    return [
+      { label: 'height', value: stats.height, beside: bound },
+      { label: 'order', value: this.order },
+      { label: 'leaf fill', value: stats.fill, isShare: true, beside: afterRandomInserts },
+      bytesPerKeyFigure(stats, this.size),
+    ];
+  }
+
+  layout(): Layout {
+    const leafAt = (leaf: number): TreeNode => ({
+      cells: positionsIn(this.levels, 0, leaf).map((position) => ({ key: this.keyAt(position) })),
+      children: [],
+    });
+    return [this.treePart('The keys are in the leaves. The copies above only guide.', leafAt)];
+  }
+
+  check(): void {
+    checkLevels(this.levels);
+    this.checkOrder();
+  }
+
+  protected itemFor(_key: Key, value: Value | undefined): Value | undefined {
+    return value;
+  }
+
+  protected valueAt(position: number): Value | undefined {
+    return this.levels.bottom.itemAt(position);
+  }
+
+  protected setValue(position: number, value: Value): void {
+    this.levels.bottom.setItem(position, value);
+  }
+
+  protected placeOf(position: number): Place {
+    const { levels } = this;
+    return { ...levels.placeOfNode(0, levels.nodeOf(position)), cell: position % levels.stride };
+  }
+
+  protected reportArrival(observer: Observer, position: number, key: Key): void {
+    const found = this.keyAt(position);
+    const text = describeArrival(key, found);
+    observer({ kind: 'probe', at: this.placeOf(position), key: found, text });
+  }
+}
