@@ -4,7 +4,6 @@ import { distinctEntries } from '../core/distinct-keys';
 import { RefusalError } from '../core/errors';
 import { canonicalInteger, quoteKey, type IntegerKey, type Key } from '../core/key';
 import type { Layout } from '../core/layout';
-import type { Observer } from '../core/observer';
 import type { BuildOptions, MapOptions } from '../core/options';
 import { OrderedSet } from '../core/ordered-set';
 import { bytesPerKeyFigure, type Figure, type Stats, type Structure } from '../core/structure';
@@ -15,6 +14,7 @@ import {
   universeAround,
   type Capacity,
 } from './capacity';
+import { mostSampledProbes, observedBy } from './measure';
 import { ABOVE, BELOW, opposite, type Setting, type Side, type Store } from './store';
 import { boundsOf, type Universe } from './universe';
 
@@ -25,8 +25,6 @@ export interface IntegerSetOptions extends BuildOptions {
 export interface IntegerMapOptions<Value = unknown> extends IntegerSetOptions, MapOptions<Value> {}
 
 type StoreFactory = (setting: Setting) => Store<IntegerKey>;
-
-const SAMPLE_STEPS = 128n;
 
 export abstract class IntegerSet extends OrderedSet implements Structure {
   protected store: Store<IntegerKey>;
@@ -92,9 +90,10 @@ export abstract class IntegerSet extends OrderedSet implements Structure {
 
   figures(): Figure[] {
     const beside = this.store.probeBound();
+    const probes = mostSampledProbes(this, this.store.sampleSize);
     return [
       { label: 'universe bits', value: this.store.universe.bits },
-      { label: 'most probes in sampled predecessors', value: this.mostSampledProbes(), beside },
+      { label: 'most probes in sampled predecessors', value: probes, beside },
       ...(this.store.figures?.() ?? []),
       bytesPerKeyFigure(this.stats(), this.size),
     ];
@@ -105,7 +104,7 @@ export abstract class IntegerSet extends OrderedSet implements Structure {
   }
 
   check(): void {
-    this.observedBy(undefined, () => this.store.check());
+    observedBy(this, undefined, () => this.store.check());
   }
 
   protected add(anyKey: Key, value: unknown): boolean {
@@ -152,7 +151,7 @@ export abstract class IntegerSet extends OrderedSet implements Structure {
 
   private growToHold(key: IntegerKey): void {
     const old = this.store;
-    const ends = this.observedBy(undefined, () => [this.minimum() ?? key, this.maximum() ?? key]);
+    const ends = observedBy(this, undefined, () => [this.minimum() ?? key, this.maximum() ?? key]);
     const bounds = boundsOf([key, ...ends]);
     if (this.isFixed) {
       throw outsideFixedUniverse(this.capacity, old.universe, key, bounds);
@@ -160,7 +159,7 @@ export abstract class IntegerSet extends OrderedSet implements Structure {
     const problem = `The key ${key} is outside ${old.universe}`;
     const universe = universeAround(this.capacity, bounds, problem);
     requireRoom(this.capacity, universe, this.size + 1);
-    this.store = this.observedBy(undefined, () => {
+    this.store = observedBy(this, undefined, () => {
       const keys = Array.from(this.keys(), (held) => this.integerOf(held));
       const values = keys.map((held) => old.valueAt?.(old.offsetOf(held)));
       return this.buildStore(universe, keys, values);
@@ -182,52 +181,6 @@ export abstract class IntegerSet extends OrderedSet implements Structure {
     const offsets = keys.map((key) => store.offsetOf(key));
     store.load(offsets, values);
     return store;
-  }
-
-  /** Asks for the predecessors of keys from all over the set, and of the integers before them. */
-  private mostSampledProbes(): number {
-    let most = 0;
-    for (const key of this.observedBy(undefined, () => this.sampleKeys())) {
-      const before = key > this.store.universe.first ? BigInt(key) - 1n : key;
-      most = Math.max(most, this.probesOfPredecessor(key), this.probesOfPredecessor(before));
-    }
-    return most;
-  }
-
-  private sampleKeys(): IntegerKey[] {
-    const least = this.minimum();
-    if (least === undefined) {
-      return [];
-    }
-    const span = BigInt(this.maximum() ?? least) - BigInt(least);
-    const sample = [least];
-    for (let step = 0n; step < SAMPLE_STEPS; step++) {
-      const point = BigInt(least) + (span * step) / SAMPLE_STEPS;
-      const key = point >= sample[sample.length - 1] ? this.successor(point) : undefined;
-      if (key !== undefined) {
-        sample.push(key);
-      }
-    }
-    return sample;
-  }
-
-  private probesOfPredecessor(key: IntegerKey): number {
-    let probes = 0;
-    const count: Observer = ({ kind }) => {
-      probes += kind === 'probe' ? 1 : 0;
-    };
-    this.observedBy(count, () => this.predecessor(key));
-    return probes;
-  }
-
-  private observedBy<Result>(observer: Observer | undefined, work: () => Result): Result {
-    const usual = this.observer;
-    this.observer = observer;
-    try {
-      return work();
-    } finally {
-      this.observer = usual;
-    }
   }
 
   private keyOf(offset: IntegerKey | undefined): IntegerKey | undefined {

@@ -29,6 +29,8 @@ export type Bound = NonNullable<Figure['beside']>;
 
 export abstract class Store<Offset extends IntegerKey> {
   size = 0;
+  /** How many keys to sample for the figures. */
+  readonly sampleSize: number = 128;
   readonly universe: Universe;
   private readonly owner: Setting['owner'];
 

@@ -33,6 +33,8 @@ export class PackedSet extends IntegerSet {
 }
 
 class OneWordStore extends WideStore {
+  /** Every query does the same, and an observed one spells out the whole word. */
+  override readonly sampleSize = 1;
   private readonly format = new WordFormat(this, packedSetCapacity.maxKeys(this.universe.bits));
   private readonly word = new PackedWord(this.format);
 
