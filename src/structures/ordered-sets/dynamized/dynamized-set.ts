@@ -169,7 +169,7 @@ export abstract class DynamizedSet<Value> extends ComparisonSet {
     return (index, text) => {
       const { key, isDeleted } = block.set.cells[index];
       const content = isDeleted ? { value: 'a deleted key' } : { key };
-      const remark = isDeleted && !text.includes('deleted') ? ' That cell is marked.' : '';
+      const remark = isDeleted ? ' That cell is marked as deleted.' : '';
       this.observer?.({ kind: 'probe', at: { unit, index }, ...content, text: text + remark });
     };
   }

@@ -1,3 +1,4 @@
+// Merging sorted runs a key at a time, for builds that pause and ranges that are read in part.
 import { compareKeys } from '../../core/order';
 import type { Entry } from './static-set';
 

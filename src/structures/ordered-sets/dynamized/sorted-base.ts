@@ -69,7 +69,7 @@ class SortedCells<Value> implements StaticSet<Value> {
   private firstLive(start: number, side: Side, onRead?: CellListener): number {
     let cell = start;
     while (this.holds(cell) && this.cells[cell].isDeleted) {
-      onRead?.(cell, `${quoteKey(this.keyAt(cell))} is marked as deleted, so pass it.`);
+      onRead?.(cell, `Pass over ${quoteKey(this.keyAt(cell))}.`);
       cell = this.skipFrom(cell, side);
     }
     this.shortenSkips(start, cell, side);
