@@ -5,7 +5,7 @@ import { Random } from '../src/structures/core/random';
 import { bestNanoseconds, printTable, printTarget } from './measure';
 
 const COUNT = 1_000_000;
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 const random = new Random(1);
 const numbered = Array.from({ length: COUNT }, (_, element) => element);
@@ -33,15 +33,34 @@ function runPeer(): number {
   return roots;
 }
 
+/** For other elements, the peer's user has to number them first. */
+function runPeerWithMap(elements: number[], keys: number[]): number {
+  const numbers = new Map<number, number>();
+  elements.forEach((element, number) => numbers.set(element, number));
+  const blocks = new PeerUnionFind(COUNT);
+  const numberOf = (pick: number): number => numbers.get(keys[pick]) ?? 0;
+  let roots = 0;
+  for (let pick = 0; pick < keys.length; pick += 3) {
+    blocks.link(numberOf(pick), numberOf(pick + 1));
+    roots += Number(elements[blocks.find(numberOf(pick + 2))] === keys[pick + 2]);
+  }
+  return roots;
+}
+
 const time = (work: () => void): number => bestNanoseconds(ROUNDS, 2 * COUNT, work);
 const ours = time(() => runOurs(numbered, picks));
 const peer = time(runPeer);
 const scatteredPicks = picks.map((pick) => scattered[pick]);
 const anyKeys = time(() => runOurs(scattered, scatteredPicks));
 
-printTable(`Set-up, ${COUNT} random unions and as many finds, best of ${ROUNDS} rounds`, {
-  'Keyscope, elements 0 to n − 1': { nsPerOperation: ours, ratio: ours / peer },
-  'Keyscope, random 32-bit elements': { nsPerOperation: anyKeys, ratio: anyKeys / peer },
-  'npm union-find': { nsPerOperation: peer, ratio: 1 },
-});
-printTarget('time / union-find', ours / peer, 1);
+const peerWithMap = time(() => runPeerWithMap(scattered, scatteredPicks));
+
+printTable(
+  `Set-up, ${COUNT} random unions and as many finds, best of ${ROUNDS} rounds, in ns each`,
+  {
+    'elements 0 to n − 1': { keyscope: ours, 'union-find': peer },
+    'random 32-bit elements, the peer with a Map': { keyscope: anyKeys, 'union-find': peerWithMap },
+  },
+);
+printTarget('time / union-find, 0 to n − 1', ours / peer, 1);
+printTarget('time / union-find, random elements', anyKeys / peerWithMap, 1);

@@ -36,7 +36,9 @@ export function drawArray(view: ArrayView, width: number, focus?: Focus): Pictur
 
 function headingOf({ label, start, cells, length }: ArrayRowView): string {
   const window = `${formatNumber(start)}–${formatNumber(start + cells.length - 1)} of ${formatNumber(length)}`;
-  return [label, label && cells.length < length && window].filter(Boolean).join(' · ');
+  return [label, label && cells.length < length && window, label && length === 0 && 'empty']
+    .filter(Boolean)
+    .join(' · ');
 }
 
 /** Returns the new bottom. */
@@ -59,17 +61,14 @@ function drawCells(
     const x = 1 + (offset % cellsInALine) * (cellWidth + CELL_GAP);
     const y = top + Math.floor(offset / cellsInALine) * LINE_HEIGHT;
     const order = visits.indexOf(index);
-    shapes.push(text(String(index), { x: x + 1, y: y + INDEX_HEIGHT / 2 }, 'note'));
-    if (order >= 0 && visits.length > 1 && order < ORDER_MARKS.length) {
-      shapes.push(
-        text(
-          ORDER_MARKS[order],
-          { x: x + cellWidth - 1, y: y + INDEX_HEIGHT / 2 },
-          'note order',
-          'end',
-        ),
-      );
-    }
+    const orderMark = visits.length > 1 ? (ORDER_MARKS[order] ?? '') : '';
+    shapes.push(
+      text(
+        `${index}${orderMark}`,
+        { x: x + 1, y: y + INDEX_HEIGHT / 2 },
+        orderMark ? 'note order' : 'note',
+      ),
+    );
     const mark =
       (chip.isGuide ? undefined : markOf(chip.key, focus)) ?? (order >= 0 ? 'visited' : undefined);
     shapes.push(drawChip({ ...chip, width: cellWidth }, { x, y: y + INDEX_HEIGHT }, mark));

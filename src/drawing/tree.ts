@@ -70,7 +70,7 @@ export function drawTree(view: TreeView, width: number, focus?: Focus): Picture 
     width: Math.ceil(shelfWidth),
     height,
     shapes: [group(shapes, { offset })],
-    description: view.facts.slice(0, -1).join(' '),
+    description: view.facts.join(' '),
   };
 }
 
@@ -199,7 +199,7 @@ function drawFold(view: NodeView): Shape[] {
   ];
   return [
     group(shapes, {
-      tooltip: `${formatNumber(view.foldedKeys)} keys below`,
+      tooltip: `${formatNumber(view.foldedKeys)} keys below. Click to open.`,
       action: { kind: 'openSubtree', node: view.id },
     }),
   ];

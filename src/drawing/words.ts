@@ -40,22 +40,20 @@ export function drawWords(view: WordsView, width: number, focus?: Focus): Pictur
   const drawing = new WordsDrawing([...steps, ...view.words], width, focus);
   if (steps.length > 0) {
     drawing.addHeading('The operation, one machine instruction a row');
-    drawing.addBlock(steps, () => false);
+    blocksOf(steps).forEach((block) => drawing.addBlock(block));
     drawing.addHeading(view.title);
   }
-  view.words.forEach((word, offset) => {
-    const visits =
-      focus?.path.filter(
-        ({ unit, index }) => unit === view.unit && index === view.start + offset,
-      ) ?? [];
-    drawing.addBlock([word], (field) =>
-      visits.some(({ cell }) => cell === undefined || cell === field),
-    );
-  });
+  view.words.forEach((word) => drawing.addBlock([word]));
   const description = `${view.title}: ${view.words.map(({ label }) => label).join(', ')}.`;
   return view.words.length === 0
     ? message('There is no word: the set is empty.', width)
     : { width, height: drawing.bottom, shapes: drawing.shapes, description };
+}
+
+/** An operation that visits several words starts each with the same label. */
+function blocksOf(steps: WordView[]): WordView[][] {
+  const starts = steps.flatMap(({ label }, row) => (label === steps[0].label ? [row] : []));
+  return starts.map((start, block) => steps.slice(start, starts[block + 1]));
 }
 
 class WordsDrawing {
@@ -88,7 +86,7 @@ class WordsDrawing {
   }
 
   /** Rows that do not fit the width are broken together, like the staves of a score. */
-  addBlock(rows: WordView[], isVisited: (field: number) => boolean): void {
+  addBlock(rows: WordView[]): void {
     const fieldCount = Math.max(...rows.map(({ fields }) => fields.length));
     // A shorter word, such as the key itself, stands under the low end of the others.
     const padded = rows.map((row) => ({
@@ -99,12 +97,10 @@ class WordsDrawing {
       Math.max(...padded.map(({ fields }) => this.widthOf(fields[column]))),
     );
     for (const [first, end] of this.staves(widths)) {
-      for (const { label, fields, fieldsBefore } of padded.filter((row) =>
+      for (const { label, fields } of padded.filter((row) =>
         row.fields.slice(first, end).some(Boolean),
       )) {
-        this.addRow(label, fields.slice(first, end), widths.slice(first, end), (field) =>
-          isVisited(fieldsBefore + first + field),
-        );
+        this.addRow(label, fields.slice(first, end), widths.slice(first, end));
       }
       this.bottom += rows.length > 1 ? BLOCK_GAP : 0;
     }
@@ -135,12 +131,7 @@ class WordsDrawing {
     yield [first, widths.length];
   }
 
-  private addRow(
-    label: string,
-    fields: (FieldView | undefined)[],
-    widths: number[],
-    isVisited: (field: number) => boolean,
-  ): void {
+  private addRow(label: string, fields: (FieldView | undefined)[], widths: number[]): void {
     const present = fields.filter((field) => field !== undefined);
     const lines = Math.max(
       1,
@@ -153,22 +144,14 @@ class WordsDrawing {
     );
     fields.forEach((field, column) => {
       if (field) {
-        this.shapes.push(
-          this.drawField(field, at, widths[column], lines, field.isMarked || isVisited(column)),
-        );
+        this.shapes.push(this.drawField(field, at, widths[column], lines));
       }
       at.x += widths[column];
     });
     this.bottom += lines * BITS_HEIGHT + (present.some(captionOf) ? CAPTION_HEIGHT : 0) + ROW_GAP;
   }
 
-  private drawField(
-    field: FieldView,
-    at: Point,
-    width: number,
-    lines: number,
-    isMarked: boolean,
-  ): Shape {
+  private drawField(field: FieldView, at: Point, width: number, lines: number): Shape {
     const height = lines * BITS_HEIGHT;
     const pieces = field.bits.match(new RegExp(`.{1,${this.bitsInALine}}`, 'g')) ?? [];
     const left = at.x + width - FIELD_PADDING - (pieces[0]?.length ?? 0) * KEY_CHARACTER_WIDTH;
@@ -205,7 +188,7 @@ class WordsDrawing {
     const action =
       field.key === undefined ? undefined : ({ kind: 'showKey', key: field.key } as const);
     return group(shapes, {
-      style: markOf(field.key, this.focus) ?? (isMarked ? 'visited' : undefined),
+      style: markOf(field.key, this.focus) ?? (field.isMarked ? 'visited' : undefined),
       action,
     });
   }

@@ -5,7 +5,9 @@ import { cuckooWorkloadsExperiment } from './cuckoo-workloads';
 import type { Experiment } from './experiment';
 import { labellingExperiment } from './labelling';
 import { probingExperiment } from './probing';
+import { rebalancingExperiment } from './rebalancing';
 import { stackExperiment } from './stack';
+import { treapExperiment } from './treap';
 import { twoCoreExperiment } from './two-core';
 import { unionFindExperiment } from './union-find';
 
@@ -17,6 +19,8 @@ export const experiments: readonly Experiment[] = [
   cuckooWorkloadsExperiment,
   labellingExperiment,
   twoCoreExperiment,
+  treapExperiment,
+  rebalancingExperiment,
   unionFindExperiment,
   stackExperiment,
 ];

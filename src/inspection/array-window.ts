@@ -23,7 +23,9 @@ export function arrayWindow(part: ArrayPart, request: ViewRequest): ArrayView {
       cellView(part.rows[row].cellAt(start + offset)),
     ),
   }));
-  const longest = pages.toSorted((first, second) => second.length - first.length).at(0);
+  const longest = pages
+    .toSorted((first, second) => second.length - first.length || second.start - first.start)
+    .at(0);
   return {
     kind: 'array',
     title,

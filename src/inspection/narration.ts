@@ -29,7 +29,7 @@ export class Recording {
   get steps(): string[] {
     const skipped = this.count - this.first.length - this.last.length;
     const gap = skipped > 0 ? [`… ${countOf(skipped, 'more step')} …`] : [];
-    return [...this.first.map(sentenceFor), ...gap, ...this.last.map(sentenceFor)];
+    return [...this.first.map(sentenceFor), ...gap, ...this.last.map(sentenceFor)].filter(Boolean);
   }
 
   /** The places visited, in order. Those from before a rehash no longer exist. */
@@ -103,7 +103,7 @@ function sentenceFor(event: StructureEvent): string {
   }
   switch (event.kind) {
     case 'compute':
-      return `The ${event.name} is ${event.value}.`;
+      return `The ${event.name} ${event.name.endsWith('bits') ? 'are' : 'is'} ${event.value}.`;
     case 'select':
       return `Go to ${nameOfPlace(event.at)}.`;
     case 'probe': {
@@ -127,7 +127,8 @@ function sentenceFor(event: StructureEvent): string {
     case 'share':
       return `${capitalize(nameOfPlace(event.at))} takes a key from its sibling.`;
     case 'word':
-      return `Word: ${event.word.label}.`;
+      // Its row of bits speaks for it.
+      return '';
     case 'stuck':
       return `No room can be made for ${quoteKey(event.key)}.`;
     case 'rehash':

@@ -1,6 +1,6 @@
 // A tree part, cut down to its top and the path of one operation. The rest is folded.
 import type { Focus, NodeView, TreeView, ViewRequest } from '../protocol/views';
-import { countOf } from '../protocol/wording';
+import { countOf, formatNumber } from '../protocol/wording';
 import type { TreeNode, TreePart } from '../structures/core/layout';
 import { cellView } from './buckets-window';
 import { pageAround } from './paging';
@@ -21,6 +21,7 @@ class TreeIndex {
   readonly keysUnder = new Map<number, number>();
   readonly parents = new Map<number, number>();
   readonly keysAtDepth: number[] = [];
+  readonly nodesAtDepth: number[] = [];
 
   constructor(part: TreePart) {
     const order = Array.from(part.roots);
@@ -31,6 +32,7 @@ class TreeIndex {
       const { cells, children } = part.nodeAt(order[at]);
       keys.push(cells.filter(({ key, isGuide }) => key !== undefined && !isGuide).length);
       this.keysAtDepth[depths[at]] = (this.keysAtDepth[depths[at]] ?? 0) + keys[at];
+      this.nodesAtDepth[depths[at]] = (this.nodesAtDepth[depths[at]] ?? 0) + 1;
       for (const child of children.filter((node) => node !== undefined)) {
         order.push(child);
         depths.push(depths[at] + 1);
@@ -93,18 +95,18 @@ export function treeWindow(part: TreePart, request: ViewRequest): TreeView {
 }
 
 function summaryOf(
-  { keysAtDepth, keysUnder }: TreeIndex,
+  { keysAtDepth, nodesAtDepth, keysUnder }: TreeIndex,
   rootCount: number,
 ): Pick<TreeView, 'facts' | 'histogram'> {
   const tally = new Tally(0, Math.max(1, Math.ceil(keysAtDepth.length / DEPTH_BARS)));
-  keysAtDepth.forEach((keys, depth) => tally.add(depth, keys));
+  const hasKeys = keysAtDepth.some((keys) => keys > 0);
+  (hasKeys ? keysAtDepth : nodesAtDepth).forEach((count, depth) => tally.add(depth, count));
   const nodes = countOf(keysUnder.size, 'node');
   const facts = [
     rootCount === 1 ? `${nodes}.` : `${nodes} in ${countOf(rootCount, 'tree')}.`,
-    `Height ${Math.max(0, keysAtDepth.length - 1)}.`,
-    'Click a folded subtree to open it.',
+    `Depths 0 to ${formatNumber(Math.max(0, keysAtDepth.length - 1))}.`,
   ];
-  return { facts, histogram: tally.histogram('Keys by depth') };
+  return { facts, histogram: tally.histogram(`${hasKeys ? 'Keys' : 'Nodes'} by depth`) };
 }
 
 /** Opens nodes level by level while there is room, and those on the path in any case. */

@@ -44,7 +44,7 @@ export function hoverMarkdown(id: number, title: string, { story, range }: KeyAt
     facts.map(({ name, value }) => `${name} ${code(value)}`).join(' · '),
     stepsLine(
       story.steps.filter(
-        (step) => !story.facts.some(({ name }) => step.startsWith(`The ${name} is`)),
+        (step) => !story.facts.some(({ name }) => step.startsWith(`The ${name} `)),
       ),
     ),
     story.neighbours && neighboursLine(story.neighbours),

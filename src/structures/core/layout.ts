@@ -94,6 +94,8 @@ export interface TreeNode {
 export interface WordsPart extends PartHeading {
   kind: 'words';
   length: number;
+  /** Each field is an item of another part, so that a visit to the item marks the field. */
+  fieldsAre?: { unit: string; inAWord: number };
   wordAt(index: number): Word;
 }
 

@@ -96,7 +96,7 @@ describe('UnionFind', () => {
       { strategy: 'forest' },
     );
     assert.equal(inspection.structure.stats().height, 999_999);
-    assert.match(inspection.view({}).facts[1], /Height 999999/);
+    assert.match(inspection.view({}).facts[1], /Depths 0 to 999,999/);
     assert.equal(inspection.operate({ name: 'find', key: '0' }).probes, 1_000_000);
   });
 

@@ -13,6 +13,8 @@ export class Elements {
   private table: DistinctKeys | undefined = undefined;
   private readonly keyType = new KeyTypeGuard(undefined);
 
+  constructor(private readonly expectedCount: number) {}
+
   get bytes(): number {
     return this.table?.bytes ?? 0;
   }
@@ -38,7 +40,7 @@ export class Elements {
       this.first = key;
     }
     if (!this.table && key !== this.first + this.count) {
-      this.table = new DistinctKeys(this.count);
+      this.table = new DistinctKeys(Math.max(this.count, this.expectedCount));
       for (let number = 0; number < this.count; number++) {
         this.table.add(this.first + number);
       }

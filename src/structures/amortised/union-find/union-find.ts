@@ -45,7 +45,7 @@ export class UnionFind implements Structure {
   blockCount = 0;
 
   private readonly strategy: Strategy;
-  private readonly elements = new Elements();
+  private readonly elements: Elements;
   private readonly partition: Partition;
   private readonly ledger = new CostLedger();
   /** By leader, the element that a block was named after. Any other is named after its leader. */
@@ -58,6 +58,7 @@ export class UnionFind implements Structure {
     const strategy = options.strategy ?? 'compressed';
     this.observer = options.observer;
     this.strategy = strategy;
+    this.elements = new Elements(list.length);
     this.partition =
       strategy === 'name-array' || strategy === 'relabel-smaller'
         ? new LabelArray(list.length, strategy === 'relabel-smaller', this)

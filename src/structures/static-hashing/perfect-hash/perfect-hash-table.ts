@@ -5,7 +5,7 @@ import { invariant } from '../../core/errors';
 import { groupBy, membersOf, sizeOfGroup } from '../../core/grouping';
 import { canonicalKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
-import type { Bucket, BucketsPart, Layout } from '../../core/layout';
+import type { Bucket, BucketsPart, Layout, Word, WordsPart } from '../../core/layout';
 import type { Observer } from '../../core/observer';
 import type { MapOptions } from '../../core/options';
 import { mean, type Figure, type Stats, type Structure } from '../../core/structure';
@@ -14,6 +14,9 @@ import { PerfectHash, type PerfectHashOptions } from './perfect-hash';
 
 /** No minimal perfect hash can take fewer bits a key, as the set grows, than log2(e). */
 const BITS_PER_KEY_LIMIT = Math.LOG2E;
+
+const PILOT_BITS = 8;
+const PILOTS_IN_A_WORD = 4;
 
 export class PerfectHashTable<Value = unknown> implements Structure {
   /** The function alone, to store with `toBytes`. */
@@ -87,7 +90,11 @@ export class PerfectHashTable<Value = unknown> implements Structure {
   }
 
   layout(): Layout {
-    return [this.bucketsPart(), slotsPart(this.slots, 'Every slot holds exactly one key.')];
+    return [
+      this.bucketsPart(),
+      slotsPart(this.slots, 'Every slot holds exactly one key.'),
+      this.pilotsPart(),
+    ];
   }
 
   check(): void {
@@ -109,6 +116,33 @@ export class PerfectHashTable<Value = unknown> implements Structure {
       key: this.slots.keyAt(slot),
     });
     return this.slots.holds(slot, canonicalKey(key)) ? slot : -1;
+  }
+
+  private pilotsPart(): WordsPart {
+    const { bucketCount } = this.hash;
+    const wordAt = (word: number): Word => {
+      const first = word * PILOTS_IN_A_WORD;
+      const fields = Array.from(
+        { length: Math.min(PILOTS_IN_A_WORD, bucketCount - first) },
+        (_, offset) => {
+          const pilot = this.hash.pilotOf(first + offset);
+          return {
+            bits: pilot.toString(2).padStart(PILOT_BITS, '0'),
+            note: `${first + offset}: ${pilot}`,
+          };
+        },
+      );
+      return { label: `word ${word}`, fields };
+    };
+    return {
+      kind: 'words',
+      title: 'Pilots',
+      unit: 'word',
+      caption: 'A byte for each bucket: three bits pick a base slot, and five are added to it.',
+      fieldsAre: { unit: 'bucket', inAWord: PILOTS_IN_A_WORD },
+      length: Math.ceil(bucketCount / PILOTS_IN_A_WORD),
+      wordAt,
+    };
   }
 
   /** The function does not store which keys a bucket has, so each key is asked for its bucket. */
