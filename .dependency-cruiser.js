@@ -37,7 +37,7 @@ module.exports = {
       name: 'the-extension-host-only-routes',
       severity: 'error',
       from: { path: '^src/extension/' },
-      to: { path: '^src/keys/', dependencyTypesNot: ['type-only'] },
+      to: { path: '^src/(keys|debug/shapes)/', dependencyTypesNot: ['type-only'] },
     },
     {
       name: 'no-node-in-the-webview',
@@ -56,7 +56,8 @@ module.exports = {
     onlyImports('src/drawing', ['structures', 'protocol']),
     onlyImports('src/experiments', ['structures', 'protocol']),
     onlyImports('src/inspection', ['structures', 'keys', 'protocol']),
-    onlyImports('src/server', ['structures', 'keys', 'protocol', 'inspection', 'drawing']),
+    onlyImports('src/debug', ['structures', 'keys', 'protocol', 'inspection']),
+    onlyImports('src/server', ['debug', 'structures', 'keys', 'protocol', 'inspection', 'drawing']),
     onlyImports('src/cli', [
       'experiments',
       'structures',
@@ -65,7 +66,7 @@ module.exports = {
       'inspection',
       'drawing',
     ]),
-    onlyImports('src/extension', ['structures', 'keys', 'protocol']),
+    onlyImports('src/extension', ['debug', 'structures', 'keys', 'protocol']),
     onlyImports('media', ['structures', 'keys', 'protocol', 'drawing']),
   ],
   options: {

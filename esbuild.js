@@ -27,6 +27,7 @@ const bundles = [
 
 const common = {
   bundle: true,
+  loader: { '.py': 'text' },
   target: 'es2022',
   outdir: 'dist',
   sourcemap: 'linked',

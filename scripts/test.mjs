@@ -31,6 +31,7 @@ const stages = {
   },
   browser() {
     prepareEditor();
+    ensureSystemPackages(['g++', 'python3-debugpy', 'lldb-19']);
     packageExtension();
     runTool('mocha', ['--timeout', '120000', 'test/editor/browser/*.test.ts']);
   },

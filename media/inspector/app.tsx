@@ -1,17 +1,28 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { DebugState } from '../../src/protocol/debugging';
 import type { InspectionState } from '../../src/protocol/messages';
 import { Figures } from './figures';
 import { host, onHostEvent } from './host';
 import { ListLine } from './list-line';
+import { ProfilePane } from './profile-pane';
+import { StopLine } from './stop-line';
+import { VariableLine } from './variable-line';
 import { StatusLine } from './status-line';
 import { StructureForm } from './structure-form';
 import { Workbench } from './workbench';
 
 export function App(): JSX.Element | null {
   const [state, setState] = useState<InspectionState>();
+  const [debugState, setDebugState] = useState<DebugState>();
   useEffect(() => {
-    const stopListening = onHostEvent((event) => event.type === 'state' && setState(event.state));
+    const stopListening = onHostEvent((event) => {
+      if (event.type === 'state') {
+        setState(event.state);
+      } else if (event.type === 'debugging') {
+        setDebugState(event.state);
+      }
+    });
     void host.call('ready');
     return stopListening;
   }, []);
@@ -25,16 +36,22 @@ export function App(): JSX.Element | null {
   return (
     <main data-status={status.kind}>
       <header>
-        <StructureForm recipe={recipe} unfit={summary?.unfit ?? {}} />
-        <ListLine
-          choices={recipe.choices}
-          list={summary?.list}
-          isFromDisk={state.path !== undefined}
-          isCurrent={shown !== undefined}
-        />
+        {debugState && <StopLine state={debugState} />}
+        <StructureForm recipe={recipe} summary={summary} isLive={debugState !== undefined} />
+        {debugState ? (
+          <VariableLine recipe={recipe} summary={summary} />
+        ) : (
+          <ListLine
+            choices={recipe.choices}
+            list={summary?.list}
+            isFromDisk={state.path !== undefined}
+            isCurrent={shown !== undefined}
+          />
+        )}
         {shown && <Figures summary={shown} />}
+        {debugState?.profile && <ProfilePane profile={debugState.profile} />}
       </header>
-      <StatusLine status={status} />
+      {debugState?.stops.length !== 0 && <StatusLine status={status} />}
       {shown && <Workbench state={state} summary={shown} />}
     </main>
   );

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { AS_IT_IS } from '../../src/protocol/debugging';
 import { formatDuration, formatFigure } from '../../src/protocol/wording';
 import type { Summary } from '../../src/protocol/views';
 
@@ -8,15 +9,18 @@ export function Figures({ summary }: { summary: Summary }): JSX.Element {
     label: 'build time',
     beside: undefined,
   };
+  const isBuilt = summary.live?.structure !== AS_IT_IS;
   return (
     <>
       <ul class="row figures">
-        {[...summary.figures.map(formatFigure), buildTime].map(({ value, label, beside }) => (
-          <li key={label}>
-            {label} <strong>{value}</strong>
-            {beside && <span class="beside"> ({beside})</span>}
-          </li>
-        ))}
+        {[...summary.figures.map(formatFigure), ...(isBuilt ? [buildTime] : [])].map(
+          ({ value, label, beside }) => (
+            <li key={label}>
+              {label} <strong>{value}</strong>
+              {beside && <span class="beside"> ({beside})</span>}
+            </li>
+          ),
+        )}
       </ul>
       {summary.warnings.map((warning) => (
         <p key={warning} class="notice">

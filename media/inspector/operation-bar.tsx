@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { describeEntry } from '../../src/protocol/debugging';
 import { operationSpecs, type OperationSpec } from '../../src/protocol/operations';
 import type { Operation } from '../../src/protocol/views';
-import { catalogEntry } from '../../src/structures/catalog';
 import type { OperationName } from '../../src/structures/core/structure';
 
 /** So many operations get a button each. Any others share a menu and a button. */
@@ -16,7 +16,7 @@ interface Props {
 export function OperationBar({ structure, operate }: Props): JSX.Element {
   const [keys, setKeys] = useState(['', '']);
   const [chosenName, setChosenName] = useState<string>();
-  const all = catalogEntry(structure).operations.flatMap((name) => {
+  const all = describeEntry(structure).operations.flatMap((name) => {
     const spec = operationSpecs[name];
     return spec ? [{ ...spec, name }] : [];
   });

@@ -1,8 +1,9 @@
 // The structure and its options, all from the catalog.
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { AS_IT_IS, asItIs, describeEntry } from '../../src/protocol/debugging';
 import type { Recipe } from '../../src/protocol/messages';
-import { catalog, catalogEntry } from '../../src/structures/catalog';
+import type { Summary } from '../../src/protocol/views';
+import { catalog } from '../../src/structures/catalog';
 import {
   optionApplies,
   seedOption,
@@ -11,19 +12,25 @@ import {
   type OptionValues,
 } from '../../src/structures/core/options';
 import { configure } from './host';
+import { OptionField } from './option-field';
 
 const families = [...new Set(catalog.map((entry) => entry.family))];
 
-export function StructureForm({
-  recipe,
-  unfit,
-}: {
+interface Props {
   recipe: Recipe;
-  unfit: Record<string, string>;
-}): JSX.Element {
-  const entry = catalogEntry(recipe.structure);
+  summary: Summary | undefined;
+  isLive: boolean;
+}
+
+export function StructureForm({ recipe, summary, isLive }: Props): JSX.Element {
+  const unfit = summary?.unfit ?? {};
+  const entry = describeEntry(
+    recipe.structure === AS_IT_IS ? (summary?.live?.structure ?? AS_IT_IS) : recipe.structure,
+  );
   const specsFor = (options: OptionValues): OptionSpec[] =>
-    [...entry.options, seedOption].filter((spec) => optionApplies(spec, entry.options, options));
+    (entry === asItIs ? [] : [...entry.options, seedOption]).filter((spec) =>
+      optionApplies(spec, entry.options, options),
+    );
 
   function setOption(name: string, value: OptionValue | undefined): void {
     let options = { ...recipe.options, [name]: value };
@@ -33,7 +40,7 @@ export function StructureForm({
         ? options
         : { ...options, [spec.name]: undefined };
     }
-    configure({ options });
+    configure({ structure: entry.id, options });
   }
 
   return (
@@ -50,6 +57,7 @@ export function StructureForm({
           })
         }
       >
+        {isLive && <option value={AS_IT_IS}>{asItIs.title}</option>}
         {families.map((family) => (
           <optgroup key={family} label={family}>
             {catalog
@@ -73,57 +81,5 @@ export function StructureForm({
         </label>
       ))}
     </div>
-  );
-}
-
-interface FieldProps {
-  spec: OptionSpec;
-  value: OptionValue | undefined;
-  onChange(value: OptionValue | undefined): void;
-}
-
-function OptionField(props: FieldProps): JSX.Element {
-  const { spec, value = spec.default, onChange } = props;
-  if (spec.kind === 'boolean') {
-    return (
-      <input
-        type="checkbox"
-        checked={value === true}
-        onChange={(event) => onChange(event.currentTarget.checked)}
-      />
-    );
-  }
-  if (spec.kind === 'choice') {
-    return (
-      <select value={String(value)} onChange={(event) => onChange(event.currentTarget.value)}>
-        {spec.choices.map((choice) => (
-          <option key={choice} value={choice}>
-            {choice}
-          </option>
-        ))}
-      </select>
-    );
-  }
-  return <NumberField {...props} value={value} />;
-}
-
-/** Text that is no number is passed on as it is, so that the refusal can name it. */
-function NumberField({ value, onChange }: FieldProps): JSX.Element {
-  const [draft, setDraft] = useState(String(value ?? ''));
-  useEffect(() => setDraft(String(value ?? '')), [value]);
-  const parse = (text: string): OptionValue | undefined => {
-    const number = Number(text);
-    return text.trim() === '' ? undefined : Number.isFinite(number) ? number : text;
-  };
-  return (
-    <input
-      class="number"
-      inputMode="decimal"
-      placeholder="auto"
-      size={Math.max(4, draft.length)}
-      value={draft}
-      onInput={(event) => setDraft(event.currentTarget.value)}
-      onChange={(event) => onChange(parse(event.currentTarget.value))}
-    />
   );
 }

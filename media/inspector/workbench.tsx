@@ -1,8 +1,9 @@
 // Everything that needs a built structure: operations, the picture, and the story beside it.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Changes } from '../../src/protocol/captures';
 import type { InspectionState } from '../../src/protocol/messages';
-import { focusOf, type Summary } from '../../src/protocol/views';
+import { focusOf, type Focus, type Story, type Summary } from '../../src/protocol/views';
 import { host } from './host';
 import { OperationBar } from './operation-bar';
 import { PartPane } from './part-pane';
@@ -19,7 +20,8 @@ export function Workbench({
   const isReady = state.status.kind === 'ready';
   const [told, operate] = useStory(isReady, summary.stuckKey);
   const { story } = told;
-  const focus = useMemo(() => story && focusOf(story), [story]);
+  const changes = summary.live?.changes;
+  const focus = useMemo(() => focusOn(story, changes), [story, changes]);
 
   function showKey(key: string): void {
     operate({ name: 'has', key });
@@ -28,7 +30,10 @@ export function Workbench({
 
   return (
     <div class="workbench" inert={!isReady}>
-      <OperationBar structure={state.recipe.structure} operate={operate} />
+      <OperationBar
+        structure={summary.live?.structure ?? state.recipe.structure}
+        operate={operate}
+      />
       <PartPane
         parts={summary.parts}
         revision={isReady ? state.revision : undefined}
@@ -38,4 +43,20 @@ export function Workbench({
       <StoryPane told={told} showKey={showKey} />
     </div>
   );
+}
+
+/** The latest operation, and the keys that have changed since the stop before. */
+function focusOn(story: Story | undefined, changes: Changes | undefined): Focus | undefined {
+  const told = story && focusOf(story);
+  if (!changes) {
+    return told;
+  }
+  const path = changes.firstPlace ? [changes.firstPlace] : [];
+  return {
+    key: undefined,
+    path,
+    words: [],
+    ...told,
+    moved: [...(told?.moved ?? []), ...changes.keys],
+  };
 }

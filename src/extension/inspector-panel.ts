@@ -6,13 +6,17 @@ import type {
   ListOption,
   PanelApi,
   PanelMessage,
+  Recipe,
   Status,
   Subject,
   WebviewMessage,
 } from '../protocol/messages';
+import type { Captures } from '../protocol/captures';
+import type { DebugAction, DebugState } from '../protocol/debugging';
 import { answer, messageOf, type Implementation } from '../protocol/rpc';
 import { catalogEntry } from '../structures/catalog';
 import { BuildProgress } from './build-progress';
+import { withoutIcons } from './quick-pick';
 import { editorRange } from './ranges';
 import type { ServerConnection } from './server-connection';
 import { webviewPage } from './webview-page';
@@ -26,7 +30,18 @@ export async function versionOf({ uri, path }: Subject): Promise<number | undefi
     : (await vscode.workspace.openTextDocument(vscode.Uri.parse(uri))).version;
 }
 
+/** The other end of a panel that shows a variable of a debugged program. */
+export interface PanelOwner {
+  readonly debugState: DebugState;
+  /** Sends the stop that is shown to the server again. */
+  show(): void;
+  act(action: DebugAction): Promise<void>;
+  onConfigure(changes: Partial<Recipe>): void;
+  dispose(): void;
+}
+
 export class InspectorPanel {
+  owner: PanelOwner | undefined;
   state: InspectionState;
 
   private readonly panel: vscode.WebviewPanel;
@@ -46,7 +61,7 @@ export class InspectorPanel {
     this.state = { ...subject, id, status: STARTING, revision: 0 };
     this.panel = vscode.window.createWebviewPanel(
       'keyscope.inspector',
-      'Keyscope',
+      subject.name,
       { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
       { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [assets] },
     );
@@ -56,6 +71,7 @@ export class InspectorPanel {
     });
     this.panel.onDidDispose(() => {
       this.isDisposed = true;
+      this.owner?.dispose();
       this.progress.dispose();
       this.closeOnServer();
       onDispose();
@@ -65,16 +81,27 @@ export class InspectorPanel {
   /** Builds `subject` in this panel, in place of what it showed. */
   async open(subject: Subject): Promise<void> {
     this.update({ ...subject, id: this.id, status: STARTING, summary: undefined, revision: 0 });
-    this.panel.reveal(undefined, true);
-    try {
-      await this.server.call('open', this.id, subject, await versionOf(subject));
-      this.isOpenOnServer = true;
-      if (this.isDisposed) {
-        this.closeOnServer();
-      }
-    } catch (error) {
-      this.stop('refused', messageOf(error));
+    this.bringToFront();
+    await this.startOnServer(async () =>
+      this.server.call('open', this.id, subject, await versionOf(subject)),
+    );
+  }
+
+  showCaptures(captures: Captures): Promise<void> {
+    const { uri, name, selections, recipe } = this.state;
+    return this.startOnServer(() =>
+      this.server.call('show', this.id, { uri, name, selections, recipe }, captures),
+    );
+  }
+
+  showDebugState(): void {
+    if (this.owner) {
+      this.post({ type: 'debugging', state: this.owner.debugState });
     }
+  }
+
+  bringToFront(): void {
+    this.panel.reveal(undefined, true);
   }
 
   update(state: InspectionState): void {
@@ -82,7 +109,9 @@ export class InspectorPanel {
       return;
     }
     this.state = state;
-    this.panel.title = `${catalogEntry(state.recipe.structure).title}: ${state.name}`;
+    this.panel.title = this.owner
+      ? `Variable: ${state.name}`
+      : `${catalogEntry(state.recipe.structure).title}: ${state.name}`;
     this.progress.follow(state.status);
     this.post({ type: 'state', state });
     if (state.status.kind === 'undecided') {
@@ -97,20 +126,19 @@ export class InspectorPanel {
 
   async showKeyAt(position: Position): Promise<void> {
     const found = await this.server.call('keyAt', this.id, position);
-    this.panel.reveal(undefined, true);
+    this.bringToFront();
     if (found) {
       this.post({ type: 'showKey', key: found.story.operation.key ?? '' });
     }
   }
 
   private readonly api: Implementation<PanelApi> = {
-    ready: () => this.post({ type: 'state', state: this.state }),
-    configure: (changes) => {
-      const { uri, name, path, selections, recipe } = this.state;
-      return this.isOpenOnServer
-        ? this.server.call('configure', this.id, changes)
-        : this.open({ uri, name, path, selections, recipe: { ...recipe, ...changes } });
+    ready: () => {
+      this.post({ type: 'state', state: this.state });
+      this.showDebugState();
     },
+    configure: (changes) => this.configure(changes),
+    debug: (action) => this.owner?.act(action),
     cancel: () => this.server.call('cancel', this.id).catch(() => undefined),
     view: (request) => this.server.call('view', this.id, request),
     operate: (operation) => this.server.call('operate', this.id, operation),
@@ -123,10 +151,35 @@ export class InspectorPanel {
     },
   };
 
+  private async configure(changes: Partial<Recipe>): Promise<void> {
+    const { uri, name, path, selections } = this.state;
+    const recipe = { ...this.state.recipe, ...changes };
+    this.state = { ...this.state, recipe };
+    this.owner?.onConfigure(changes);
+    if (this.isOpenOnServer) {
+      await this.server.call('configure', this.id, changes);
+    } else if (this.owner) {
+      this.owner.show();
+    } else {
+      await this.open({ uri, name, path, selections, recipe });
+    }
+  }
+
+  private async startOnServer(start: () => Promise<void>): Promise<void> {
+    try {
+      await start();
+      this.isOpenOnServer = true;
+      if (this.isDisposed) {
+        this.closeOnServer();
+      }
+    } catch (error) {
+      this.stop('refused', messageOf(error));
+    }
+  }
+
   private async pickList(lists: ListOption[]): Promise<void> {
     const items = lists.map((list) => ({
-      // A dollar sign and a bracket would show an icon.
-      label: list.label.replaceAll('$(', '$\u200b('),
+      label: withoutIcons(list.label),
       description: `line ${list.lines}`,
       range: list.range,
     }));
@@ -140,12 +193,12 @@ export class InspectorPanel {
     }
   }
 
-  private async reveal(range: Range): Promise<void> {
+  async reveal(range: Range, uri = vscode.Uri.parse(this.state.uri)): Promise<void> {
     const shown = vscode.window.visibleTextEditors.find(
-      ({ document }) => document.uri.toString() === this.state.uri,
+      ({ document }) => document.uri.toString() === uri.toString(),
     );
     const home = shown?.viewColumn ?? this.sourceColumn ?? vscode.ViewColumn.One;
-    await vscode.window.showTextDocument(vscode.Uri.parse(this.state.uri), {
+    await vscode.window.showTextDocument(uri, {
       // The source must not cover the inspector.
       viewColumn: home === this.panel.viewColumn ? vscode.ViewColumn.Beside : home,
       selection: editorRange(range),

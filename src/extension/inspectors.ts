@@ -7,7 +7,7 @@ import { SERVER_CRASHED, ServerConnection } from './server-connection';
 
 export class Inspectors {
   private readonly panels = new Map<number, InspectorPanel>();
-  private readonly server: ServerConnection;
+  readonly server: ServerConnection;
   private readonly dist: vscode.Uri;
   private nextId = 1;
 
@@ -43,7 +43,7 @@ export class Inspectors {
     return this.server.stop();
   }
 
-  private createPanel(subject: Subject): InspectorPanel {
+  createPanel(subject: Subject): InspectorPanel {
     const id = this.nextId++;
     const assets = vscode.Uri.joinPath(this.dist, 'media');
     const panel = new InspectorPanel(id, subject, this.server, assets, () =>

@@ -3,6 +3,8 @@ import * as vscode from 'vscode';
 import { SHOW_KEY_COMMAND } from '../protocol/messages';
 import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
 import { build } from './build-commands';
+import { Debugging } from './debugging/debugging';
+import type { VariableTarget } from './debugging/variable-picker';
 import { Inspectors } from './inspectors';
 
 let inspectors: Inspectors | undefined;
@@ -10,6 +12,7 @@ let inspectors: Inspectors | undefined;
 export function activate(context: vscode.ExtensionContext): void {
   const all = new Inspectors(context.extensionUri);
   inspectors = all;
+  const debugging = new Debugging(all, context);
   const commands = {
     'keyscope.buildPerfectHash': () => build(all, DEFAULT_STRUCTURE),
     // A key binding can name the structure. A menu passes the file instead.
@@ -17,6 +20,10 @@ export function activate(context: vscode.ExtensionContext): void {
       build(all, typeof id === 'string' ? catalogEntry(id).id : undefined),
     'keyscope.buildPerfectHashFromFile': (file: vscode.Uri) => build(all, DEFAULT_STRUCTURE, file),
     'keyscope.buildStructureFromFile': (file: vscode.Uri) => build(all, undefined, file),
+    'keyscope.inspectVariable': (target?: VariableTarget) => debugging.inspect(target),
+    'keyscope.profileVariable': (target?: VariableTarget) => debugging.profile(target),
+    'keyscope.stopProfiling': () => debugging.stopProfiling(),
+    'keyscope.clearProfile': () => debugging.clearProfiles(),
     [SHOW_KEY_COMMAND]: (id: number, line: number, character: number) =>
       all.showKey(id, line, character),
   };

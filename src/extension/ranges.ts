@@ -1,4 +1,4 @@
-// Between the editor's ranges and the plain ones that messages carry.
+// Between the editor's places and the plain ones that messages carry.
 import * as vscode from 'vscode';
 import type { Range } from '../keys/lines';
 
@@ -11,4 +11,10 @@ export function plainRange({ start, end }: vscode.Range): Range {
 
 export function editorRange({ start, end }: Range): vscode.Range {
   return new vscode.Range(start.line, start.character, end.line, end.character);
+}
+
+/** In a remote window a debugger's path arrives as a URI, though the file is on this machine. */
+export function fileAt(debuggerPath: string): vscode.Uri {
+  const isUri = /^[a-z][\w+.-]+:\/\//i.test(debuggerPath);
+  return vscode.Uri.file(isUri ? vscode.Uri.parse(debuggerPath).path : debuggerPath);
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { catalog } from '../structures/catalog';
+import { runPicker } from './quick-pick';
 
 type Item = vscode.QuickPickItem & { id?: string };
 
@@ -22,7 +23,9 @@ function itemsFor(unfit: Record<string, string>): Item[] {
  * The catalog shows at once. What cannot take the list is marked when `unfit` arrives, and can
  * still be picked, because its options may make it fit.
  */
-export function pickStructure(unfit: Promise<Record<string, string>>): Promise<string | undefined> {
+export async function pickStructure(
+  unfit: Promise<Record<string, string>>,
+): Promise<string | undefined> {
   const picker = vscode.window.createQuickPick<Item>();
   let isOpen = true;
   picker.placeholder = 'Pick a structure to build';
@@ -42,16 +45,7 @@ export function pickStructure(unfit: Promise<Record<string, string>>): Promise<s
         picker.busy = false;
       }
     });
-  return new Promise((resolve) => {
-    picker.onDidAccept(() => {
-      resolve(picker.selectedItems.at(0)?.id);
-      picker.hide();
-    });
-    picker.onDidHide(() => {
-      isOpen = false;
-      resolve(undefined);
-      picker.dispose();
-    });
-    picker.show();
-  });
+  const picked = await runPicker(picker);
+  isOpen = false;
+  return picked?.id;
 }

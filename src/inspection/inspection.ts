@@ -6,13 +6,13 @@ import { pairsOf } from '../keys/pairs';
 import type { Recipe } from '../protocol/messages';
 import type { Operation, PartView, Story, Summary, ViewRequest } from '../protocol/views';
 import { catalogEntry } from '../structures/catalog';
-import type { AnyStructure, CatalogEntry } from '../structures/core/catalog-entry';
+import type { AnyStructure } from '../structures/core/catalog-entry';
 import { RefusalError } from '../structures/core/errors';
 import { quoteKey, type Key } from '../structures/core/key';
 import type { Layout } from '../structures/core/layout';
 import { TableFullError } from '../structures/core/limits';
-import type { Place, ProgressListener } from '../structures/core/observer';
-import { createFrom, unfitStructures } from './intake';
+import type { ProgressListener } from '../structures/core/observer';
+import { createFrom, unfitStructures, type BuildableEntry } from './intake';
 import { summarizeList } from './list-summary';
 import { Recording } from './narration';
 import { neighboursOf, withTreePath } from './surroundings';
@@ -25,11 +25,13 @@ export interface InspectionSettings {
   onProgress?: ProgressListener;
   /** A table of fixed size that cannot take all keys is kept as far as it got, and not refused. */
   showsFullTable?: boolean;
+  /** In place of the one that the recipe names. */
+  entry?: BuildableEntry;
 }
 
 export class Inspection {
   readonly list: KeyList;
-  readonly entry: CatalogEntry;
+  readonly entry: BuildableEntry;
   readonly structure: AnyStructure;
   readonly buildMilliseconds: number;
 
@@ -41,9 +43,9 @@ export class Inspection {
   constructor(
     private readonly listAsRead: KeyList,
     recipe: Pick<Recipe, 'structure' | 'options' | 'history'>,
-    { onProgress, showsFullTable }: InspectionSettings = {},
+    { onProgress, showsFullTable, entry }: InspectionSettings = {},
   ) {
-    this.entry = catalogEntry(recipe.structure);
+    this.entry = entry ?? catalogEntry(recipe.structure);
     this.list = this.entry.takes === 'pairs' ? pairsOf(listAsRead) : listAsRead;
     const start = performance.now();
     try {

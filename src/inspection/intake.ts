@@ -6,10 +6,12 @@ import { RefusalError } from '../structures/core/errors';
 import type { IntegerKey } from '../structures/core/key';
 import type { BuildOptions } from '../structures/core/options';
 
+export type BuildableEntry = Omit<CatalogEntry, 'family'>;
+
 /** For `pairs`, the list must come from `pairsOf`. */
 export function createFrom(
   list: KeyList,
-  entry: CatalogEntry,
+  entry: BuildableEntry,
   options: BuildOptions,
 ): AnyStructure {
   if (list.keys.length > 0 && !entry.keyTypes.includes(list.type)) {

@@ -64,7 +64,10 @@ export class KeyList {
   /** Where the key first stands. */
   spanOf(key: Key): Span | undefined {
     const position = this.distinct.positionOf(key);
-    return position < 0 ? undefined : this.findings.spanAt(this.firstEntryOfKey.at(position));
+    // The keys of a running program have no text to stand in.
+    return position < 0 || this.source.text === ''
+      ? undefined
+      : this.findings.spanAt(this.firstEntryOfKey.at(position));
   }
 
   /** The text that the list pairs with the key at `position`. */

@@ -2,6 +2,9 @@
 import type { ReadChoices } from '../keys/format';
 import type { Position, Range } from '../keys/lines';
 import type { OptionValues } from '../structures/core/options';
+import type { Captures, Changes } from './captures';
+import type { DebugAction, DebugState } from './debugging';
+import type { Profile } from './profiles';
 import type { Call, Reply } from './rpc';
 import type { Operation, PartView, Story, Summary, ViewRequest } from './views';
 
@@ -12,6 +15,8 @@ export interface Recipe {
   choices: ReadChoices;
   /** The inserts and deletes made since the build. */
   history: Operation[];
+  /** For a program's own structure: the shape and the fields that the user has named. */
+  shape?: OptionValues;
 }
 
 export interface Progress {
@@ -34,8 +39,8 @@ export interface DocumentText {
 
 export interface BuildOrder {
   name: string;
-  /** The editor's text, or a file for the worker to read. */
-  content: DocumentText | { path: string };
+  /** The editor's text, a file for the worker to read, or a variable of a debugged program. */
+  content: DocumentText | { path: string } | Captures;
   selections: Range[];
   recipe: Recipe;
 }
@@ -53,7 +58,13 @@ export interface SlotHint {
   label: string;
 }
 
-export interface WorkerApi {
+/** Jobs that need no built structure. The server gives each a worker of its own. */
+export interface ProfileApi {
+  changesBetween(captures: Required<Captures>, recipe: Recipe): Changes;
+  digestProfile(recorded: string, recipe: Recipe): Omit<Profile, 'isRunning'>;
+}
+
+export interface WorkerApi extends ProfileApi {
   build(order: BuildOrder): BuildResult;
   /** Reads the list, and tells by id why a structure cannot take it. */
   survey(order: BuildOrder): Summary['unfit'];
@@ -98,9 +109,11 @@ export interface InspectionState extends Subject {
   revision: number;
 }
 
-export interface ServerApi {
+export interface ServerApi extends ProfileApi {
   /** Starts an inspection, or starts it over. It waits for the given version of the document. */
   open(id: number, subject: Subject, version: number | undefined): void;
+  /** Starts the inspection of a variable, or turns it to another stop. */
+  show(id: number, subject: Subject, captures: Captures): void;
   survey(subject: Subject, version: number | undefined): Summary['unfit'];
   configure(id: number, changes: Partial<Recipe>): void;
   cancel(id: number): void;
@@ -123,8 +136,12 @@ export interface PanelApi {
   operate(operation: Operation): Story;
   revealKey(key: string): void;
   revealRange(range: Range): void;
+  debug(action: DebugAction): void;
 }
 
 export type WebviewMessage = Call;
 export type PanelMessage =
-  Reply | { type: 'state'; state: InspectionState } | { type: 'showKey'; key: string };
+  | Reply
+  | { type: 'state'; state: InspectionState }
+  | { type: 'showKey'; key: string }
+  | { type: 'debugging'; state: DebugState };

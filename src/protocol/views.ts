@@ -5,6 +5,7 @@ import type { KeyType } from '../structures/core/key';
 import type { PartHeading } from '../structures/core/layout';
 import type { Place } from '../structures/core/observer';
 import type { Figure, OperationName } from '../structures/core/structure';
+import type { LiveSummary } from './debugging';
 import type { WordView } from './part-views';
 
 export type * from './part-views';
@@ -20,6 +21,8 @@ export interface Summary {
   stuckKey?: string;
   /** By id, why a structure cannot take this list. */
   unfit: Record<string, string>;
+  /** Set for a variable of a debugged program. */
+  live?: LiveSummary;
 }
 
 export interface ListSummary {

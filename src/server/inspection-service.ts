@@ -1,4 +1,6 @@
 // What a worker does: reads the list, builds, and answers questions in the editor's coordinates.
+import { digestProfile } from '../debug/profile/digest';
+import { changesBetweenStops, inspectVariable } from '../debug/inspect-variable';
 import { Inspection } from '../inspection/inspection';
 import { unfitStructures } from '../inspection/intake';
 import { operationSpecs } from '../protocol/operations';
@@ -19,14 +21,16 @@ import type {
   SlotHint,
   WorkerApi,
 } from '../protocol/messages';
+import type { LiveSummary } from '../protocol/debugging';
 import type { Implementation } from '../protocol/rpc';
 import type { Operation, PartView, Story, Summary, ViewRequest } from '../protocol/views';
-import { RefusalError } from '../structures/core/errors';
+import { invariant, RefusalError } from '../structures/core/errors';
 
 const PROGRESS_INTERVAL_MS = 100;
 const MOST_HINTS = 2000;
 
 async function sourceOf({ name, content, recipe }: BuildOrder): Promise<Source> {
+  invariant(!('current' in content), 'a variable is not read as text');
   return 'path' in content
     ? decodeSource(await readFileBytes(content.path), name, recipe.choices.encoding)
     : new Source(content.text, name, content.languageId);
@@ -42,12 +46,20 @@ function listOf(source: Source, { selections, recipe }: BuildOrder): Promise<Key
 
 export class InspectionService implements Implementation<WorkerApi> {
   private current: Inspection | undefined;
+  private live: LiveSummary | undefined;
   private lastProgressAt = 0;
 
   constructor(private readonly report: (progress: Progress) => void) {}
 
   async build(order: BuildOrder): Promise<BuildResult> {
     this.current = undefined;
+    this.live = undefined;
+    if ('current' in order.content) {
+      const { inspection, live } = inspectVariable(order.content, order.recipe);
+      this.current = inspection;
+      this.live = live;
+      return { summary: this.summarize() };
+    }
     const source = await sourceOf(order);
     let list: KeyList;
     try {
@@ -67,12 +79,15 @@ export class InspectionService implements Implementation<WorkerApi> {
     this.report({ phase });
     const onProgress = (fraction: number): void => this.reportNowAndThen({ phase, fraction });
     this.current = new Inspection(list, order.recipe, { onProgress, showsFullTable: true });
-    return { summary: this.current.summarize() };
+    return { summary: this.summarize() };
   }
 
   async survey(order: BuildOrder): Promise<Summary['unfit']> {
     return unfitStructures(await listOf(await sourceOf(order), order));
   }
+
+  changesBetween = changesBetweenStops;
+  digestProfile = digestProfile;
 
   view(request: ViewRequest): PartView {
     return this.inspection.view(request);
@@ -81,7 +96,7 @@ export class InspectionService implements Implementation<WorkerApi> {
   operate(operation: Operation): { story: Story; summary?: Summary } {
     const story = this.inspection.operate(operation);
     const hasChanged = story.succeeded && operationSpecs[operation.name]?.changesStructure;
-    return { story, summary: hasChanged ? this.inspection.summarize() : undefined };
+    return { story, summary: hasChanged ? this.summarize() : undefined };
   }
 
   rangeOfKey(key: string): Range | undefined {
@@ -117,6 +132,10 @@ export class InspectionService implements Implementation<WorkerApi> {
       }
     }
     return hints;
+  }
+
+  private summarize(): Summary {
+    return { ...this.inspection.summarize(), live: this.live };
   }
 
   private get inspection(): Inspection {

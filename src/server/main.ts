@@ -93,6 +93,14 @@ async function documentOf(
   return document;
 }
 
+const inOwnWorker: WorkerHandle['call'] = (method, ...args) => {
+  const worker = new WorkerHandle(WORKER_SCRIPT, {
+    onProgress: () => undefined,
+    onCrash: () => undefined,
+  });
+  return worker.call(method, ...args).finally(() => worker.stop());
+};
+
 const api: Implementation<ServerApi> = {
   async open(id, subject, version) {
     const document = await documentOf(subject, version);
@@ -103,18 +111,17 @@ const api: Implementation<ServerApi> = {
   },
   async survey(subject, version) {
     const input = new WatchedList(subject, await documentOf(subject, version)).input();
-    const worker = new WorkerHandle(WORKER_SCRIPT, {
-      onProgress: () => undefined,
-      onCrash: () => undefined,
-    });
-    try {
-      return input
-        ? await worker.call('survey', { name: subject.name, ...input, recipe: subject.recipe })
-        : {};
-    } finally {
-      worker.stop();
-    }
+    return input
+      ? inOwnWorker('survey', { name: subject.name, ...input, recipe: subject.recipe })
+      : {};
   },
+  show(id, subject, captures) {
+    const session = sessions.get(id) ?? new Session(id, subject, undefined, WORKER_SCRIPT, publish);
+    sessions.set(id, session);
+    session.show(captures);
+  },
+  changesBetween: (captures, recipe) => inOwnWorker('changesBetween', captures, recipe),
+  digestProfile: (recorded, recipe) => inOwnWorker('digestProfile', recorded, recipe),
   close,
   configure: (id, changes) => sessionWith(id).configure(changes),
   cancel: (id) => sessionWith(id).cancel(),

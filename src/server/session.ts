@@ -10,6 +10,7 @@ import type {
   Status,
   Subject,
 } from '../protocol/messages';
+import type { Captures } from '../protocol/captures';
 import { messageOf } from '../protocol/rpc';
 import type { Operation, Story, Summary } from '../protocol/views';
 import { RefusalError } from '../structures/core/errors';
@@ -78,6 +79,11 @@ export class Session {
     this.outdate();
     this.timer = setTimeout(() => void this.rebuild(), TYPING_PAUSE_MS);
     this.setStatus(READING);
+  }
+
+  show(captures: Captures): void {
+    this.list.captures = captures;
+    void this.rebuild();
   }
 
   cancel(): void {

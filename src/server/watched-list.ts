@@ -1,6 +1,7 @@
 // Where an inspection's list is: a selection in a document, followed through every edit.
 import { LineIndex, type Range } from '../keys/lines';
 import type { Span } from '../keys/span';
+import type { Captures } from '../protocol/captures';
 import type { BuildOrder, DocumentText, Subject } from '../protocol/messages';
 import { smallestEdit, spanAfter, type Edit } from './edits';
 
@@ -13,6 +14,9 @@ export class WatchedList {
   version = 0;
   /** Its untitled document was discarded, and the name now belongs to another. */
   isOrphaned = false;
+
+  /** Set for a variable of a debugged program, which has no document. */
+  captures: Captures | undefined;
 
   private readonly isUntitled: boolean;
   /** The selections as offsets, from the first edit until the next build. */
@@ -67,7 +71,8 @@ export class WatchedList {
       this.selections = spans.map((span) => lines.rangeOf(span));
       this.moving = undefined;
     }
-    const content = this.path === undefined ? this.document : { path: this.path };
+    const content =
+      this.captures ?? (this.path === undefined ? this.document : { path: this.path });
     const isDeleted = !this.isCursor && this.selections.every(isEmptyRange);
     return content && !isDeleted ? { content, selections: this.selections } : undefined;
   }

@@ -39,6 +39,10 @@ export async function launchEditor({ vsix = undefined, settings = {} } = {}) {
     JSON.stringify({ ...SETTINGS, ...settings }),
   );
   if (vsix) {
+    const debuggerTypes = path.join(scratch, 'extensions', 'keyscope-tests.debugger-types-1.0.0');
+    cpSync(path.join(root, 'test', 'fixtures', 'debugger-types'), debuggerTypes, {
+      recursive: true,
+    });
     installExtension(scratch, vsix);
   }
   const browser = await chromium.launch({

@@ -6,8 +6,9 @@ import { cache } from '../../../scripts/lib/shell.mjs';
 import { launchEditor } from '../browser-editor';
 
 export class Workbench {
-  async launch(settings = {}) {
+  async launch(settings = {}, prepare = undefined) {
     Object.assign(this, await launchEditor({ vsix, settings }));
+    prepare?.(this.workspace);
     await this.page.goto(this.url);
     await this.explorerRow('keywords.txt').waitFor({ timeout: 60_000 });
     return this;
@@ -137,9 +138,9 @@ export class Workbench {
 }
 
 /** Gives a suite an editor, which is emptied after each test. A failure leaves a screenshot. */
-export function useWorkbench() {
+export function useWorkbench(settings, prepare) {
   const workbench = new Workbench();
-  before(() => workbench.launch());
+  before(() => workbench.launch(settings, prepare));
   after(() => workbench.close?.());
   afterEach(async function () {
     if (this.currentTest.state === 'failed') {

@@ -1,0 +1,125 @@
+// One stack frame of a paused program, over the Debug Adapter Protocol.
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { RefusalError } from '../structures/core/errors';
+
+const REPLY_TIMEOUT_MS = 30_000;
+
+export interface DebugChannel {
+  /** The type of the debug adapter, such as "pwa-node". */
+  readonly type: string;
+  customRequest(command: string, args: object): PromiseLike<unknown>;
+}
+
+export type Evaluated = DebugProtocol.EvaluateResponse['body'];
+
+/** The read was called off, or overtaken by a newer one. */
+export class ReadAborted extends Error {}
+
+/** The expression means nothing in this frame. */
+export class OutOfScope extends RefusalError {}
+
+export class PausedFrame {
+  constructor(
+    private readonly channel: DebugChannel,
+    /** Without one, expressions are evaluated globally, which some debuggers allow while running. */
+    readonly frameId: number | undefined,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  get isJavaScript(): boolean {
+    return /^(?:pwa-)?(?:node|chrome|msedge|extensionHost)|^node-terminal$/.test(this.channel.type);
+  }
+
+  get isPython(): boolean {
+    return this.channel.type === 'debugpy' || this.channel.type === 'python';
+  }
+
+  evaluate(
+    expression: string,
+    extra: Partial<DebugProtocol.EvaluateArguments> = {},
+  ): Promise<Evaluated> {
+    return this.request('evaluate', {
+      expression,
+      frameId: this.frameId,
+      context: 'watch',
+      ...extra,
+    });
+  }
+
+  /**
+   * For an expression whose value is text in base 64 between two marks. Only the context
+   * "clipboard" leaves a result whole, and it adds quotes and escapes that base 64 does not mind.
+   */
+  async evaluateEncoded(expression: string): Promise<string> {
+    const { result } = await this.evaluate(expression, { context: 'clipboard' });
+    const [start, end] = [result.indexOf('<<'), result.lastIndexOf('>>')];
+    if (start < 0 || start > 2 || end < start) {
+      throw new RefusalError(`The debugger answered: ${result.slice(0, 200)}`);
+    }
+    return Buffer.from(result.slice(start + 2, end), 'base64').toString();
+  }
+
+  async variables(
+    variablesReference: number,
+    paging: Partial<DebugProtocol.VariablesArguments> = {},
+  ): Promise<DebugProtocol.Variable[]> {
+    return (
+      await this.request<DebugProtocol.VariablesResponse['body']>('variables', {
+        variablesReference,
+        ...paging,
+      })
+    ).variables;
+  }
+
+  async scopes(): Promise<DebugProtocol.Scope[]> {
+    return (
+      await this.request<DebugProtocol.ScopesResponse['body']>('scopes', { frameId: this.frameId })
+    ).scopes;
+  }
+
+  async stackOf(threadId: number, levels: number): Promise<DebugProtocol.StackFrame[]> {
+    return (
+      await this.request<DebugProtocol.StackTraceResponse['body']>('stackTrace', {
+        threadId,
+        startFrame: 0,
+        levels,
+      })
+    ).stackFrames;
+  }
+
+  /** A debugger's error is a refusal: it is about the program, and its words are the best there are. */
+  private request<Body>(command: string, args: object): Promise<Body> {
+    const { signal } = this;
+    return new Promise<Body>((resolve, reject) => {
+      const settle = (finish: () => void): void => {
+        clearTimeout(timer);
+        signal?.removeEventListener('abort', abort);
+        finish();
+      };
+      const abort = (): void => settle(() => reject(new ReadAborted()));
+      const refuse = (message: string): void => settle(() => reject(new RefusalError(message)));
+      const timer = setTimeout(
+        () => refuse(`The debugger did not answer within ${REPLY_TIMEOUT_MS / 1000} s.`),
+        REPLY_TIMEOUT_MS,
+      );
+      if (signal?.aborted) {
+        abort();
+        return;
+      }
+      signal?.addEventListener('abort', abort);
+      this.channel.customRequest(command, args).then(
+        (body) =>
+          body ? settle(() => resolve(body as Body)) : refuse('The debugger gave no answer.'),
+        (error: Error) => refuse(error.message),
+      );
+    });
+  }
+}
+
+/** For `catch`: what the debugger refuses becomes undefined, and anything else goes on. */
+export function ignoreRefusal(error: unknown): undefined {
+  if (!(error instanceof RefusalError)) {
+    throw error;
+  }
+  return undefined;
+}

@@ -1,0 +1,177 @@
+// One variable of one debug session, with its panel and perhaps a profile.
+import * as vscode from 'vscode';
+import { PausedFrame } from '../../debug/paused-frame';
+import { startProfiling, type Profiler, type Results } from '../../debug/profile/profilers';
+import { readVariable } from '../../debug/read-variable';
+import { Watch } from '../../debug/watch';
+import type { DebugAction, DebugState } from '../../protocol/debugging';
+import type { Recipe } from '../../protocol/messages';
+import { weightOf, type Profile } from '../../protocol/profiles';
+import { messageOf } from '../../protocol/rpc';
+import { RefusalError } from '../../structures/core/errors';
+import type { InspectorPanel, PanelOwner } from '../inspector-panel';
+import { fileAt } from '../ranges';
+import type { ServerConnection } from '../server-connection';
+import type { Annotations } from './annotations';
+import type { SessionEvent } from './tracker';
+
+export interface Surroundings {
+  server: ServerConnection;
+  annotations: Annotations;
+  rememberShape(shape: Recipe['shape']): void;
+  onClose(): void;
+}
+
+export class LiveVariable implements PanelOwner {
+  private readonly watch: Watch;
+  private shownStop = 0;
+  private profiler: Profiler | undefined;
+  /** It outlives its profiler, which can still model its results anew. */
+  private profiled: { profiler: Profiler; profile?: Profile } | undefined;
+  /** Results are taken one after another, so that a slow one cannot overwrite a later one. */
+  private profileWork: Promise<void> = Promise.resolve();
+
+  constructor(
+    readonly session: vscode.DebugSession,
+    readonly expression: string,
+    readonly panel: InspectorPanel,
+    private readonly surroundings: Surroundings,
+  ) {
+    panel.owner = this;
+    this.watch = new Watch(session, {
+      read: (frame) => readVariable(frame, expression),
+      onFreshness: () => panel.showDebugState(),
+      onCapture: (stop, isNewStop) => {
+        this.shownStop = this.watch.stops.length - 1;
+        this.show();
+        this.takeResults(this.profiler?.onCapture?.(stop, isNewStop));
+      },
+    });
+  }
+
+  get debugState(): DebugState {
+    const { freshness, stops } = this.watch;
+    return {
+      freshness,
+      stops: stops.map(({ place }) => place),
+      shownStop: this.shownStop,
+      profile: this.profiled?.profile,
+    };
+  }
+
+  async followSelectedFrame(): Promise<void> {
+    const frame = vscode.debug.activeStackItem;
+    if (frame instanceof vscode.DebugStackFrame && frame.session.id === this.session.id) {
+      await this.watch.follow(frame.threadId, frame.frameId);
+    }
+  }
+
+  onSessionEvent(event: SessionEvent): void {
+    if (event.kind === 'stopped') {
+      void this.watch.follow(event.threadId);
+      this.takeResults(this.profiler?.onStop?.());
+      return;
+    }
+    this.watch.outdate(event.kind);
+    if (event.kind === 'running') {
+      this.profiler?.onResume?.(event.isStep);
+    } else {
+      void this.stopProfiling(true);
+    }
+  }
+
+  async startProfiling(frameId: number): Promise<void> {
+    await this.stopProfiling();
+    const { freshness, stops } = this.watch;
+    if (freshness.kind !== 'current') {
+      throw new RefusalError(
+        `${this.expression} cannot be profiled, because it could not be read.`,
+      );
+    }
+    const { server, annotations } = this.surroundings;
+    const context = {
+      expression: this.expression,
+      channel: this.session,
+      server,
+      recipe: () => this.panel.state.recipe,
+    };
+    const profiler = await startProfiling(
+      context,
+      new PausedFrame(this.session, frameId),
+      stops[stops.length - 1],
+    );
+    this.profiler = profiler;
+    this.profiled = { profiler };
+    annotations.begin(this.expression);
+    this.takeResults(profiler.results());
+  }
+
+  stopProfiling(hasProgramEnded = false): Promise<void> {
+    const { profiler } = this;
+    this.profiler = undefined;
+    this.takeResults(profiler?.finish(hasProgramEnded));
+    return this.profileWork;
+  }
+
+  show(): void {
+    const { stops } = this.watch;
+    const [current, previous] = [
+      stops[this.shownStop]?.capture,
+      stops[this.shownStop - 1]?.capture,
+    ];
+    if (current !== undefined) {
+      void this.panel.showCaptures({ expression: this.expression, current, previous });
+    }
+    this.panel.showDebugState();
+  }
+
+  async act(action: DebugAction): Promise<void> {
+    switch (action.kind) {
+      case 'showStop':
+        this.shownStop = Math.max(0, Math.min(action.stop, this.watch.stops.length - 1));
+        return this.show();
+      case 'revealLine': {
+        const start = { line: Math.max(0, action.place.line - 1), character: 0 };
+        return this.panel.reveal({ start, end: start }, fileAt(action.place.path));
+      }
+      case 'cancelRead':
+        return this.watch.outdate('cancelled');
+      case 'readAgain':
+        this.watch.outdate('cancelled');
+        return this.followSelectedFrame();
+      case 'stopProfiling':
+        return this.stopProfiling();
+    }
+  }
+
+  onConfigure(changes: Partial<Recipe>): void {
+    if (changes.shape) {
+      this.surroundings.rememberShape(changes.shape);
+    } else {
+      this.takeResults(this.profiled?.profiler.results());
+    }
+  }
+
+  dispose(): void {
+    void this.stopProfiling(this.watch.freshness.kind === 'ended');
+    this.watch.outdate('ended');
+    this.surroundings.onClose();
+  }
+
+  private takeResults(pending: Promise<Results | undefined> | undefined): void {
+    const { profiled } = this;
+    const outcome = pending?.catch(
+      (error: unknown) =>
+        void vscode.window.showErrorMessage(`Keyscope: the profile failed. ${messageOf(error)}`),
+    );
+    this.profileWork = this.profileWork.then(async () => {
+      const results = await outcome;
+      if (results && profiled && profiled === this.profiled) {
+        const lines = results.lines.toSorted((first, second) => weightOf(second) - weightOf(first));
+        profiled.profile = { ...results, lines, isRunning: this.profiler === profiled.profiler };
+        this.surroundings.annotations.show(this.expression, profiled.profile);
+        this.panel.showDebugState();
+      }
+    });
+  }
+}

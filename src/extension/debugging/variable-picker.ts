@@ -1,0 +1,73 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import * as vscode from 'vscode';
+import { ignoreRefusal, type PausedFrame } from '../../debug/paused-frame';
+import { runPicker, withoutIcons } from '../quick-pick';
+
+/** What the Variables view passes to a command, or an expression from a key binding. */
+export type VariableTarget =
+  string | { variable: Pick<DebugProtocol.Variable, 'name' | 'evaluateName'> };
+
+type Item = vscode.QuickPickItem & { expression: string };
+
+const NO_COLLECTION = /^(?:ƒ|class |function|async |<function|<class|<module|module\b|Module\b)/;
+const NO_VARIABLE =
+  /^(?:(?:special|function|class|protected) variables|Return value|__\w+__|module|exports|require)$/;
+const LONGEST_PREVIEW = 100;
+
+async function collectionsIn(frame: PausedFrame): Promise<Item[]> {
+  const scopes = (await frame.scopes()).filter(
+    ({ expensive, presentationHint }) => !expensive && presentationHint !== 'registers',
+  );
+  const variables = (
+    await Promise.all(scopes.map((scope) => frame.variables(scope.variablesReference)))
+  ).flat();
+  const items = new Map<string, Item>();
+  for (const { name, evaluateName = name, value, variablesReference } of variables) {
+    if (
+      variablesReference > 0 &&
+      !NO_COLLECTION.test(value) &&
+      !NO_VARIABLE.test(name) &&
+      !items.has(evaluateName)
+    ) {
+      items.set(evaluateName, {
+        label: withoutIcons(name),
+        description: withoutIcons(value.slice(0, LONGEST_PREVIEW)),
+        expression: evaluateName,
+      });
+    }
+  }
+  return [...items.values()];
+}
+
+export async function expressionOf(
+  target: VariableTarget | undefined,
+  frame: PausedFrame,
+): Promise<string | undefined> {
+  if (target) {
+    return typeof target === 'string'
+      ? target
+      : (target.variable.evaluateName ?? target.variable.name);
+  }
+  const collections = (await collectionsIn(frame).catch(ignoreRefusal)) ?? [];
+  const picker = vscode.window.createQuickPick<Item>();
+  picker.placeholder = 'Pick a collection, or type an expression';
+  picker.items = collections;
+  picker.onDidChangeValue((text) => {
+    const expression = text.trim();
+    const isNew = expression !== '' && !collections.some((item) => item.expression === expression);
+    picker.items = [
+      ...collections,
+      ...(isNew
+        ? [
+            {
+              label: withoutIcons(expression),
+              description: 'expression',
+              expression,
+              alwaysShow: true,
+            },
+          ]
+        : []),
+    ];
+  });
+  return (await runPicker(picker))?.expression;
+}

@@ -1,0 +1,55 @@
+// What the inspector shows of a debugged program, beside the picture.
+import { catalogEntry } from '../structures/catalog';
+import type { CatalogEntry } from '../structures/core/catalog-entry';
+import type { OptionSpec } from '../structures/core/options';
+import type { Changes } from './captures';
+import type { Profile, SourceLine } from './profiles';
+
+/** In a recipe, the structure that stands for "as it is in the program". */
+export const AS_IT_IS = 'as-it-is';
+
+/** What is built from the keys of a variable whose layout cannot be seen. */
+export const DEFAULT_MODEL = 'chaining';
+
+/** Whether the picture is of the program as it is now, and if not, why. */
+export type Freshness =
+  | { kind: 'current' | 'reading' | 'running' | 'ended' | 'cancelled' }
+  | { kind: 'out-of-scope' | 'failed'; cause: string };
+
+export type EntryDescription = Omit<CatalogEntry, 'family' | 'create'>;
+
+export const asItIs: EntryDescription = {
+  id: AS_IT_IS,
+  title: 'As in the program',
+  summary: 'The variable’s own layout, where the debugger shows one.',
+  keyTypes: ['string', 'integer'],
+  operations: ['has'],
+  options: [],
+};
+
+export function describeEntry(id: string): EntryDescription {
+  return id === AS_IT_IS ? asItIs : catalogEntry(id);
+}
+
+export interface LiveSummary {
+  /** What is built, which is a model where the recipe asks for a layout that cannot be had. */
+  structure: string;
+  /** One sentence on what the picture is. */
+  label: string;
+  /** The guesses about a program's own structure, which `Recipe.shape` can overrule. */
+  shapeOptions: OptionSpec[];
+  changes?: Changes;
+}
+
+export interface DebugState {
+  freshness: Freshness;
+  /** The oldest first. */
+  stops: SourceLine[];
+  shownStop: number;
+  profile?: Profile;
+}
+
+export type DebugAction =
+  | { kind: 'showStop'; stop: number }
+  | { kind: 'revealLine'; place: SourceLine }
+  | { kind: 'cancelRead' | 'readAgain' | 'stopProfiling' };

@@ -1,0 +1,288 @@
+// The three real debuggers. What is drawn is compared with what each program prints of itself.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { buildSync } from 'esbuild';
+import { ChainingTable } from '../../../src/structures';
+import { countEvents } from '../../support/observe';
+import { range } from '../../support/keys';
+import { useWorkbench } from './workbench';
+
+const SYSTEM_PYTHON = '/usr/bin/python3';
+
+describe('debugging', () => {
+  const editor = useWorkbench(
+    {
+      'debug.openDebug': 'neverOpen',
+      'debug.internalConsoleOptions': 'neverOpen',
+      'debug.toolBarLocation': 'hidden',
+    },
+    prepare,
+  );
+  const inWorkspace = (name) => path.join(editor.workspace, name);
+  const outputOf = (program, ...args) => execFileSync(program, args, { encoding: 'utf8' }).trim();
+
+  /** This editor has no terminal to run the compile task in, and Debian's debugpy needs Debian's Python. */
+  function prepare(workspace) {
+    cpSync(path.join(workspace, 'debugging'), workspace, { recursive: true });
+    cpSync('test/fixtures/debuggees', workspace, { recursive: true });
+    const profiled = {
+      entryPoints: ['test/fixtures/debuggees/profiled.ts'],
+      outfile: path.join(workspace, 'profiled.js'),
+    };
+    buildSync({ ...profiled, bundle: true, platform: 'node', sourcemap: true });
+    const map = readFileSync(`${profiled.outfile}.map`, 'utf8');
+    writeFileSync(`${profiled.outfile}.map`, map.replace(/"[^"]*profiled\.ts"/, '"profiled.ts"'));
+    ['buckets', 'shapes'].forEach((name) =>
+      execFileSync('g++', [
+        '-g',
+        path.join(workspace, `${name}.cpp`),
+        '-o',
+        path.join(workspace, `${name}.out`),
+      ]),
+    );
+    const file = path.join(workspace, '.vscode', 'launch.json');
+    const [node, python, native] = JSON.parse(
+      readFileSync(file, 'utf8').replaceAll('/debugging/', '/'),
+    ).configurations;
+    const other = (configuration, name) => ({
+      ...configuration,
+      name,
+      program: `\${workspaceFolder}/${name}`,
+    });
+    Object.assign(python, { python: SYSTEM_PYTHON });
+    delete native.preLaunchTask;
+    const configurations = [
+      node,
+      python,
+      native,
+      other(node, 'profiled.js'),
+      other(python, 'shapes.py'),
+      other(native, 'shapes.out'),
+    ];
+    writeFileSync(file, JSON.stringify({ version: '0.2.0', configurations }));
+  }
+
+  const lineOf = (name, mark) =>
+    readFileSync(inWorkspace(name), 'utf8')
+      .split('\n')
+      .findIndex((line) => line.endsWith(mark)) + 1;
+
+  async function debugTo(name, configuration, marks = ['stop here']) {
+    await editor.open(name);
+    for (const mark of marks) {
+      await editor.goTo(lineOf(name, mark));
+      await editor.command('Debug: Toggle Breakpoint');
+    }
+    await editor.page.locator('.command-center-center').click();
+    await editor.pick(`debug ${configuration}`, configuration);
+    await editor.page.locator('.debug-top-stack-frame-line').waitFor({ timeout: 60_000 });
+  }
+
+  async function inspect(expression, command = 'Inspect Variable') {
+    await editor.command(`Keyscope: ${command}`);
+    await editor.page.getByPlaceholder('Pick a collection').waitFor();
+    await editor.pick(expression);
+    await editor.page.locator('.tab.active', { hasText: `Variable: ${expression}` }).waitFor();
+    await editor.inspector
+      .locator('.origin, .notice', { hasText: ` from ${expression}.` })
+      .waitFor();
+    await editor.ready();
+  }
+
+  async function stepOver(stop) {
+    await editor.command('Debug: Step Over');
+    await editor.inspector.getByText(`Stop ${stop} of ${stop}`).waitFor();
+  }
+
+  /** Each row of the picture as its number and its keys. */
+  async function drawnRows() {
+    await editor.ready();
+    return editor.inspector
+      .locator('.canvas svg > g')
+      .evaluateAll((rows) =>
+        rows.map((row) =>
+          [row.querySelector('.index'), ...row.querySelectorAll('.key')].map(
+            (text) => text.textContent,
+          ),
+        ),
+      );
+  }
+
+  const drawnBuckets = async () =>
+    (await drawnRows())
+      .map(([bucket, ...keys]) => [`bucket ${bucket}:`, ...keys].join(' '))
+      .join('\n');
+  const drawnKeys = async () => (await drawnRows()).flatMap(([, ...keys]) => keys);
+
+  async function assertAnnotation(text) {
+    const isShown = (wanted) =>
+      [...globalThis.document.querySelectorAll('.view-line span')].some(
+        (span) => globalThis.getComputedStyle(span, '::after').content === `"${wanted}"`,
+      );
+    await editor.page.waitForFunction(isShown, text);
+  }
+
+  afterEach(async () => {
+    await editor.page.keyboard.press('Shift+F5');
+    await editor.page.locator('.statusbar.debugging').waitFor({ state: 'detached' });
+    await editor.command('Remove All Breakpoints');
+    await editor.command('File: Focus on Files Explorer');
+  });
+
+  it('draws a hand-written JavaScript table at every stop, and profiles its steps', async () => {
+    await debugTo('table.js', 'JavaScript: a poor hash');
+    await inspect('table', 'Profile Operations on Variable');
+    await editor.inspector.getByText('fullest bucket 7').waitFor();
+    await stepOver(2);
+    await assertAnnotation('1 added');
+    const before = await editor.inspector
+      .getByText('Since the stop before: 1 added.')
+      .waitFor()
+      .then(drawnRows);
+    await stepOver(3);
+    await editor.inspector.getByText('resized from 8 to 16').waitFor();
+    await editor.inspector.getByText('Keys along 16 buckets').waitFor();
+    assert.equal(await drawnBuckets(), outputOf(process.execPath, inWorkspace('table.js')));
+    const after = await drawnRows();
+    const moved = before.flatMap(([bucket, ...keys]) =>
+      keys.filter((key) => !after[bucket].includes(key)),
+    );
+    await assertAnnotation(`1 added · ${moved.length} moved · 1 resize`);
+    await editor.screenshot('debugging-javascript');
+
+    await editor.inspector.getByLabel('Earlier stop').click();
+    await editor.inspector.getByText('Keys along 8 buckets').waitFor();
+    await editor.inspector.getByLabel('Later stop').click();
+    await editor.inspector.getByLabel(/^shape/).selectOption('keys');
+    await editor.inspector.getByText('This is a model').waitFor();
+    await editor.command('Debug: Continue');
+    await editor.inspector.getByText('the debug session has ended').waitFor();
+
+    await editor.closeAll();
+    await debugTo('table.js', 'JavaScript: a poor hash', []);
+    await inspect('table');
+    assert.equal(await editor.inspector.getByLabel(/^shape/).inputValue(), 'keys');
+  });
+
+  it('draws the real cells of a Python set', async () => {
+    await debugTo('multiples.py', 'Python: multiples of 1024');
+    await inspect('pages', 'Profile Operations on Variable');
+    await editor.inspector.getByText('The real table of this CPython set').waitFor();
+    for (const stop of [2, 3, 4]) {
+      await stepOver(stop);
+    }
+    await editor.inspector.getByText('Since the stop before: 1 removed').waitFor();
+    await editor.inspector.locator('.canvas').getByText('†').waitFor();
+    assert.equal(
+      ['cells:', ...(await drawnKeys())].join(' '),
+      outputOf(SYSTEM_PYTHON, inWorkspace('multiples.py')),
+    );
+    await assertAnnotation('1 added');
+    await assertAnnotation('1 removed');
+    await editor.inspector.getByText('Lookups are not seen').waitFor();
+    await editor.screenshot('debugging-python');
+  });
+
+  it('draws the real buckets of a C++ unordered_map', async () => {
+    await debugTo('buckets.cpp', 'C++: unordered_map');
+    await editor.command('Debug: Focus on Variables View');
+    await editor.page.locator('.debug-variables').getByText('Locals').click();
+    await editor.page.keyboard.press('ArrowRight');
+    await editor.page
+      .locator('.debug-variables .monaco-list-row', { hasText: 'table' })
+      .first()
+      .click({ button: 'right' });
+    await editor.menuItem('Profile Operations on Variable');
+    await editor.inspector.getByText('Keys along 13 buckets').waitFor();
+    assert.equal((await drawnRows())[0].length, 1 + 8);
+    for (const stop of [2, 3, 4]) {
+      await stepOver(stop);
+    }
+    await editor.inspector.getByText('Since the stop before: 1 removed').waitFor();
+    assert.equal(await drawnBuckets(), outputOf(inWorkspace('buckets.out')));
+    await assertAnnotation('1 added · 8 moved · 1 resize');
+    await editor.screenshot('debugging-cpp');
+  });
+
+  it('counts library operations exactly, through a source map, in a program that runs to its end', async () => {
+    const table = new ChainingTable([], { hash: 'division' });
+    const probes = range(1000, (key) => countEvents(table, 'probe', () => table.insert(key * 64)));
+    const mean = (probes.reduce((total, count) => total + count) / 1000).toFixed(1);
+    await debugTo('profiled.ts', 'profiled.js');
+    await inspect('treap');
+    await editor.inspector.getByText('The exact layout of this').waitFor();
+    assert.deepEqual((await editor.inspector.locator('.canvas .key').allTextContents()).sort(), [
+      '3',
+      '5',
+      '8',
+    ]);
+    await inspect('many');
+    await editor.inspector.getByText('100,000 strings from many. This is a model').waitFor();
+    await inspect('table', 'Profile Operations on Variable');
+    await editor.inspector.getByText('Exact counts').waitFor();
+    await editor.command('Debug: Continue');
+    await assertAnnotation(
+      `1,000 inserts · ${mean} probes avg · ${Math.max(...probes)} max · ${table.stats().rehashes} rehashes`,
+    );
+    await editor.inspector
+      .locator('.profile li', {
+        hasText: `profiled.ts:${lineOf('profiled.ts', 'lookups')} 10 lookups`,
+      })
+      .waitFor();
+    await editor.screenshot('debugging-profile');
+  });
+
+  it('models a built-in Map, and restores it when profiling stops', async () => {
+    await debugTo('profiled.ts', 'profiled.js', ['stop here', 'and here']);
+    await inspect('words', 'Profile Operations on Variable');
+    await editor.inspector.getByText('The probes are modelled').waitFor();
+    await editor.command('Debug: Continue');
+    await editor.inspector
+      .locator('.profile li', { hasText: /50 inserts · .* rehashes \(modelled\)/ })
+      .waitFor();
+    await editor.inspector.getByRole('button', { name: 'Stop profiling' }).click();
+    await editor.inspector
+      .getByRole('button', { name: 'Stop profiling' })
+      .waitFor({ state: 'detached' });
+    await editor.command('Debug: Continue');
+    await editor.command('Debug Console: Focus on Debug Console View');
+    await editor.page.locator('.repl').getByText('shadowed: false false').waitFor();
+    await editor.command('View: Toggle Panel Visibility');
+  });
+
+  it('reads Python dicts and trees, and says when a variable is out of scope', async () => {
+    await debugTo('shapes.py', 'shapes.py', ['stop here', 'out of scope']);
+    await inspect('many');
+    await editor.inspector
+      .getByText('100,000 strings from many. The real table of this CPython dict')
+      .waitFor();
+    await inspect('ages');
+    assert.deepEqual((await drawnKeys()).sort(), ['ann', 'bob']);
+    await inspect('root');
+    assert.deepEqual(
+      await editor.inspector.locator('.canvas text.key, .canvas text.label').allTextContents(),
+      ['5', '3', '⇉ 1', '1'],
+    );
+    await editor.command('Debug: Continue');
+    await editor.inspector.getByText('the variable is out of scope').waitFor();
+    await editor.command('Debug: Navigate Down Call Stack');
+    await editor.inspector.locator('[data-freshness="current"]').waitFor();
+  });
+
+  it('reads C++ strings, vectors and a list with a cycle', async () => {
+    await debugTo('shapes.cpp', 'shapes.out');
+    await inspect('names');
+    assert.deepEqual((await drawnKeys()).sort(), [
+      'a name that is too long for…',
+      'ann',
+      '⟨empty⟩',
+    ]);
+    await inspect('numbers');
+    await editor.inspector.getByText('3 integers from numbers. This is a model').waitFor();
+    await inspect('head');
+    assert.deepEqual(await drawnKeys(), ['1', '2', '3']);
+    await editor.inspector.locator('.canvas').getByText('↺ 2').waitFor();
+  });
+});
