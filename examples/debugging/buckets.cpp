@@ -12,7 +12,7 @@ int main() {
   for (int i = 0; i < 8; i++) table[i * count] = i;
   for (long key : {1, 2, 3, 4}) table[key] = 0;
   table[8 * count] = 8;  // stop here
-  table[9 * count] = 9;  // one too many: the table grows
+  table[9 * count] = 9;  // grows
   table.erase(1);
 
   for (size_t bucket = 0; bucket < table.bucket_count(); bucket++) {

@@ -4,7 +4,7 @@
 # and run "Keyscope: Inspect Variable…" on `pages`.
 pages = {1024 * page for page in range(1, 18)}
 pages.add(1024 * 18)  # stop here
-pages.add(1024 * 19)  # one too many: the set grows
+pages.add(1024 * 19)  # grows
 pages.discard(1024)
 
 # A set gives its keys in the order of its cells.

@@ -34,5 +34,5 @@ const table = new Table();
 for (const key of ['if', 'else', 'while', 'return']) table.add(key);
 for (let id = 1; id <= 7; id++) table.add(`user${id}`);
 table.add('user8'); // stop here
-table.add('user9'); // one too many: the table grows
+table.add('user9'); // grows
 table.chains().forEach((keys, bucket) => console.log(`bucket ${bucket}:`, ...keys));

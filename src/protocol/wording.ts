@@ -47,5 +47,5 @@ export function figureLine(figure: Figure): string {
 
 /** "116 strings from keywords.ts:3-118". */
 export function describeList(list: ListSummary): string {
-  return `${countOf(list.keyCount, list.type)} from ${list.place}`;
+  return `${countOf(list.keyCount, list.keyCount === 0 ? 'key' : list.type)} from ${list.place}`;
 }

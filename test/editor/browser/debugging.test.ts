@@ -150,7 +150,6 @@ describe('debugging', () => {
       keys.filter((key) => !after[bucket].includes(key)),
     );
     await assertAnnotation(`1 added · ${moved.length} moved · 1 resize`);
-    await editor.screenshot('debugging-javascript');
 
     await editor.inspector.getByLabel('Earlier stop').click();
     await editor.inspector.getByText('Keys along 8 buckets').waitFor();
@@ -182,7 +181,6 @@ describe('debugging', () => {
     await assertAnnotation('1 added');
     await assertAnnotation('1 removed');
     await editor.inspector.getByText('Lookups are not seen').waitFor();
-    await editor.screenshot('debugging-python');
   });
 
   it('draws the real buckets of a C++ unordered_map', async () => {
@@ -203,13 +201,13 @@ describe('debugging', () => {
     await editor.inspector.getByText('Since the stop before: 1 removed').waitFor();
     assert.equal(await drawnBuckets(), outputOf(inWorkspace('buckets.out')));
     await assertAnnotation('1 added · 8 moved · 1 resize');
-    await editor.screenshot('debugging-cpp');
   });
 
   it('counts library operations exactly, through a source map, in a program that runs to its end', async () => {
     const table = new ChainingTable([], { hash: 'division' });
     const probes = range(1000, (key) => countEvents(table, 'probe', () => table.insert(key * 64)));
     const mean = (probes.reduce((total, count) => total + count) / 1000).toFixed(1);
+    await editor.setTheme('Light Modern');
     await debugTo('profiled.ts', 'profiled.js');
     await inspect('treap');
     await editor.inspector.getByText('The exact layout of this').waitFor();
@@ -218,6 +216,8 @@ describe('debugging', () => {
       '5',
       '8',
     ]);
+    await inspect('sealed');
+    assert.deepEqual(await drawnRows(), [['0', 'a'], ['1'], ['2', 'b']]);
     await inspect('many');
     await editor.inspector.getByText('100,000 strings from many. This is a model').waitFor();
     await inspect('table', 'Profile Operations on Variable');
@@ -231,7 +231,26 @@ describe('debugging', () => {
         hasText: `profiled.ts:${lineOf('profiled.ts', 'lookups')} 10 lookups`,
       })
       .waitFor();
+
+    // The annotation outlasts the session and the panel, has a histogram, and goes with an edit.
+    await editor.page.locator('.view-line').first().click();
+    await editor.command('View: Close Editors in Other Groups');
+    const annotated = editor.page
+      .locator('.view-line', { hasText: '// inserts' })
+      .locator('[class*="TextEditorDecorationType"]');
+    await editor.page.setViewportSize({ width: 1800, height: 900 });
+    await editor.page.waitForFunction(
+      () => globalThis.document.querySelector('.monaco-editor').clientWidth > 1300,
+    );
+    await annotated.last().hover();
+    await editor.page
+      .locator('.monaco-hover:visible', { hasText: /probes\s+operations[^]*33–64/ })
+      .waitFor();
     await editor.screenshot('debugging-profile');
+    await editor.page.keyboard.type(' ');
+    await annotated.first().waitFor({ state: 'detached' });
+    await editor.command('File: Revert File');
+    await editor.page.setViewportSize({ width: 1400, height: 900 });
   });
 
   it('models a built-in Map, and restores it when profiling stops', async () => {
