@@ -254,6 +254,8 @@ describe('debugging', () => {
   });
 
   it('models a built-in Map, and restores it when profiling stops', async () => {
+    // The console follows a new session only while it is open.
+    await editor.command('Debug Console: Focus on Debug Console View');
     await debugTo('profiled.ts', 'profiled.js', ['stop here', 'and here']);
     await inspect('words', 'Profile Operations on Variable');
     await editor.inspector.getByText('The probes are modelled').waitFor();
@@ -266,7 +268,6 @@ describe('debugging', () => {
       .getByRole('button', { name: 'Stop profiling' })
       .waitFor({ state: 'detached' });
     await editor.command('Debug: Continue');
-    await editor.command('Debug Console: Focus on Debug Console View');
     await editor.page.locator('.repl').getByText('shadowed: false false').waitFor();
     await editor.command('View: Toggle Panel Visibility');
   });

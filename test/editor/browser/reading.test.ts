@@ -22,6 +22,8 @@ describe('reading lists', () => {
 
     await editor.inspector.getByLabel('column').selectOption('Name');
     await editor.keyInPicture('Müsli').click();
+    await editor.page.locator('.selected-text').first().waitFor();
+    await editor.page.locator('.tab[data-resource-name="stock.csv"]').click();
     await editor.page.getByText('Ln 4, Col 9 (5 selected)').waitFor();
     assert.match(await (await editor.hoverAt(3, 6)).innerText(), /Crème is in the set/);
     assert.ok(await editor.keyInPicture('Müsli').isVisible());
