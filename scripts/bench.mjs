@@ -2,9 +2,9 @@
 // `npm run bench -- perfect-hash` runs only those whose name contains that.
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { ensureDependencies } from './lib/project.mjs';
+import { ensureBuilt } from './lib/project.mjs';
 import { cache, fail, root, run } from './lib/shell.mjs';
-import { ensureSystemPackages } from './lib/system-packages.mjs';
+import { ensureSystemPackages, TOOLCHAINS } from './lib/system-packages.mjs';
 
 const [filter = ''] = process.argv.slice(2);
 const all = readdirSync(path.join(root, 'bench')).filter((name) => name.endsWith('.bench.ts'));
@@ -13,8 +13,8 @@ if (chosen.length === 0) {
   fail(`No benchmark matches "${filter}". There are: ${all.join(', ')}`);
 }
 
-ensureDependencies();
-ensureSystemPackages(['gcc', 'libcmph-dev', 'wamerican-insane']);
+ensureBuilt();
+ensureSystemPackages([...TOOLCHAINS, 'libcmph-dev', 'wamerican-insane']);
 const { buildSync } = await import('esbuild');
 for (const name of chosen) {
   // Bundled as the library is, so that the code measured is the code shipped.

@@ -3,7 +3,7 @@
 import { ensureCodeServer } from './lib/code-server.mjs';
 import { ensureBuilt, ensureDependencies, packageExtension } from './lib/project.mjs';
 import { fail, runTool } from './lib/shell.mjs';
-import { ensureSystemPackages } from './lib/system-packages.mjs';
+import { ensureSystemPackages, TOOLCHAINS } from './lib/system-packages.mjs';
 
 function prepareEditor() {
   ensureSystemPackages(['chromium', 'procps', 'wamerican-insane']);
@@ -21,7 +21,7 @@ const stages = {
   imports: () => runTool('depcruise', ['src', 'media']),
   docs: () => runTool('tsx', ['scripts/catalog-docs.ts', '--check']),
   unit() {
-    ensureSystemPackages(['wamerican-insane']);
+    ensureSystemPackages([...TOOLCHAINS, 'wamerican-insane']);
     ensureBuilt();
     runTool('mocha', ['--reporter', 'dot', '--ignore', 'test/editor/**', 'test/**/*.test.ts']);
   },

@@ -11,6 +11,7 @@ import {
   type OptionValue,
   type OptionValues,
 } from '../../src/structures/core/options';
+import { ExportMenu } from './export-menu';
 import { configure } from './host';
 import { OptionField } from './option-field';
 
@@ -80,6 +81,7 @@ export function StructureForm({ recipe, summary, isLive }: Props): JSX.Element {
           />
         </label>
       ))}
+      {!isLive && <ExportMenu />}
     </div>
   );
 }

@@ -17,6 +17,10 @@ const IS_INSTALLED = {
   chromium: findBrowser,
   'g++': () => findOnPath('c++'),
   gcc: () => findOnPath('cc'),
+  gperf: () => findOnPath('gperf'),
+  'golang-go': () => findOnPath('go'),
+  rustc: () => findOnPath('rustc'),
+  'default-jdk-headless': () => findOnPath('javac'),
   make: () => findOnPath('make'),
   'python3-debugpy': () => existsSync('/usr/lib/python3/dist-packages/debugpy'),
   'lldb-19': () => findOnPath('lldb-dap-19'),
@@ -25,6 +29,17 @@ const IS_INSTALLED = {
   'libcmph-dev': () => hasHeader('cmph.h'),
   'wamerican-insane': () => existsSync('/usr/share/dict/american-english-insane'),
 };
+
+/** What exported code is compiled with, and compared to. */
+export const TOOLCHAINS = [
+  'gcc',
+  'g++',
+  'gperf',
+  'golang-go',
+  'rustc',
+  'default-jdk-headless',
+  'python3',
+];
 
 /** Installs what is missing if this is root on Debian, and otherwise names it and fails. */
 export function ensureSystemPackages(names) {

@@ -77,5 +77,5 @@ export function writePicture(path: string, inspection: Inspection, story?: Story
     sheet.addText(story.outcome);
   }
   parts.forEach(({ title }) => sheet.addPart(inspection.view({ part: title, focus }), focus));
-  writeOutputFile(path, toSvg(sheet.finish()));
+  writeOutputFile(path, toSvg(sheet.finish()), inspection.list.source.name);
 }

@@ -63,22 +63,26 @@ function spanOfLines(source: Source, { first, last }: LineRange): Span {
   return { start, end: source.lines.offsetAt({ line: last, character: 0 }) };
 }
 
+export async function readSource(file: string, encoding: string | undefined): Promise<Source> {
+  const name = file === '-' ? STANDARD_INPUT : file;
+  const bytes = file === '-' ? await readStream(process.stdin, name) : await readFileBytes(file);
+  return decodeSource(bytes, name, encoding);
+}
+
 /** Reads the keys, and tells on standard error whatever was left out. */
 export async function readInput(
   file: string,
   flags: InputFlags,
   keepsRepeats = false,
 ): Promise<KeyList> {
-  const name = file === '-' ? STANDARD_INPUT : file;
-  const bytes = file === '-' ? await readStream(process.stdin, name) : await readFileBytes(file);
-  const source = decodeSource(bytes, name, flags.encoding);
+  const source = await readSource(file, flags.encoding);
   const spans = flags.lines ? [spanOfLines(source, flags.lines)] : [];
   const list = await readKeys(source, spans, flags).catch((error: unknown) => {
     throw error instanceof SeveralListsError ? askToChoose(error) : error;
   });
   printRemarks(list, keepsRepeats);
   if (list.keys.length === 0 && list.problems.length > 0) {
-    throw new RefusalError(`No entry of ${name} can be a key.`);
+    throw new RefusalError(`No entry of ${source.name} can be a key.`);
   }
   return list;
 }

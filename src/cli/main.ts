@@ -5,6 +5,8 @@ import { messageOf } from '../protocol/rpc';
 import { addBuildCommand } from './build-command';
 import { addExperimentCommand } from './experiment-command';
 import { addExplainCommand } from './explain-command';
+import { addExportCommand } from './export-command';
+import { addGperfCommand } from './gperf-command';
 import { addKeysCommand } from './keys-command';
 import { addListCommand } from './list-command';
 import { note, UsageError } from './output';
@@ -32,6 +34,7 @@ const program = new Command('keyscope')
   .description('Build data structures from a list of keys, and see where the keys land.')
   .version(version)
   .showHelpAfterError('(add --help to see the usage)')
+  .enablePositionalOptions()
   .exitOverride();
 
 for (const addCommand of [
@@ -39,6 +42,8 @@ for (const addCommand of [
   addKeysCommand,
   addBuildCommand,
   addExplainCommand,
+  addExportCommand,
+  addGperfCommand,
   addExperimentCommand,
 ]) {
   addCommand(program);

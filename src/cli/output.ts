@@ -1,6 +1,6 @@
 // Results go to standard output, everything else to standard error.
 import { randomBytes } from 'node:crypto';
-import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { columnsOf } from '../drawing/key-label';
 import { describeFileError } from '../keys/file-errors';
 import { RefusalError } from '../structures/core/errors';
@@ -40,14 +40,17 @@ export function alignColumns(rows: string[][], indent = ''): string[] {
   return rows.map((row) => (indent + row.map(pad).join('  ')).trimEnd());
 }
 
-/** The file appears whole or not at all. `-` is standard output. */
-export function writeOutputFile(path: string, content: string): void {
+/** The file appears whole or not at all. `-` is standard output. It must not be the `input`. */
+export function writeOutputFile(path: string, content: string, input = ''): void {
   if (path === '-') {
     process.stdout.write(content);
     return;
   }
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isFile() && existsSync(input) && realpathSync(input) === realpathSync(path)) {
+      throw new Error('it is the list that is being read');
+    }
     if (existing && !existing.isFile()) {
       // A device or a pipe must be written to, never replaced.
       writeFileSync(path, content);

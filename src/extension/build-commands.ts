@@ -1,8 +1,9 @@
-// The commands that build a structure from a selection or a file.
+// The commands that work on a selection or a file.
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { Subject } from '../protocol/messages';
 import { DEFAULT_STRUCTURE } from '../structures/catalog';
+import { exportLookup } from './export-command';
 import type { Inspectors } from './inspectors';
 import { plainRange } from './ranges';
 import { pickStructure } from './structure-picker';
@@ -41,6 +42,10 @@ function selectedTarget(): Target | undefined {
   return { ...targetAt(editor.document.uri), selections: editor.selections.map(plainRange) };
 }
 
+function subjectOf(target: Target, structure: string): Subject {
+  return { ...target, recipe: { structure, options: {}, choices: {}, history: [] } };
+}
+
 /** Without a `structure`, the user picks one. Without a `file`, the selection is read. */
 export async function build(
   inspectors: Inspectors,
@@ -51,12 +56,16 @@ export async function build(
   if (!target) {
     return;
   }
-  const subjectFor = (id: string): Subject => ({
-    ...target,
-    recipe: { structure: id, options: {}, choices: {}, history: [] },
-  });
-  const id = structure ?? (await pickStructure(inspectors.survey(subjectFor(DEFAULT_STRUCTURE))));
+  const id =
+    structure ?? (await pickStructure(inspectors.survey(subjectOf(target, DEFAULT_STRUCTURE))));
   if (id) {
-    await inspectors.open(subjectFor(id));
+    await inspectors.open(subjectOf(target, id));
+  }
+}
+
+export async function exportSelection({ server }: Inspectors): Promise<void> {
+  const target = selectedTarget();
+  if (target) {
+    await exportLookup(server, subjectOf(target, DEFAULT_STRUCTURE));
   }
 }

@@ -16,19 +16,14 @@ import type { DebugAction, DebugState } from '../protocol/debugging';
 import { answer, messageOf, type Implementation } from '../protocol/rpc';
 import { catalogEntry } from '../structures/catalog';
 import { BuildProgress } from './build-progress';
+import { versionOf } from './document-version';
+import { exportLookup } from './export-command';
 import { withoutIcons } from './quick-pick';
 import { editorRange } from './ranges';
 import type { ServerConnection } from './server-connection';
 import { webviewPage } from './webview-page';
 
 const STARTING: Status = { kind: 'working', phase: 'Reading keys' };
-
-/** Of the document that the server must have caught up with, unless the keys come from disk. */
-export async function versionOf({ uri, path }: Subject): Promise<number | undefined> {
-  return path
-    ? undefined
-    : (await vscode.workspace.openTextDocument(vscode.Uri.parse(uri))).version;
-}
 
 /** The other end of a panel that shows a variable of a debugged program. */
 export interface PanelOwner {
@@ -138,6 +133,10 @@ export class InspectorPanel {
       this.showDebugState();
     },
     configure: (changes) => this.configure(changes),
+    exportCode: (language) => {
+      const { uri, name, path, selections, recipe } = this.state;
+      return exportLookup(this.server, { uri, name, path, selections, recipe }, language);
+    },
     debug: (action) => this.owner?.act(action),
     cancel: () => this.server.call('cancel', this.id).catch(() => undefined),
     view: (request) => this.server.call('view', this.id, request),

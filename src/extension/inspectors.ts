@@ -1,7 +1,8 @@
 // All open inspectors, and the one server behind them.
 import * as vscode from 'vscode';
 import type { InspectionState, Subject } from '../protocol/messages';
-import { InspectorPanel, versionOf } from './inspector-panel';
+import { versionOf } from './document-version';
+import { InspectorPanel } from './inspector-panel';
 import { editorRange } from './ranges';
 import { SERVER_CRASHED, ServerConnection } from './server-connection';
 

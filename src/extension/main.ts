@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { SHOW_KEY_COMMAND } from '../protocol/messages';
 import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
-import { build } from './build-commands';
+import { build, exportSelection } from './build-commands';
 import { Debugging } from './debugging/debugging';
 import type { VariableTarget } from './debugging/variable-picker';
 import { Inspectors } from './inspectors';
@@ -20,6 +20,7 @@ export function activate(context: vscode.ExtensionContext): void {
       build(all, typeof id === 'string' ? catalogEntry(id).id : undefined),
     'keyscope.buildPerfectHashFromFile': (file: vscode.Uri) => build(all, DEFAULT_STRUCTURE, file),
     'keyscope.buildStructureFromFile': (file: vscode.Uri) => build(all, undefined, file),
+    'keyscope.exportCode': () => exportSelection(all),
     'keyscope.inspectVariable': (target?: VariableTarget) => debugging.inspect(target),
     'keyscope.profileVariable': (target?: VariableTarget) => debugging.profile(target),
     'keyscope.stopProfiling': () => debugging.stopProfiling(),

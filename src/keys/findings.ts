@@ -15,6 +15,8 @@ export interface Literal extends Span {
 /** Something in the list that gives no key, or that deserves a second look. */
 export interface Problem extends Span {
   message: string;
+  /** It is only a warning: the key is in the list. */
+  keepsKey?: boolean;
 }
 
 const KINDS: readonly LiteralKind[] = ['string', 'integer', 'bare'];

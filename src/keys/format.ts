@@ -45,7 +45,7 @@ export interface ReadJob {
   findings: Findings;
 }
 
-export function isSelected({ selection }: ReadJob, span: Span): boolean {
+export function isSelected({ selection }: Pick<ReadJob, 'selection'>, span: Span): boolean {
   return selection.length === 0 || overlapsAny(selection, span);
 }
 

@@ -14,6 +14,7 @@ export interface KeyOccurrence extends Span {
 
 export interface Duplicate extends KeyOccurrence {
   first: Span;
+  hasOtherValue: boolean;
 }
 
 const NOT_A_KEY = -1;
@@ -80,7 +81,8 @@ export class KeyList {
       const position = this.keyOfEntry.at(entry);
       if (position !== NOT_A_KEY && this.firstEntryOfKey.at(position) !== entry) {
         const first = this.findings.spanAt(this.firstEntryOfKey.at(position));
-        yield { ...this.findings.spanAt(entry), key: this.keys[position], first };
+        const hasOtherValue = this.findings.valueAt(entry) !== this.valueAt(position);
+        yield { ...this.findings.spanAt(entry), key: this.keys[position], first, hasOtherValue };
       }
     }
   }

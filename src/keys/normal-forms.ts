@@ -20,6 +20,7 @@ export function normalFormWarnings(list: KeyList): Problem[] {
       const line = list.source.lines.lineNumberAt(twin.start);
       warnings.push({
         ...span,
+        keepsKey: true,
         message: `${quoteKey(key)} differs from the key of line ${line} only in Unicode normal form. Both are kept.`,
       });
     } else {

@@ -4,6 +4,7 @@ import type { Position, Range } from '../keys/lines';
 import type { OptionValues } from '../structures/core/options';
 import type { Captures, Changes } from './captures';
 import type { DebugAction, DebugState } from './debugging';
+import type { ExportLanguage, ExportSettings } from './exporting';
 import type { Profile } from './profiles';
 import type { Call, Reply } from './rpc';
 import type { Operation, PartView, Story, Summary, ViewRequest } from './views';
@@ -68,6 +69,7 @@ export interface WorkerApi extends ProfileApi {
   build(order: BuildOrder): BuildResult;
   /** Reads the list, and tells by id why a structure cannot take it. */
   survey(order: BuildOrder): Summary['unfit'];
+  exportCode(order: BuildOrder, settings: ExportSettings): string;
   view(request: ViewRequest): PartView;
   /** Brings a new summary if the operation changed the structure. */
   operate(operation: Operation): { story: Story; summary?: Summary };
@@ -115,6 +117,7 @@ export interface ServerApi extends ProfileApi {
   /** Starts the inspection of a variable, or turns it to another stop. */
   show(id: number, subject: Subject, captures: Captures): void;
   survey(subject: Subject, version: number | undefined): Summary['unfit'];
+  exportCode(subject: Subject, version: number | undefined, settings: ExportSettings): string;
   configure(id: number, changes: Partial<Recipe>): void;
   cancel(id: number): void;
   close(id: number): void;
@@ -136,6 +139,7 @@ export interface PanelApi {
   operate(operation: Operation): Story;
   revealKey(key: string): void;
   revealRange(range: Range): void;
+  exportCode(language: ExportLanguage): void;
   debug(action: DebugAction): void;
 }
 

@@ -1,6 +1,7 @@
 // What a worker does: reads the list, builds, and answers questions in the editor's coordinates.
 import { digestProfile } from '../debug/profile/digest';
 import { changesBetweenStops, inspectVariable } from '../debug/inspect-variable';
+import { exportCode } from '../export/export-code';
 import { Inspection } from '../inspection/inspection';
 import { unfitStructures } from '../inspection/intake';
 import { operationSpecs } from '../protocol/operations';
@@ -13,6 +14,8 @@ import type { Position, Range } from '../keys/lines';
 import { readFileBytes } from '../keys/read-file';
 import { readKeys } from '../keys/read-keys';
 import { Source } from '../keys/source';
+import { isEmpty, mergeSpans, spanOfAll } from '../keys/span';
+import type { ExportSettings } from '../protocol/exporting';
 import type {
   BuildOrder,
   BuildResult,
@@ -84,6 +87,21 @@ export class InspectionService implements Implementation<WorkerApi> {
 
   async survey(order: BuildOrder): Promise<Summary['unfit']> {
     return unfitStructures(await listOf(await sourceOf(order), order));
+  }
+
+  async exportCode(order: BuildOrder, settings: ExportSettings): Promise<string> {
+    const list = await listOf(await sourceOf(order), order);
+    const { lines } = list.source;
+    const selected = order.selections
+      .map((range) => lines.spanOf(range))
+      .filter((span) => !isEmpty(span));
+    const span = selected.length > 0 ? spanOfAll(mergeSpans(selected)) : list.reading.chosen;
+    const [first, last = first] = span ? lines.describeLines(span).split('-') : [];
+    return exportCode(list, settings, {
+      ...order.recipe.choices,
+      file: order.name,
+      lines: span && `${first}:${last}`,
+    });
   }
 
   changesBetween = changesBetweenStops;

@@ -12,6 +12,7 @@ import {
 import {
   CALL_REQUEST,
   STATE_NOTIFICATION,
+  type BuildOrder,
   type DocumentText,
   type InspectionState,
   type Subject,
@@ -19,7 +20,7 @@ import {
 } from '../protocol/messages';
 import { answer, type Call, type Implementation } from '../protocol/rpc';
 import { catalogEntry } from '../structures/catalog';
-import { RefusalError } from '../structures/core/errors';
+import { invariant, RefusalError } from '../structures/core/errors';
 import { diagnosticsOf } from './diagnostics';
 import { Documents } from './documents';
 import { hoverMarkdown } from './hover';
@@ -93,6 +94,12 @@ async function documentOf(
   return document;
 }
 
+async function orderFor(subject: Subject, version: number | undefined): Promise<BuildOrder> {
+  const input = new WatchedList(subject, await documentOf(subject, version)).input();
+  invariant(input !== undefined, 'a subject has a document or a path');
+  return { name: subject.name, ...input, recipe: subject.recipe };
+}
+
 const inOwnWorker: WorkerHandle['call'] = (method, ...args) => {
   const worker = new WorkerHandle(WORKER_SCRIPT, {
     onProgress: () => undefined,
@@ -109,12 +116,9 @@ const api: Implementation<ServerApi> = {
     sessions.set(id, session);
     void session.rebuild();
   },
-  async survey(subject, version) {
-    const input = new WatchedList(subject, await documentOf(subject, version)).input();
-    return input
-      ? inOwnWorker('survey', { name: subject.name, ...input, recipe: subject.recipe })
-      : {};
-  },
+  survey: async (subject, version) => inOwnWorker('survey', await orderFor(subject, version)),
+  exportCode: async (subject, version, settings) =>
+    inOwnWorker('exportCode', await orderFor(subject, version), settings),
   show(id, subject, captures) {
     const session = sessions.get(id) ?? new Session(id, subject, undefined, WORKER_SCRIPT, publish);
     sessions.set(id, session);

@@ -39,7 +39,7 @@ describe('plain text', () => {
     const list = await read('a\nb\na');
     assert.deepEqual(
       [...list.duplicates()],
-      [{ key: 'a', start: 4, end: 5, first: { start: 0, end: 1 } }],
+      [{ key: 'a', start: 4, end: 5, first: { start: 0, end: 1 }, hasOtherValue: false }],
     );
   });
 

@@ -9,7 +9,8 @@ import type { Token } from '../syntax/items';
 export const SECTION_BREAK = /^%%[ \t]*$/gm;
 const DELIMITERS = /^%delimiters[ \t]*=[ \t]*(\S+)/m;
 
-function keywordSection(text: string): Span {
+/** `hasStruct` says that there must be declarations. */
+export function keywordSection(text: string, hasStruct = false): Span {
   const [first, second] = text.matchAll(SECTION_BREAK);
   if (!first) {
     return { start: 0, end: text.length };
@@ -17,6 +18,7 @@ function keywordSection(text: string): Span {
   // With one break, the part before it holds either declarations or the keywords.
   const before = text.slice(0, first.index);
   const declares =
+    hasStruct ||
     second !== undefined ||
     /^%|[{;]|^\s*\/\*/m.test(before) ||
     before.replace(/^#.*/gm, '').trim() === '';
@@ -44,13 +46,15 @@ function keywordOf(text: string, line: Span, delimiters: string): Token {
   return { kind: 'string', start, end, text: text.slice(start, end) };
 }
 
-export function readGperf(job: ReadJob): Reading {
+export function readKeywords(
+  job: Pick<ReadJob, 'source' | 'selection' | 'findings'>,
+  section: Span,
+  delimiters: string,
+): void {
   const {
     findings,
     source: { text },
   } = job;
-  const section = keywordSection(text);
-  const delimiters = DELIMITERS.exec(text.slice(0, section.start))?.[1] ?? ',';
   for (const line of linesOf(text, section)) {
     if (!isSelected(job, line) || text[line.start] === '#' || isEmpty(trimSpan(text, line))) {
       continue;
@@ -65,5 +69,11 @@ export function readGperf(job: ReadJob): Reading {
       findings.add(keyword, rest.slice(1).trim() || undefined);
     }
   }
+}
+
+export function readGperf(job: ReadJob): Reading {
+  const { text } = job.source;
+  const section = keywordSection(text);
+  readKeywords(job, section, DELIMITERS.exec(text.slice(0, section.start))?.[1] ?? ',');
   return { description: 'gperf keywords', literalAt: () => undefined };
 }

@@ -52,6 +52,7 @@ describe('the inspector', () => {
     await editor.inspector.locator('.canvas .focus', { hasText: 'commit' }).waitFor();
 
     await editor.keyInPicture('when').click();
+    await editor.command('View: Focus First Editor Group');
     await editor.page.getByText('Ln 23, Col 9 (6 selected)').waitFor();
   });
 
@@ -72,6 +73,25 @@ describe('the inspector', () => {
     await editor.inspector.getByText('longest chain').waitFor();
     await editor.operate('Insert', 'banana');
     await editor.inspector.locator('.canvas .focus', { hasText: 'banana' }).waitFor();
+  });
+
+  it('exports code in the language of the source, and from the Export menu', async () => {
+    await editor.open('keywords.ts');
+    await editor.goTo(5, 3);
+    await editor.command('Keyscope: Export Lookup Code');
+    const first = editor.page.locator('.quick-input-list .monaco-list-row.focused');
+    await first.getByText('TypeScript').waitFor();
+    await editor.page.keyboard.press('Enter');
+    const code = editor.page.locator('.monaco-editor[data-uri^="untitled"] .view-lines');
+    await code.getByText(/keyscope\sexport\skeywords.ts.*--lang\sts/).waitFor();
+    await editor.command('View: Revert and Close Editor');
+
+    await editor.buildPerfectHash();
+    await editor.screenshot('export-menu');
+    await editor.inspector.getByLabel('Export').selectOption('rust');
+    await code.getByText('LOOKUP_KEYS').first().waitFor();
+    await editor.screenshot('export');
+    await editor.command('View: Revert and Close Editor');
   });
 
   it('offers the catalog by family', async () => {

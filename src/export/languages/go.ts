@@ -1,0 +1,138 @@
+import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT } from '../code-hash';
+import { contractOf, type Language, type Plan, type Values } from '../plan';
+import { asHexBytes, hex, quoted, widthFor, wrapItems, type Lines } from '../text';
+
+function table(name: string, type: string, items: Iterable<string | number | bigint>): Lines {
+  return [`var ${name} = [...]${type}{`, wrapItems(items, '\t'), '}', ''];
+}
+
+function literalsOf(items: (string | bigint)[]): (string | bigint)[] {
+  return items.map((item) => (typeof item === 'string' ? quoted(item, asHexBytes) : item));
+}
+
+function keyType({ keys }: Plan): string {
+  return keys.type === 'string' ? 'string' : keys.isUnsigned ? 'uint64' : 'int64';
+}
+
+/** Helpers stay unexported, also beside an exported function. */
+function prefixOf({ name }: Plan): string {
+  return name[0].toLowerCase() + name.slice(1);
+}
+
+function stringHelpers(plan: Plan): Lines {
+  const prefix = prefixOf(plan);
+  const byte = (at: string): string => `${prefix}Byte(key, ${at})`;
+  return [
+    `func ${prefix}Byte(key string, at int) uint32 {`,
+    plan.ignoresCase && [
+      "\tif key[at]-'A' < 26 {",
+      "\t\treturn uint32(key[at]) + ('a' - 'A')",
+      '\t}',
+    ],
+    '\treturn uint32(key[at])',
+    '}',
+    '',
+    `func ${prefix}Word(key string) uint32 {`,
+    `\treturn ${byte('0')} | ${byte('1')}<<8 | ${byte('2')}<<16 | ${byte('3')}<<24`,
+    '}',
+    '',
+  ];
+}
+
+function stringHash(plan: Plan): Lines {
+  const prefix = prefixOf(plan);
+  return [
+    '\tvar first, last uint32',
+    '\tif len(key) >= 4 {',
+    `\t\tfirst, last = ${prefix}Word(key), ${prefix}Word(key[len(key)-4:])`,
+    '\t} else if len(key) > 0 {',
+    `\t\tfirst = ${prefix}Byte(key, 0) | ${prefix}Byte(key, len(key)/2)<<8 | ${prefix}Byte(key, len(key)-1)<<16`,
+    '\t\tlast = first',
+    '\t}',
+    `\tfront := ${prefix}Mix(0x${hex(plan.hash.seed)}+uint32(len(key)), first)`,
+    '\tback := front',
+    plan.hash.readsMiddle && [
+      '\tfor at := 4; at+4 < len(key); at += 4 {',
+      `\t\tfront = ${prefix}Mix(front, ${prefix}Word(key[at:]))`,
+      '\t\tback += front',
+      '\t}',
+    ],
+    `\tfront = ${prefix}Mix(front, last)`,
+  ];
+}
+
+function comparison(plan: Plan): Lines {
+  const stored = `${prefixOf(plan)}Keys[position]`;
+  if (!plan.ignoresCase) {
+    return [`\tif ${stored} != key {`, '\t\treturn -1', '\t}'];
+  }
+  return [
+    [`\tif len(${stored}) != len(key) {`, '\t\treturn -1', '\t}'],
+    [
+      '\tfor at := 0; at < len(key); at++ {',
+      `\t\tif ${prefixOf(plan)}Byte(key, at) != uint32(${stored}[at]) {`,
+      '\t\t\treturn -1',
+      '\t\t}',
+      '\t}',
+    ],
+  ];
+}
+
+function lookupOf(plan: Plan): Lines {
+  const { name, keys, hash, storesKeys } = plan;
+  const prefix = prefixOf(plan);
+  return [
+    storesKeys && table(`${prefix}Keys`, keyType(plan), literalsOf(keys.items)),
+    table(`${prefix}Displacements`, `uint${widthFor(hash.displacements)}`, hash.displacements),
+    table(`${prefix}Positions`, `uint${widthFor(hash.positions)}`, hash.positions),
+    `func ${prefix}Mix(state, word uint32) uint32 {`,
+    `\tproduct := (state ^ word) * 0x${hex(MIX_MULTIPLIER)}`,
+    `\treturn product ^ (product >> ${MIX_SHIFT})`,
+    '}',
+    '',
+    keys.type === 'string' && stringHelpers(plan),
+    `// ${contractOf(plan, '-1').replace('The', `${name} returns the`)}`,
+    `func ${name}(key ${keyType(plan)}) int {`,
+    keys.type === 'string'
+      ? stringHash(plan)
+      : [
+          `\tback := ${prefix}Mix(0x${hex(hash.seed)}, uint32(key))`,
+          `\tfront := ${prefix}Mix(back, uint32(key>>32))`,
+        ],
+    `\tbucket := ((front + back) * 0x${hex(BUCKET_MULTIPLIER)}) >> ${hash.bucketShift}`,
+    `\tslot := (front >> ${hash.slotShift}) ^ uint32(${prefix}Displacements[bucket])`,
+    `\tposition := int(${prefix}Positions[slot])`,
+    storesKeys && comparison(plan),
+    '\treturn position',
+    '}',
+  ];
+}
+
+function valueLookup(plan: Plan, values: Values): Lines {
+  const type = values.type === 'string' ? 'string' : 'int64';
+  return [
+    '',
+    table(`${prefixOf(plan)}Values`, type, literalsOf(values.items)),
+    `// ${plan.name}Value returns the value of the key, and whether there is one.`,
+    `func ${plan.name}Value(key ${keyType(plan)}) (value ${type}, ok bool) {`,
+    `\tif position := ${plan.name}(key); position >= 0 {`,
+    `\t\treturn ${prefixOf(plan)}Values[position], true`,
+    '\t}',
+    '\treturn value, false',
+    '}',
+  ];
+}
+
+export const go: Language = {
+  units: 'bytes',
+  reserved: `break case chan const continue default defer else fallthrough for func go goto if import init int interface len
+    main map package range return select string struct switch type var`,
+  write: (plan: Plan): Lines => [
+    plan.header.map((line) => `// ${line}`),
+    ['', `package ${plan.packageName ?? 'main'}`, ''],
+    plan.keys.items.length > 0
+      ? lookupOf(plan)
+      : [`func ${plan.name}(key ${keyType(plan)}) int {`, '\treturn -1', '}'],
+    plan.values && valueLookup(plan, plan.values),
+  ],
+};

@@ -1,0 +1,92 @@
+import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT } from '../code-hash';
+import { contractOf, type Language, type Plan, type Values } from '../plan';
+import { asHexBytes, hex, quoted, wrapItems, type Lines } from '../text';
+
+function table(name: string, items: Iterable<string | number | bigint>): Lines {
+  return [`${name} = (`, wrapItems(items, '    '), ')', ''];
+}
+
+function asCodePoints(run: string): string {
+  const escape = (code: number): string =>
+    code > 0xffff ? `\\U${hex(code, 8)}` : `\\u${hex(code, 4)}`;
+  return Array.from(run, (character) => escape(character.codePointAt(0) ?? 0)).join('');
+}
+
+function typeOf({ type }: Plan['keys'] | Values): string {
+  return type === 'string' ? 'str' : 'int';
+}
+
+function stringHash({ hash, ignoresCase }: Plan): Lines {
+  return [
+    `    data = key.encode("utf-8", "surrogatepass")${ignoresCase ? '.lower()' : ''}`,
+    '    length = len(data)',
+    '    if length >= 4:',
+    '        first, last = int.from_bytes(data[:4], "little"), int.from_bytes(data[-4:], "little")',
+    '    else:',
+    '        first = last = data[0] | data[length // 2] << 8 | data[-1] << 16 if data else 0',
+    `    front = back = _mix(0x${hex(hash.seed)} + length, first)`,
+    hash.readsMiddle && [
+      '    for at in range(4, length - 4, 4):',
+      '        front = _mix(front, int.from_bytes(data[at : at + 4], "little"))',
+      '        back += front',
+    ],
+    '    front = _mix(front, last)',
+  ];
+}
+
+function lookupOf(plan: Plan): Lines {
+  const { name, keys, hash, storesKeys } = plan;
+  const isText = keys.type === 'string';
+  return [
+    storesKeys &&
+      table('_KEYS', isText ? keys.items.map((key) => `b${quoted(key, asHexBytes)}`) : keys.items),
+    table('_DISPLACEMENTS', hash.displacements),
+    table('_POSITIONS', hash.positions),
+    '',
+    'def _mix(state: int, word: int) -> int:',
+    `    product = (state ^ word) * 0x${hex(MIX_MULTIPLIER)} & 0xffffffff`,
+    `    return product ^ product >> ${MIX_SHIFT}`,
+    ['', ''],
+    `def ${name}(key: ${typeOf(keys)}) -> int:`,
+    `    """${contractOf(plan, '-1')}"""`,
+    isText
+      ? stringHash(plan)
+      : [`    back = _mix(0x${hex(hash.seed)}, key)`, '    front = _mix(back, key >> 32)'],
+    `    bucket = ((front + back) * 0x${hex(BUCKET_MULTIPLIER)} & 0xffffffff) >> ${hash.bucketShift}`,
+    `    position = _POSITIONS[front >> ${hash.slotShift} ^ _DISPLACEMENTS[bucket]]`,
+    storesKeys
+      ? `    return position if _KEYS[position] == ${isText ? 'data' : 'key'} else -1`
+      : '    return position',
+  ];
+}
+
+function valueLookup({ name, keys }: Plan, values: Values): Lines {
+  return [
+    ['', ''],
+    table(
+      '_VALUES',
+      values.type === 'string'
+        ? values.items.map((value) => quoted(value, asCodePoints))
+        : values.items,
+    ),
+    '',
+    `def ${name}_value(key: ${typeOf(keys)}) -> "${typeOf(values)} | None":`,
+    '    """The value of the key, or None."""',
+    `    position = ${name}(key)`,
+    '    return None if position < 0 else _VALUES[position]',
+  ];
+}
+
+export const python: Language = {
+  units: 'bytes',
+  reserved: `False None True and as assert async await break class continue def del elif else except finally for from global if
+    import in int is lambda len nonlocal not or pass raise range return try while with yield`,
+  write: (plan: Plan): Lines => [
+    plan.header.map((line) => `# ${line}`),
+    '',
+    plan.keys.items.length > 0
+      ? lookupOf(plan)
+      : ['', `def ${plan.name}(key: ${typeOf(plan.keys)}) -> int:`, '    return -1'],
+    plan.values && valueLookup(plan, plan.values),
+  ],
+};

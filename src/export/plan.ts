@@ -1,0 +1,85 @@
+// All that a language needs to know to write a lookup.
+import { findCodeHash, inputOfInteger, inputOfUnits, type CodeHash } from './code-hash';
+import { bytesOf, largestOf, type Lines } from './text';
+
+export type Values = { type: 'string'; items: string[] } | { type: 'integer'; items: bigint[] };
+
+export interface StringKeys {
+  type: 'string';
+  /** In lower case, if case is ignored. */
+  items: string[];
+  /** In the units that the language reads. */
+  lengths: number[];
+  shortest: number;
+  longest: number;
+}
+
+export interface IntegerKeys {
+  type: 'integer';
+  items: bigint[];
+  isUnsigned: boolean;
+}
+
+export interface Plan {
+  /** Sentences for the top of the file. */
+  header: string[];
+  name: string;
+  /** The name of the output file without its ending, if there is one. */
+  fileName?: string;
+  packageName?: string;
+  keys: StringKeys | IntegerKeys;
+  values?: Values;
+  ignoresCase: boolean;
+  /** Without them, a key outside the list gets some key's position. */
+  storesKeys: boolean;
+  hash: CodeHash;
+}
+
+export interface Language {
+  /** What a string is made of there. */
+  units: 'bytes' | 'utf-16';
+  /** Names that the function cannot have. */
+  reserved: string;
+  write(plan: Plan): Lines;
+}
+
+export function foldCase(text: string): string {
+  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+}
+
+export function planStrings(
+  items: string[],
+  units: Language['units'],
+): { keys: StringKeys; hash: CodeHash } {
+  const inputs = items.map((key) =>
+    units === 'bytes'
+      ? inputOfUnits(bytesOf(key), 4)
+      : inputOfUnits(
+          key.split('').map((unit) => unit.charCodeAt(0)),
+          2,
+        ),
+  );
+  const lengths = inputs.map(({ length }) => length);
+  const longest = largestOf(lengths);
+  const shortest = lengths.reduce((least, length) => Math.min(least, length), longest);
+  return {
+    keys: { type: 'string', items, lengths, shortest, longest },
+    hash: findCodeHash(inputs),
+  };
+}
+
+export function planIntegers(items: bigint[]): { keys: IntegerKeys; hash: CodeHash } {
+  const isUnsigned = items.some((key) => key >= 2n ** 63n);
+  return {
+    keys: { type: 'integer', items, isUnsigned },
+    hash: findCodeHash(items.map(inputOfInteger)),
+  };
+}
+
+/** The comment on the lookup function. `none` is what it gives for a stranger. */
+export function contractOf({ storesKeys, ignoresCase }: Plan, none: string): string {
+  const position = `The position of the key in the list${ignoresCase ? ', in any ASCII case' : ''}`;
+  return storesKeys
+    ? `${position}, or ${none}.`
+    : `${position}. Any other key gets some key's position.`;
+}

@@ -1,0 +1,80 @@
+// Pieces of generated source that every language needs.
+import { Utf8Buffer } from '../structures/core/utf8';
+
+const LINE_WIDTH = 96;
+
+/** Lines of code. What is false, such as `hasValues && …`, is left out. */
+export type Lines = (string | false | undefined | Lines)[];
+
+export function joinLines(lines: Lines): string {
+  const flat = (lines as unknown[]).flat(Infinity).filter((line) => typeof line === 'string');
+  return `${flat.join('\n')}\n`;
+}
+
+/** Items with a comma after each, filled into lines. */
+export function wrapItems(items: Iterable<string | number | bigint>, indent: string): string {
+  const lines: string[] = [];
+  let line = '';
+  for (const item of items) {
+    if (line !== '' && indent.length + line.length + String(item).length + 2 > LINE_WIDTH) {
+      lines.push(line);
+      line = '';
+    }
+    line += `${line === '' ? '' : ' '}${item},`;
+  }
+  return [...lines, line].map((text) => indent + text).join('\n');
+}
+
+export function hex(value: number, digits = 8): string {
+  return value.toString(16).padStart(digits, '0');
+}
+
+export function largestOf(values: Iterable<number>): number {
+  let largest = 0;
+  for (const value of values) {
+    largest = Math.max(largest, value);
+  }
+  return largest;
+}
+
+/** The narrowest unsigned integer that holds them all. */
+export function widthFor(values: Iterable<number>): 8 | 16 | 32 {
+  const largest = largestOf(values);
+  return largest <= 0xff ? 8 : largest <= 0xffff ? 16 : 32;
+}
+
+const utf8 = new Utf8Buffer();
+
+export function bytesOf(text: string): Uint8Array {
+  const length = utf8.encode(text);
+  return utf8.bytes.slice(0, length);
+}
+
+/** Runs of anything but printable ASCII, and the two characters that end or escape a string. */
+const NEEDS_ESCAPE = /[^ -~]+|["\\]/g;
+
+/** A literal in double quotes that is pure ASCII. `escape` spells a run of other characters. */
+export function quoted(text: string, escape: (run: string) => string): string {
+  return `"${text.replace(NEEDS_ESCAPE, (run) => (run === '"' || run === '\\' ? `\\${run}` : escape(run)))}"`;
+}
+
+export function asHexBytes(run: string): string {
+  return Array.from(bytesOf(run), (byte) => `\\x${hex(byte, 2)}`).join('');
+}
+
+export function wordsOfName(name: string): string[] {
+  return name
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .split('_')
+    .filter(Boolean);
+}
+
+/** One word of a shell command, in a form that is safe in a comment of any language. */
+export function shellWord(word: string): string {
+  if (/^[\w./:=@+,-]+$/.test(word)) {
+    return word;
+  }
+  // Java reads \u even in a comment, and C ends a comment at a star and a slash.
+  const unsafe = /[^ -~]+|['\\*?]/g;
+  return word.search(unsafe) < 0 ? `'${word}'` : `$'${word.replace(unsafe, asHexBytes)}'`;
+}

@@ -1,0 +1,49 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { keyscope, useScratchFolder } from '../support/cli';
+
+describe('keyscope export', () => {
+  const scratch = useScratchFolder();
+
+  it('writes the same bytes again by the command in its header', () => {
+    const output = scratch('words.rs');
+    const list = scratch("it's.csv", 'id,word\n1,a\n2,b\n3,c\n');
+    keyscope(['export', list, '--column', 'word', '--lang', 'rust', '--ignore-case', '-o', output]);
+    const code = readFileSync(output, 'utf8');
+    rmSync(output);
+    const [command] = /keyscope export.*/.exec(code);
+    execFileSync('bash', ['-c', `keyscope() { node dist/cli.js "$@"; }; ${command}`]);
+    assert.equal(readFileSync(output, 'utf8'), code);
+  });
+
+  it('fails --check when the file is missing or stale, and writes nothing', () => {
+    const args = ['export', scratch('keys.txt', 'a\nb\n'), '--lang', 'c', '-o', scratch('keys.h')];
+    assert.equal(keyscope([...args, '--check']).status, 1);
+    keyscope(args);
+    assert.equal(keyscope([...args, '--check']).status, 0);
+    scratch('keys.txt', 'b\na\n');
+    assert.equal(keyscope([...args, '--check']).status, 1);
+    assert.equal(keyscope([...args, '--check']).status, 1);
+  });
+
+  for (const [name, content, flags, message] of [
+    ['twice.json', '{"a": 1,\n"a": 2}', [], /2.*"a" has another value here than in line 1/],
+    ['cases.txt', 'if\nIF\n', ['--ignore-case'], /"IF" and "if" are one key/],
+    ['wide.txt', '-1\n18446744073709551615\n', [], /fit no one 64-bit type/],
+    ['name.txt', 'a\n', ['--name', 'x(){}'], /cannot be the name of a function/],
+  ]) {
+    it(`refuses ${name}, and keeps the old output`, () => {
+      const output = scratch('old.h', 'old');
+      const args = ['export', scratch(name, content), '--lang', 'c', '-o', output, ...flags];
+      assert.match(keyscope(args).stderr, message);
+      assert.equal(readFileSync(output, 'utf8'), 'old');
+    });
+  }
+
+  it('does not write over its list', () => {
+    const list = scratch('list.js', '["a", "b"]');
+    assert.notEqual(keyscope(['export', list, '--lang', 'js', '-o', list]).status, 0);
+    assert.equal(readFileSync(list, 'utf8'), '["a", "b"]');
+  });
+});
