@@ -2,13 +2,14 @@
 // of a dozen instructions that reads the same in any language: each bucket stores a number to XOR
 // into its keys' slots (Tarjan and Yao), and each slot stores its key's position in the list.
 //
-//   front = mix(seed + length, first word);  back = front
+//   front = mix(seed, first word) + length;  back = front
 //   for each word between:  front = mix(front, word);  back += front
 //   front = mix(front, last word)
 //   slot = top bits of front  XOR  displacements[top bits of (front + back) * BUCKET_MULTIPLIER]
 import { RefusalError } from '../structures/core/errors';
-import { groupBy, membersOf, sizeOfGroup, type Groups } from '../structures/core/grouping';
+import { groupBy, sizeOfGroup, type Groups } from '../structures/core/grouping';
 import { Random } from '../structures/core/random';
+import { largestOf } from './text';
 
 export const MIX_MULTIPLIER = 0x2c1b3c6d;
 export const MIX_SHIFT = 15;
@@ -63,8 +64,7 @@ export function inputOfInteger(key: bigint): HashInput {
 }
 
 function mix(state: number, word: number): number {
-  const product = Math.imul(state ^ word, MIX_MULTIPLIER);
-  return product ^ (product >>> MIX_SHIFT);
+  return Math.imul(state ^ (state >>> MIX_SHIFT) ^ word, MIX_MULTIPLIER);
 }
 
 function bitsFor(count: number): number {
@@ -102,7 +102,7 @@ function tryShape(
   const baseSlots = new Int32Array(inputs.length);
   const bucketOfKey = new Int32Array(inputs.length);
   inputs.forEach(({ length, words }, key) => {
-    let front = mix(seed + length, words[0]);
+    let front = (mix(seed, words[0]) + length) | 0;
     let back = front;
     for (let word = 1; readsMiddle && word < words.length - 1; word++) {
       front = mix(front, words[word]);
@@ -120,27 +120,26 @@ function displace(buckets: Groups, baseSlots: Int32Array, slotCount: number): Ta
   const displacements = new Int32Array(buckets.starts.length - 1);
   const positions = new Int32Array(slotCount);
   const isTaken = new Uint8Array(slotCount);
-  const order = displacements
-    .map((_, bucket) => bucket)
-    .sort(
-      (first, second) =>
-        sizeOfGroup(buckets, second) - sizeOfGroup(buckets, first) || first - second,
-    );
+  const sizes = displacements.map((_, bucket) => sizeOfGroup(buckets, bucket));
+  const bySize = groupBy(sizes, largestOf(sizes) + 1);
+  const bases = buckets.members.map((key) => baseSlots[key]);
   let firstFree = 0;
-  for (const bucket of order.filter((candidate) => sizeOfGroup(buckets, candidate) > 0)) {
-    const keys = membersOf(buckets, bucket);
-    const bases = keys.map((key) => baseSlots[key]);
+  for (const bucket of bySize.members.subarray(sizeOfGroup(bySize, 0)).reverse()) {
+    const [start, end] = [buckets.starts[bucket], buckets.starts[bucket + 1]];
     firstFree = isTaken.indexOf(0, firstFree);
     // A lone key can be sent straight to a free slot.
-    const displacement = keys.length === 1 ? bases[0] ^ firstFree : firstFitting(bases, isTaken);
+    const displacement =
+      sizes[bucket] === 1
+        ? bases[start] ^ firstFree
+        : firstFitting(bases.subarray(start, end), isTaken);
     if (displacement === undefined) {
       return undefined;
     }
     displacements[bucket] = displacement;
-    keys.forEach((key, member) => {
+    for (let member = start; member < end; member++) {
       isTaken[bases[member] ^ displacement] = 1;
-      positions[bases[member] ^ displacement] = key;
-    });
+      positions[bases[member] ^ displacement] = buckets.members[member];
+    }
   }
   return { displacements, positions };
 }

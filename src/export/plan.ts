@@ -9,7 +9,6 @@ export interface StringKeys {
   /** In lower case, if case is ignored. */
   items: string[];
   /** In the units that the language reads. */
-  lengths: number[];
   shortest: number;
   longest: number;
 }
@@ -63,7 +62,7 @@ export function planStrings(
   const longest = largestOf(lengths);
   const shortest = lengths.reduce((least, length) => Math.min(least, length), longest);
   return {
-    keys: { type: 'string', items, lengths, shortest, longest },
+    keys: { type: 'string', items, shortest, longest },
     hash: findCodeHash(inputs),
   };
 }

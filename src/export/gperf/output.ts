@@ -5,14 +5,7 @@ import { DistinctKeys } from '../../structures/core/distinct-keys';
 import { RefusalError } from '../../structures/core/errors';
 import { quoteKey } from '../../structures/core/key';
 import type { CodeHash } from '../code-hash';
-import {
-  cEquals,
-  cHashTables,
-  cString,
-  cStringHash,
-  cTable,
-  type CDialect,
-} from '../languages/c-hash';
+import { cComparison, cHashTables, cString, cStringHash, type CDialect } from '../languages/c-hash';
 import { foldCase, planStrings, type StringKeys } from '../plan';
 import { bytesOf, joinLines, shellWord, type Lines } from '../text';
 import type { GperfInput, Keyword } from './input';
@@ -102,15 +95,14 @@ class GperfWriter {
         `${input.structDeclaration}${input.structDeclaration.endsWith(';') ? '' : ';'}`,
       ['', '#include <stddef.h>', this.has('includes') && '#include <string.h>', '', INLINE_MACRO],
       !areConstantsLocal && [this.constants(), ''],
-      cTable(
-        dialect,
-        names.lengths,
-        this.entries.map(({ text }) => bytesOf(text).length),
-      ),
       [
         cHashTables(dialect, hash),
         cStringHash(dialect, hash, this.has('ignore-case')),
-        cEquals(dialect),
+        cComparison(
+          dialect,
+          this.entries.map(({ text }) => this.matched(text)),
+          names.lengths,
+        ),
       ],
       this.isClass && this.classDeclaration(),
       `${this.isClass ? 'inline' : 'KEYSCOPE_INLINE'} unsigned int ${scope}${names.hash}(const char *str, size_t len) {`,
@@ -140,10 +132,14 @@ class GperfWriter {
       : 'const char *';
   }
 
+  private matched(keyword: string): string {
+    return this.has('ignore-case') ? foldCase(keyword) : keyword;
+  }
+
   private groupRepeats(source: Source, distinct: DistinctKeys): Keyword[][] {
     const groups: Keyword[][] = [];
     for (const keyword of this.input.keywords) {
-      const earlier = distinct.add(this.has('ignore-case') ? foldCase(keyword.text) : keyword.text);
+      const earlier = distinct.add(this.matched(keyword.text));
       if (earlier >= 0 && !this.has('duplicates')) {
         const line = source.lines.lineNumberAt(groups[earlier][0].start);
         throw source.refusalAt(
@@ -228,7 +224,7 @@ class GperfWriter {
     return [
       `  if (len <= ${this.constant('MAX_WORD_LENGTH')}${shortest}) {`,
       `    const unsigned int key = ${names.hash}(str, len);`,
-      `    if (len == ${names.lengths}[key] && ${this.dialect.prefix}_equals(str, ${keyword}, len)) {`,
+      `    if (${this.dialect.prefix}_is(str, len, key, ${keyword})) {`,
       `      return ${structType ? `&${names.words}[key]` : keyword};`,
       ['    }', '  }', '  return 0;'],
     ];

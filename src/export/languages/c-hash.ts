@@ -1,5 +1,11 @@
 // The hash in C, which the header and the stand-in for gperf share.
-import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT, type CodeHash } from '../code-hash';
+import {
+  BUCKET_MULTIPLIER,
+  inputOfUnits,
+  MIX_MULTIPLIER,
+  MIX_SHIFT,
+  type CodeHash,
+} from '../code-hash';
 import type { StringKeys } from '../plan';
 import { bytesOf, hex, quoted, widthFor, wrapItems, type Lines } from '../text';
 
@@ -11,6 +17,8 @@ export interface CDialect {
   /** An unsigned type, by its width. */
   unsigned: Record<8 | 16 | 32, string>;
 }
+
+const THREE_WORDS = 12;
 
 const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, '0')}`;
 
@@ -29,7 +37,10 @@ export function cCharacters(text: string): string[] {
 export function cTable({ unsigned }: CDialect, name: string, values: Int32Array | number[]): Lines {
   return [
     `static const ${unsigned[widthFor(values)]} ${name}[${values.length}] = {`,
-    wrapItems(values, '  '),
+    wrapItems(
+      Array.from(values, (value) => (value > 0x7fffffff ? `${value}u` : value)),
+      '  ',
+    ),
     '};',
     '',
   ];
@@ -42,8 +53,7 @@ export function cHashTables(dialect: CDialect, hash: CodeHash): Lines {
     cTable(dialect, `${prefix}_displacements`, hash.displacements),
     cTable(dialect, `${prefix}_positions`, hash.positions),
     `${storage} ${word} ${prefix}_mix(${word} state, ${word} word) {`,
-    `  const ${word} product = (state ^ word) * 0x${hex(MIX_MULTIPLIER)}u;`,
-    `  return product ^ (product >> ${MIX_SHIFT});`,
+    `  return (state ^ (state >> ${MIX_SHIFT}) ^ word) * 0x${hex(MIX_MULTIPLIER)}u;`,
     '}',
     '',
     `${storage} ${word} ${prefix}_place(${word} front, ${word} back) {`,
@@ -62,7 +72,6 @@ export function cStringHash(
 ): Lines {
   const word = unsigned[32];
   const byte = (index: string): string => `${prefix}_byte(key, ${index})`;
-  const short = `${byte('0')} | ${byte('length / 2')} << 8 | ${byte('length - 1')} << 16`;
   return [
     `${storage} ${word} ${prefix}_byte(const char *key, size_t at) {`,
     `  const ${word} byte = (unsigned char)key[at];`,
@@ -74,16 +83,18 @@ export function cStringHash(
     `         ${byte('3')} << 24;`,
     '}',
     '',
+    `${storage} ${word} ${prefix}_first(const char *key, size_t length) {`,
+    `  if (length >= 4) return ${prefix}_word(key);`,
+    '  if (length == 0) return 0;',
+    `  return ${byte('0')} | ${byte('length / 2')} << 8 |`,
+    `         ${byte('length - 1')} << 16;`,
+    '}',
+    '',
     `${storage} ${word} ${prefix}_hash(const char *key, size_t length) {`,
-    `  ${word} first = 0, last = 0, front, back;`,
+    `  const ${word} first = ${prefix}_first(key, length);`,
+    `  const ${word} last = length < 4 ? first : ${prefix}_word(key + length - 4);`,
+    `  ${word} front = ${prefix}_mix(0x${hex(hash.seed)}u, first) + (${word})length, back = front;`,
     hash.readsMiddle && '  size_t at;',
-    '  if (length >= 4) {',
-    `    first = ${prefix}_word(key);`,
-    `    last = ${prefix}_word(key + length - 4);`,
-    '  } else if (length > 0) {',
-    `    first = last = ${short.replace(/ \| (?=\S+ length - 1)/, ' |\n                   ')};`,
-    '  }',
-    `  front = back = ${prefix}_mix(0x${hex(hash.seed)}u + (${word})length, first);`,
     hash.readsMiddle && [
       '  for (at = 4; at + 4 < length; at += 4) {',
       `    front = ${prefix}_mix(front, ${prefix}_word(key + at));`,
@@ -96,23 +107,39 @@ export function cStringHash(
   ];
 }
 
-/** Defines `_equals`, for two keys of the same length. It reads a word at a time, and needs no library. */
-export function cEquals({ prefix, storage }: CDialect): Lines {
-  const differ = (helper: string, at: string): string =>
-    `${prefix}_${helper}(key${at}) != ${prefix}_${helper}(other${at})`;
-  const byteDifference = (at: string): string =>
-    `(${prefix}_byte(key, ${at}) ^ ${prefix}_byte(other, ${at}))`;
+/**
+ * Defines `_is`, which tells if a key is the one stored at a position. The first word turns away
+ * nearly every stranger, and three words cover most keys, so its branches are easy to predict.
+ */
+export function cComparison(dialect: CDialect, keys: string[], lengthTable: string): Lines {
+  const { prefix, storage } = dialect;
+  const inputs = keys.map((key) => inputOfUnits(bytesOf(key), 4));
+  const difference = (at: string): string =>
+    `${prefix}_word(key + ${at}) ^ ${prefix}_word(stored + ${at})`;
+  const hasLongKeys = inputs.some(({ length }) => length > THREE_WORDS);
   return [
-    `${storage} int ${prefix}_equals(const char *key, const char *other, size_t length) {`,
-    '  size_t at;',
-    '  if (length < 4) {',
-    `    return length == 0 || (${['0', 'length / 2', 'length - 1'].map(byteDifference).join(' |\n                           ')}) == 0;`,
-    '  }',
-    '  for (at = 4; at + 4 < length; at += 4) {',
-    `    if (${differ('word', ' + at')}) return 0;`,
-    '  }',
-    `  return !(${differ('word', '')} ||`,
-    `           ${differ('word', ' + length - 4')});`,
+    cTable(
+      dialect,
+      lengthTable,
+      inputs.map(({ length }) => length),
+    ),
+    cTable(
+      dialect,
+      `${prefix}_firsts`,
+      inputs.map(({ words }) => words[0] >>> 0),
+    ),
+    `${storage} int ${prefix}_is(const char *key, size_t length, size_t position, const char *stored) {`,
+    hasLongKeys && '  size_t at;',
+    `  if (${prefix}_firsts[position] != ${prefix}_first(key, length)) return 0;`,
+    `  if (${lengthTable}[position] != length) return 0;`,
+    '  if (length < 4) return 1;',
+    hasLongKeys && [
+      `  for (at = 4; length > ${THREE_WORDS} && at + 4 < length; at += 4) {`,
+      `    if (${difference('at')}) return 0;`,
+      '  }',
+    ],
+    `  return !((${difference('length / 2 - 2')}) |`,
+    `           (${difference('length - 4')}));`,
     '}',
     '',
   ];

@@ -10,11 +10,10 @@ import {
 import { bytesOf, hex, wrapItems, type Lines } from '../text';
 import {
   cCharacters,
-  cEquals,
+  cComparison,
   cHashTables,
   cString,
   cStringHash,
-  cTable,
   cWrongLength,
   type CDialect,
 } from './c-hash';
@@ -72,13 +71,10 @@ function stringLookup(plan: Plan, keys: StringKeys): Lines {
   const { name, storesKeys, hash } = plan;
   const dialect = dialectFor(name);
   return [
-    storesKeys && [
-      stringTable(`${name}_keys`, keys.items),
-      cTable(dialect, `${name}_lengths`, keys.lengths),
-    ],
+    storesKeys && stringTable(`${name}_keys`, keys.items),
     cHashTables(dialect, hash),
     cStringHash(dialect, hash, plan.ignoresCase),
-    storesKeys && cEquals(dialect),
+    storesKeys && cComparison(dialect, keys.items, `${name}_lengths`),
     `/* ${contractOf(plan, '-1')} */`,
     `static inline int ${name}(const char *key, size_t length) {`,
     storesKeys
@@ -86,8 +82,7 @@ function stringLookup(plan: Plan, keys: StringKeys): Lines {
           '  uint32_t position;',
           `  if (${cWrongLength(keys, 'length')}) return -1;`,
           `  position = ${name}_hash(key, length);`,
-          `  if (${name}_lengths[position] != length) return -1;`,
-          `  return ${name}_equals(key, ${name}_keys[position], length) ? (int)position : -1;`,
+          `  return ${name}_is(key, length, position, ${name}_keys[position]) ? (int)position : -1;`,
         ]
       : `  return (int)${name}_hash(key, length);`,
     '}',

@@ -49,7 +49,7 @@ function stringHash(plan: Plan): Lines {
     `\t\tfirst = ${prefix}Byte(key, 0) | ${prefix}Byte(key, len(key)/2)<<8 | ${prefix}Byte(key, len(key)-1)<<16`,
     '\t\tlast = first',
     '\t}',
-    `\tfront := ${prefix}Mix(0x${hex(plan.hash.seed)}+uint32(len(key)), first)`,
+    `\tfront := ${prefix}Mix(0x${hex(plan.hash.seed)}, first) + uint32(len(key))`,
     '\tback := front',
     plan.hash.readsMiddle && [
       '\tfor at := 4; at+4 < len(key); at += 4 {',
@@ -86,8 +86,7 @@ function lookupOf(plan: Plan): Lines {
     table(`${prefix}Displacements`, `uint${widthFor(hash.displacements)}`, hash.displacements),
     table(`${prefix}Positions`, `uint${widthFor(hash.positions)}`, hash.positions),
     `func ${prefix}Mix(state, word uint32) uint32 {`,
-    `\tproduct := (state ^ word) * 0x${hex(MIX_MULTIPLIER)}`,
-    `\treturn product ^ (product >> ${MIX_SHIFT})`,
+    `\treturn (state ^ (state >> ${MIX_SHIFT}) ^ word) * 0x${hex(MIX_MULTIPLIER)}`,
     '}',
     '',
     keys.type === 'string' && stringHelpers(plan),

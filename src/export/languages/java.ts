@@ -99,8 +99,7 @@ class ClassWriter {
       this.table('DISPLACEMENTS', 'int', hash.displacements),
       this.table('POSITIONS', 'int', hash.positions),
       'private static int mix(int state, int word) {',
-      `  int product = (state ^ word) * 0x${hex(MIX_MULTIPLIER)};`,
-      `  return product ^ (product >>> ${MIX_SHIFT});`,
+      `  return (state ^ (state >>> ${MIX_SHIFT}) ^ word) * 0x${hex(MIX_MULTIPLIER)};`,
       ['}', ''],
       isText && [
         'private static int unitAt(String key, int at) {',

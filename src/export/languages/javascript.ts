@@ -100,8 +100,7 @@ class ModuleWriter {
       numbers('DISPLACEMENTS', hash.displacements),
       numbers('POSITIONS', hash.positions),
       `function mix(state${number}, word${number})${number} {`,
-      `  const product = Math.imul(state ^ word, 0x${hex(MIX_MULTIPLIER)});`,
-      `  return product ^ (product >>> ${MIX_SHIFT});`,
+      `  return Math.imul(state ^ (state >>> ${MIX_SHIFT}) ^ word, 0x${hex(MIX_MULTIPLIER)});`,
       ['}', ''],
       keys.type === 'string' && [
         `function unitAt(key${this.typed('string')}, at${number})${number} {`,

@@ -36,7 +36,7 @@ function stringHash({ hash, ignoresCase }: Plan): Lines {
     '    };',
     hash.readsMiddle
       ? [
-          `    let mut front = mix(0x${hex(hash.seed)}_u32.wrapping_add(length as u32), first);`,
+          `    let mut front = mix(0x${hex(hash.seed)}, first).wrapping_add(length as u32);`,
           '    let mut back = front;',
           '    for at in (4..length.saturating_sub(4)).step_by(4) {',
           '        front = mix(front, word(at));',
@@ -45,7 +45,7 @@ function stringHash({ hash, ignoresCase }: Plan): Lines {
           '    let front = mix(front, last);',
         ]
       : [
-          `    let back = mix(0x${hex(hash.seed)}_u32.wrapping_add(length as u32), first);`,
+          `    let back = mix(0x${hex(hash.seed)}, first).wrapping_add(length as u32);`,
           '    let front = mix(back, last);',
         ],
   ];
@@ -70,8 +70,7 @@ function lookupOf(plan: Plan): Lines {
     `/// ${contractOf(plan, '`None`')}`,
     `pub fn ${name}(key: ${keyType(plan)}) -> Option<usize> {`,
     '    fn mix(state: u32, word: u32) -> u32 {',
-    `        let product = (state ^ word).wrapping_mul(0x${hex(MIX_MULTIPLIER)});`,
-    `        product ^ (product >> ${MIX_SHIFT})`,
+    `        (state ^ (state >> ${MIX_SHIFT}) ^ word).wrapping_mul(0x${hex(MIX_MULTIPLIER)})`,
     '    }',
     keys.type === 'string'
       ? stringHash(plan)

@@ -30,7 +30,7 @@ export function utf16Hash(
     `  ${constant} lone = length > 0 ? unitAt(key, 0) : 0;`,
     `  ${constant} first = length < 2 ? lone : ${wordAt('0', '1')};`,
     `  ${constant} last = length < 2 ? lone : ${wordAt('length - 2', 'length - 1')};`,
-    `  ${variable} front = mix(0x${hex(hash.seed)} + length, first);`,
+    `  ${variable} front = ${wrap(`mix(0x${hex(hash.seed)}, first) + length`)};`,
     `  ${hash.readsMiddle ? variable : constant} back = front;`,
     hash.readsMiddle && [
       `  for (${variable} at = 2; at + 2 < length; at += 2) {`,

@@ -1,0 +1,24 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { InspectionService } from '../../src/server/inspection-service';
+import { keyscope } from '../support/cli';
+
+const from = (line, character, endLine = line, endCharacter = character) => ({
+  start: { line, character },
+  end: { line: endLine, character: endCharacter },
+});
+
+describe('code exported from the editor', () => {
+  for (const [title, name, selection] of [
+    ['the list at the cursor', 'examples/keywords.ts', from(5, 3)],
+    ['selected lines of an array', 'examples/keywords.ts', from(4, 0, 7, 0)],
+    ['a whole file', 'examples/keywords.txt', from(0, 0)],
+  ]) {
+    it(`is what the command in its header writes, for ${title}`, async () => {
+      const content = { text: readFileSync(name, 'utf8'), languageId: '' };
+      const order = { name, content, selections: [selection], recipe: { choices: {} } };
+      const code = await new InspectionService(() => {}).exportCode(order, { lang: 'go' });
+      assert.equal(keyscope(/keyscope (export.*)/.exec(code)[1].split(' ')).stdout, code);
+    });
+  }
+});
