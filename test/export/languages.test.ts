@@ -33,6 +33,11 @@ const LISTS = [
   { name: 'one', keys: ['only'] },
   { name: 'blank', keys: [''] },
   { name: 'awkward', keys: AWKWARD },
+  // The hash skips the middle of these, so only the comparison can see a change there.
+  { name: 'twelve', keys: range(13, (length) => 'abcdefghijkl'.slice(0, length)) },
+  { name: 'longer', keys: range(22, (length) => 'abcdefghijklmnopqrstu'.slice(0, length)) },
+  { name: 'loose', keys: ['Ab', 'cD'], functionOnly: true, ignoreCase: true },
+  { name: 'sparse', type: 'integer', keys: [5, -7, 2 ** 40], functionOnly: true },
   { name: 'middles', keys: range(300, (index) => `same start ${index} same end`) },
   { name: 'many', keys: range(100_000, (index) => `k${(index * 7919).toString(36)}`) },
   {
@@ -81,13 +86,13 @@ function nearMisses(key, { isUnsigned }) {
     return near.filter((other) => isUnsigned || other !== -(2n ** 53n));
   }
   const characters = [...key];
-  const middle = characters.length >> 1;
+  const places = key.length < 25 ? [...characters.keys()] : [characters.length >> 1];
   const flipped = key.replace(/[@-~]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) ^ 32));
   return [
     `${key}\0`,
     `${key}x`,
     characters.slice(1).join(''),
-    key ? characters.with(middle, '~').join('') : '~',
+    ...places.map((place) => characters.with(place, '~').join('')),
     flipped,
     key.toLowerCase(),
   ];
