@@ -6,6 +6,7 @@
 //   for each word between:  front = mix(front, word);  back += front
 //   front = mix(front, last word)
 //   slot = top bits of front  XOR  displacements[top bits of (front + back) * BUCKET_MULTIPLIER]
+import { bitsToNumber } from '../structures/core/bits';
 import { RefusalError } from '../structures/core/errors';
 import { groupBy, sizeOfGroup, type Groups } from '../structures/core/grouping';
 import { Random } from '../structures/core/random';
@@ -68,7 +69,7 @@ function mix(state: number, word: number): number {
 }
 
 function bitsFor(count: number): number {
-  return Math.max(1, 32 - Math.clz32(Math.max(1, Math.ceil(count)) - 1));
+  return Math.max(1, bitsToNumber(Math.ceil(count)));
 }
 
 /** The inputs must be distinct. */

@@ -6,7 +6,6 @@ import {
   MIX_SHIFT,
   type CodeHash,
 } from '../code-hash';
-import type { StringKeys } from '../plan';
 import { bytesOf, hex, quoted, widthFor, wrapItems, type Lines } from '../text';
 
 export interface CDialect {
@@ -94,8 +93,8 @@ export function cStringHash(
     `  const ${word} first = ${prefix}_first(key, length);`,
     `  const ${word} last = length < 4 ? first : ${prefix}_word(key + length - 4);`,
     `  ${word} front = ${prefix}_mix(0x${hex(hash.seed)}u, first) + (${word})length, back = front;`,
-    hash.readsMiddle && '  size_t at;',
     hash.readsMiddle && [
+      '  size_t at;',
       '  for (at = 4; at + 4 < length; at += 4) {',
       `    front = ${prefix}_mix(front, ${prefix}_word(key + at));`,
       '    back += front;',
@@ -143,11 +142,4 @@ export function cComparison(dialect: CDialect, keys: string[], lengthTable: stri
     '}',
     '',
   ];
-}
-
-/** The test for a length that no key has. */
-export function cWrongLength({ shortest, longest }: StringKeys, length: string): string {
-  return shortest > 0
-    ? `${length} < ${shortest} || ${length} > ${longest}`
-    : `${length} > ${longest}`;
 }

@@ -14,7 +14,6 @@ import {
   cHashTables,
   cString,
   cStringHash,
-  cWrongLength,
   type CDialect,
 } from './c-hash';
 
@@ -67,6 +66,11 @@ function integerType({ isUnsigned }: IntegerKeys): string {
   return isUnsigned ? 'uint64_t' : 'int64_t';
 }
 
+/** The test for a length that no key has. */
+function wrongLength({ shortest, longest }: StringKeys): string {
+  return shortest > 0 ? `length < ${shortest} || length > ${longest}` : `length > ${longest}`;
+}
+
 function stringLookup(plan: Plan, keys: StringKeys): Lines {
   const { name, storesKeys, hash } = plan;
   const dialect = dialectFor(name);
@@ -80,7 +84,7 @@ function stringLookup(plan: Plan, keys: StringKeys): Lines {
     storesKeys
       ? [
           '  uint32_t position;',
-          `  if (${cWrongLength(keys, 'length')}) return -1;`,
+          `  if (${wrongLength(keys)}) return -1;`,
           `  position = ${name}_hash(key, length);`,
           `  return ${name}_is(key, length, position, ${name}_keys[position]) ? (int)position : -1;`,
         ]

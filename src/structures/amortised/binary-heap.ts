@@ -1,5 +1,6 @@
 // The binary heap of Williams: a complete tree in an array, with each key at most its children.
 // The smallest is on top, a push or a pop follows one path, and popping everything sorts.
+import { bitLength } from '../core/bits';
 import { invariant, RefusalError } from '../core/errors';
 import { canonicalKey, keysOfOneType, quoteKey, type Key } from '../core/key';
 import { KeyTypeGuard } from '../core/key-cells';
@@ -97,7 +98,7 @@ export class BinaryHeap implements Structure {
   /** By a scan. An observer is shown the way from the top to the key. */
   has(key: Key): boolean {
     const found = this.cells.indexOf(canonicalKey(key));
-    for (let levelsUp = 31 - Math.clz32(found + 1); this.observer && levelsUp >= 0; levelsUp--) {
+    for (let levelsUp = bitLength(found + 1) - 1; this.observer && levelsUp >= 0; levelsUp--) {
       const index = ((found + 1) >>> levelsUp) - 1;
       this.observer({
         kind: 'select',
@@ -130,7 +131,7 @@ export class BinaryHeap implements Structure {
       beside: { label: 'n(n − 1)/2 =', value: pairsAmong(latestSort.keys) },
     };
     return [
-      { label: 'height', value: Math.max(0, 31 - Math.clz32(this.size)) },
+      { label: 'height', value: Math.max(0, bitLength(this.size) - 1) },
       { label: 'comparisons to build', value: this.buildComparisons },
       ...(sorting ? [sorting] : []),
     ];

@@ -1,4 +1,5 @@
 // For structures whose keys are positions in an array.
+import { bitLength } from '../core/bits';
 import type { KeyProfile } from '../core/catalog-entry';
 import { RefusalError } from '../core/errors';
 import { canonicalKey, quoteKey, type Key } from '../core/key';
@@ -33,5 +34,5 @@ export function isPosition(key: Key, length: number): key is number {
 
 export function lengthFor(keys: readonly Key[], longest: number): number {
   const last = keys.reduce<number>((most, key) => Math.max(most, positionOf(key, longest)), 0);
-  return Math.max(SHORTEST_LENGTH, 2 ** (32 - Math.clz32(last)));
+  return Math.max(SHORTEST_LENGTH, 2 ** bitLength(last));
 }

@@ -14,6 +14,16 @@ export function lowestSetBit(word: number): number {
   return 31 - Math.clz32(word & -word);
 }
 
+/** ⌈log2(n + 1)⌉: also the most probes of a binary search, and the least height of a binary tree. */
+export function bitLength(count: number): number {
+  return 32 - Math.clz32(count);
+}
+
+/** The bits that it takes to tell `count` things apart. */
+export function bitsToNumber(count: number): number {
+  return count <= 1 ? 0 : bitLength(count - 1);
+}
+
 /** A bijection in which every bit of the result depends on every bit of `word`. */
 export function scramble(word: number): number {
   let mixed = Math.imul(word ^ (word >>> 16), 0x21f0aaad);

@@ -1,4 +1,5 @@
 // Universal families over the integers. A string is first hashed to 64 bits by the default hash.
+import { bitLength } from '../core/bits';
 import { RefusalError } from '../core/errors';
 import type { Key } from '../core/key';
 import { isPrime, primeAtLeast } from '../core/primes';
@@ -101,7 +102,7 @@ export const dotProduct: HashFamily = {
       if (latest.range !== range) {
         latest = { range, prime: primeAtLeast(range) };
       }
-      const blockBits = 31 - Math.clz32(latest.prime);
+      const blockBits = bitLength(latest.prime) - 1;
       let rest = BigInt.asUintN(KEY_BITS, integerOf(key, stringSeed));
       let sum = 0n;
       for (let block = 0; rest > 0n; block++, rest >>= BigInt(blockBits)) {

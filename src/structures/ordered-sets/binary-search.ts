@@ -49,8 +49,3 @@ export function describeComparison(key: Key, found: Key): string {
     ? `${quoteKey(key)} < ${quoteKey(found)}, so go left.`
     : `${quoteKey(key)} > ${quoteKey(found)}, so go right.`;
 }
-
-/** ⌈log2(n + 1)⌉: the most probes of a binary search, and the least height of a binary tree. */
-export function bitLength(count: number): number {
-  return 32 - Math.clz32(count);
-}

@@ -10,7 +10,7 @@ import type { Place } from '../core/observer';
 import { checkOptions, type MapOptions } from '../core/options';
 import { bytesPerKeyFigure } from '../core/structure';
 import type { Figure, Stats, Structure } from '../core/structure';
-import { bitLength } from './binary-search';
+import { bitLength } from '../core/bits';
 import { cellsPart, storeInCells } from './cell-row';
 import { LEFT, NONE, RIGHT, sortedEntries, type Side } from './comparison-set';
 import { PositionedSet } from './positioned-set';

@@ -1,6 +1,7 @@
 // The keys in order, searched by halving. No space beyond the keys, and ⌈log2(n+1)⌉ probes, which
 // no table of bare keys beats in a large universe (Yao, "Should tables be sorted?", 1981). In
 // return the set is fixed.
+import { bitLength } from '../core/bits';
 import type { Key } from '../core/key';
 import type { KeyCells } from '../core/key-cells';
 import type { Layout } from '../core/layout';
@@ -8,7 +9,7 @@ import type { Place } from '../core/observer';
 import { checkOptions, type MapOptions } from '../core/options';
 import { bytesPerKeyFigure, mean } from '../core/structure';
 import type { Figure, Stats, Structure } from '../core/structure';
-import { binarySearch, bitLength, cellBeside, type CellListener } from './binary-search';
+import { binarySearch, cellBeside, type CellListener } from './binary-search';
 import { cellsPart, storeInCells } from './cell-row';
 import { LEFT, NONE, sortedEntries, type Side } from './comparison-set';
 import { PositionedSet } from './positioned-set';

@@ -9,7 +9,7 @@ import type { ArrayRow, Cell, Layout } from '../../core/layout';
 import { checkOptions, type OptionSpec } from '../../core/options';
 import { bytesPerKeyFigure } from '../../core/structure';
 import type { Figure, Stats, Structure } from '../../core/structure';
-import { bitLength } from '../binary-search';
+import { bitLength } from '../../core/bits';
 import { BYTES_PER_REFERENCE, insertEach } from '../comparison-set';
 import type { Block, Job } from './blocks';
 import { baseOption, DynamizedSet, type DynamizedOptions } from './dynamized-set';

@@ -18,7 +18,7 @@ import {
 } from '../../core/structure';
 import { latestHashAsText } from '../../hash-functions/default-hash';
 import { pairsAmong } from '../../hash-functions/spread';
-import { bitsToNumber } from '../bits-to-number';
+import { bitsToNumber } from '../../core/bits';
 import { NOT_FOUND, StaticTable } from '../static-table';
 import { WORDS_PER_KEY, type Digits } from './digits';
 import { displace, type Displacement } from './double-displacement';

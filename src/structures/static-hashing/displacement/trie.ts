@@ -4,7 +4,7 @@
 import { RefusalError } from '../../core/errors';
 import { groupBy } from '../../core/grouping';
 import type { Key } from '../../core/key';
-import { bitsToNumber } from '../bits-to-number';
+import { bitsToNumber } from '../../core/bits';
 import { Digits, WORDS_PER_KEY } from './digits';
 
 export const ROOT = 0;

@@ -5,7 +5,7 @@ import { Random } from '../../core/random';
 import { hashFamilies, hashFamilyOf, type HashOptions } from '../../hash-functions/families';
 import type { HashFunction } from '../../hash-functions/hash-function';
 import { integerOf, KEY_BITS, multiplyShiftBy } from '../../hash-functions/universal';
-import { bitsToNumber } from '../bits-to-number';
+import { bitsToNumber } from '../../core/bits';
 import { chooseMultiplier } from './raman';
 
 export interface FunctionChoice {
