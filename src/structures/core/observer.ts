@@ -1,5 +1,5 @@
 import type { Key } from './key';
-import type { Word } from './layout';
+import type { Layout, Word } from './layout';
 
 /** A spot in a layout. `unit` is the noun for one item of a part, such as "bucket" or "slot". */
 export interface Place {
@@ -38,9 +38,16 @@ type Happening =
 
 /**
  * Structures call it as `this.observer?.({ … })`. Without an observer the event is never made,
- * so an operation allocates nothing.
+ * so an operation allocates nothing. A change is reported after it is made, at a moment when the
+ * layout can be drawn.
  */
 export type Observer = (event: StructureEvent) => void;
 
 /** Told now and then during a build which share of it, from 0 to 1, is done. */
 export type ProgressListener = (fraction: number) => void;
+
+/**
+ * Told by a constructor how to draw its work in progress, before its first event and again
+ * whenever the work moves on to other tables. `layout` gives the state at the time of its call.
+ */
+export type StageListener = (layout: () => Layout) => void;

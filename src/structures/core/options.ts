@@ -1,6 +1,6 @@
 import { RefusalError } from './errors';
 import { quoteKey } from './key';
-import type { Observer, ProgressListener } from './observer';
+import type { Observer, ProgressListener, StageListener } from './observer';
 
 export type OptionValue = number | string | boolean;
 export type OptionValues = Record<string, OptionValue | undefined>;
@@ -40,6 +40,7 @@ export interface BuildOptions {
   seed?: number;
   observer?: Observer;
   onProgress?: ProgressListener;
+  onStage?: StageListener;
 }
 
 /** For structures that also map keys to values. */
@@ -61,7 +62,7 @@ export const seedOption: NumberOption = {
   default: DEFAULT_SEED,
 };
 
-const PROGRAM_ONLY_OPTIONS = ['observer', 'onProgress', 'values'];
+const PROGRAM_ONLY_OPTIONS = ['observer', 'onProgress', 'onStage', 'values'];
 
 /** Refuses an option that is not in `specs`, or whose value does not fit. */
 export function checkOptions(specs: readonly OptionSpec[], options: object): void {
