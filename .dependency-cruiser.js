@@ -58,7 +58,12 @@ module.exports = {
     onlyImports('src/inspection', ['structures', 'keys', 'protocol']),
     onlyImports('src/export', ['structures', 'keys', 'protocol']),
     onlyImports('src/debug', ['structures', 'keys', 'protocol', 'inspection']),
+    onlyImports('src/comparison', ['structures', 'keys', 'protocol', 'inspection']),
+    onlyImports('src/sharing', ['structures', 'keys', 'inspection', 'drawing', 'export']),
     onlyImports('src/server', [
+      'comparison',
+      'experiments',
+      'sharing',
       'export',
       'debug',
       'structures',
@@ -68,6 +73,8 @@ module.exports = {
       'drawing',
     ]),
     onlyImports('src/cli', [
+      'comparison',
+      'sharing',
       'export',
       'experiments',
       'structures',

@@ -19,8 +19,8 @@ const bundles = [
     format: 'iife',
     minify: true,
     entryPoints: [
-      { in: 'media/inspector/main.tsx', out: 'media/inspector' },
-      { in: 'media/inspector/inspector.css', out: 'media/inspector' },
+      { in: 'media/main.tsx', out: 'media/inspector' },
+      { in: 'media/main.css', out: 'media/inspector' },
     ],
   },
 ];

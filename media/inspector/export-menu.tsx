@@ -1,25 +1,82 @@
-import type { JSX } from 'preact';
+import type { JSX, RefObject } from 'preact';
+import { sheetOfParts } from '../../src/drawing/sheet';
+import { toSvg } from '../../src/drawing/svg';
+import { describeEntry } from '../../src/protocol/debugging';
 import { EXPORT_LANGUAGES, type ExportLanguage } from '../../src/protocol/exporting';
-import { host } from './host';
+import type { FileOrder, PanelState } from '../../src/protocol/panels';
+import type { Focus, PartView, Summary } from '../../src/protocol/views';
+import { host } from '../common/host';
+import { toPng } from './png';
 
-export function ExportMenu(): JSX.Element {
-  function onChange({ currentTarget }: JSX.TargetedEvent<HTMLSelectElement>): void {
-    void host.call('exportCode', currentTarget.value as ExportLanguage);
-    currentTarget.value = '';
+/** What the picture shows now, which is what is exported. */
+export interface OnScreen {
+  view: PartView;
+  focus: Focus | undefined;
+  sentence: string | undefined;
+  isStep: boolean;
+}
+
+interface Props {
+  state: PanelState;
+  summary: Summary;
+  onScreen: RefObject<OnScreen | undefined>;
+}
+
+export function ExportMenu({ state, summary, onScreen }: Props): JSX.Element {
+  async function orderFor(format: FileOrder['format'], shown: OnScreen): Promise<FileOrder> {
+    if (format !== 'svg' && format !== 'png') {
+      return format === 'keyscope' ? { format } : { format, part: shown.view.title };
+    }
+    const picture = sheetOfParts({
+      ...shown,
+      title: describeEntry(summary.live?.structure ?? state.recipe.structure).title,
+      summary: shown.isStep ? undefined : summary,
+      views: [shown.view],
+    });
+    return { format, content: format === 'svg' ? toSvg(picture) : await toPng(picture) };
   }
 
+  async function onChange({ currentTarget }: JSX.TargetedEvent<HTMLSelectElement>): Promise<void> {
+    const choice = currentTarget.value;
+    currentTarget.value = '';
+    if (choice in EXPORT_LANGUAGES) {
+      await host.call('exportCode', choice as ExportLanguage);
+    } else if (onScreen.current) {
+      await host.call('saveFile', await orderFor(choice as FileOrder['format'], onScreen.current));
+    }
+  }
+
+  const hasDot = summary.parts.some(({ kind }) => kind === 'graph' || kind === 'tree');
   return (
-    <select aria-label="Export" class="export" onChange={onChange}>
+    <select aria-label="Export" onKeyDown={ignoreArrows} onChange={(event) => void onChange(event)}>
       <option value="" hidden>
         Export
       </option>
-      <optgroup label="Lookup code">
-        {Object.entries(EXPORT_LANGUAGES).map(([lang, { title }]) => (
-          <option key={lang} value={lang}>
-            {title}
-          </option>
-        ))}
+      <optgroup label="Picture">
+        <option value="svg">SVG…</option>
+        <option value="png">PNG…</option>
       </optgroup>
+      <optgroup label="Data">
+        {hasDot && <option value="dot">Graphviz DOT…</option>}
+        <option value="csv">Placements as CSV…</option>
+        {state.role !== 'variable' && <option value="keyscope">Inspection (.keyscope)…</option>}
+      </optgroup>
+      {state.role !== 'variable' && (
+        <optgroup label="Lookup code">
+          {Object.entries(EXPORT_LANGUAGES).map(([lang, { title }]) => (
+            <option key={lang} value={lang}>
+              {title}
+            </option>
+          ))}
+        </optgroup>
+      )}
     </select>
   );
+}
+
+/** On a closed list an arrow key would choose the next entry, and so export at once. Space opens it. */
+function ignoreArrows(event: JSX.TargetedKeyboardEvent<HTMLSelectElement>): void {
+  if (event.key.startsWith('Arrow') && !event.altKey) {
+    event.preventDefault();
+  }
 }

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { countOf, describeList } from '../../src/protocol/wording';
 import { FORMAT_NAMES, type ReadChoices } from '../../src/keys/format';
 import type { ListSummary } from '../../src/protocol/views';
-import { configure, host } from './host';
+import { configure, host } from '../common/host';
 
 const ENCODINGS = [
   'utf-8',
@@ -23,72 +23,79 @@ const ENCODINGS = [
 interface Props {
   choices: ReadChoices;
   list: ListSummary | undefined;
-  /** The keys come from disk, so the encoding is ours to choose. */
-  isFromDisk: boolean;
+  /** From disk, the encoding is ours to choose. A saved file leaves nothing to choose. */
+  origin: 'editor' | 'disk' | 'saved';
   /** False after a failed build, when `list` tells of an earlier one. */
   isCurrent: boolean;
 }
 
-export function ListLine({ choices, list, isFromDisk, isCurrent }: Props): JSX.Element {
+export function ListLine(props: Props): JSX.Element {
+  const { list, origin, isCurrent } = props;
+  return (
+    <>
+      <div class="row list-line">
+        {list && isCurrent && <span class="origin">{describeList(list)}</span>}
+        {origin !== 'saved' && <ReadingChoices {...props} />}
+      </div>
+      {list && isCurrent && <Remarks list={list} />}
+    </>
+  );
+}
+
+function ReadingChoices({ choices, list, origin }: Props): JSX.Element {
   const choose = (changes: ReadChoices): void => configure({ choices: { ...choices, ...changes } });
   const detected = (chosen: unknown, text: string | undefined): string =>
     chosen || !text ? 'detect' : `${text} (auto)`;
   return (
     <>
-      <div class="row list-line">
-        {list && isCurrent && <span class="origin">{describeList(list)}</span>}
+      <Choice
+        label="format"
+        value={choices.format}
+        automatic={detected(choices.format, list?.description)}
+        options={FORMAT_NAMES.map((name) => [name, name])}
+        onChange={(format) => choose({ format, column: undefined, header: undefined })}
+      />
+      {list?.columns && (
         <Choice
-          label="format"
-          value={choices.format}
-          automatic={detected(choices.format, list?.description)}
-          options={FORMAT_NAMES.map((name) => [name, name])}
-          onChange={(format) => choose({ format, column: undefined, header: undefined })}
+          label="column"
+          value={choices.column}
+          automatic={detected(choices.column, list.columns.names[list.columns.current])}
+          options={list.columns.names.map((name, index, names) => [
+            names.indexOf(name) === index ? name : String(index + 1),
+            name,
+          ])}
+          onChange={(column) => choose({ column })}
         />
-        {list?.columns && (
-          <Choice
-            label="column"
-            value={choices.column}
-            automatic={detected(choices.column, list.columns.names[list.columns.current])}
-            options={list.columns.names.map((name, index, names) => [
-              names.indexOf(name) === index ? name : String(index + 1),
-              name,
-            ])}
-            onChange={(column) => choose({ column })}
+      )}
+      {list?.hasHeader !== undefined && (
+        <label>
+          header
+          <input
+            type="checkbox"
+            checked={list.hasHeader}
+            onChange={(event) => choose({ header: event.currentTarget.checked, column: undefined })}
           />
-        )}
-        {list?.hasHeader !== undefined && (
-          <label>
-            header
-            <input
-              type="checkbox"
-              checked={list.hasHeader}
-              onChange={(event) =>
-                choose({ header: event.currentTarget.checked, column: undefined })
-              }
-            />
-          </label>
-        )}
-        {isFromDisk && (
-          <Choice
-            label="encoding"
-            value={choices.encoding}
-            automatic="detect"
-            options={ENCODINGS.map((name) => [name, name])}
-            onChange={(encoding) => choose({ encoding })}
-          />
-        )}
+        </label>
+      )}
+      {origin === 'disk' && (
         <Choice
-          label="as"
-          value={choices.as}
-          automatic={detected(choices.as, list && `${list.type}s`)}
-          options={[
-            ['string', 'strings'],
-            ['integer', 'integers'],
-          ]}
-          onChange={(as) => choose({ as })}
+          label="encoding"
+          value={choices.encoding}
+          automatic="detect"
+          options={ENCODINGS.map((name) => [name, name])}
+          onChange={(encoding) => choose({ encoding })}
         />
-      </div>
-      {list && isCurrent && <Remarks list={list} />}
+      )}
+      <Choice
+        label="as"
+        value={choices.as}
+        automatic={detected(choices.as, list && `${list.type}s`)}
+        options={[
+          ['string', 'strings'],
+          ['integer', 'integers'],
+        ]}
+        onChange={(as) => choose({ as })}
+      />
     </>
   );
 }

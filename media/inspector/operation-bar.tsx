@@ -1,9 +1,9 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { describeEntry } from '../../src/protocol/debugging';
-import { operationSpecs, type OperationSpec } from '../../src/protocol/operations';
+import { operationSpecs } from '../../src/protocol/operations';
 import type { Operation } from '../../src/protocol/views';
-import type { OperationName } from '../../src/structures/core/structure';
+import { arityOf, type OperationName } from '../../src/structures/core/structure';
 
 /** So many operations get a button each. Any others share a menu and a button. */
 const MOST_BUTTONS = 4;
@@ -11,14 +11,18 @@ const MOST_BUTTONS = 4;
 interface Props {
   structure: string;
   operate(operation: Operation): void;
+  /** Told what stands in the first field. */
+  onType(text: string): void;
+  /** What ends the row. */
+  children: ComponentChildren;
 }
 
-export function OperationBar({ structure, operate }: Props): JSX.Element {
+export function OperationBar({ structure, operate, onType, children }: Props): JSX.Element {
   const [keys, setKeys] = useState(['', '']);
   const [chosenName, setChosenName] = useState<string>();
   const all = describeEntry(structure).operations.flatMap((name) => {
     const spec = operationSpecs[name];
-    return spec ? [{ ...spec, name }] : [];
+    return spec ? [{ title: spec.title, name, arity: arityOf(name) }] : [];
   });
   const isBasic = ({ name }: { name: OperationName }): boolean =>
     all.length <= MOST_BUTTONS || ['has', 'insert', 'delete'].includes(name);
@@ -26,13 +30,18 @@ export function OperationBar({ structure, operate }: Props): JSX.Element {
   const chosen = others.find(({ name }) => name === chosenName) ?? others.at(0);
   const inputs = Math.max(0, chosen?.arity ?? 0, ...all.filter(isBasic).map(({ arity }) => arity));
 
-  const run = ({ name, arity }: OperationSpec & { name: OperationName }): void =>
+  const run = ({ name, arity }: (typeof all)[number]): void =>
     operate({ name, key: arity > 0 ? keys[0] : undefined, other: arity > 1 ? keys[1] : undefined });
   const runFirst = (arity: number): void =>
     run(
       [...all.filter(isBasic), ...(chosen ? [chosen] : [])].find((spec) => spec.arity >= arity) ??
         all[0],
     );
+
+  function type(texts: string[]): void {
+    setKeys(texts);
+    onType(texts[0]);
+  }
 
   return (
     <div class="row operations">
@@ -42,7 +51,7 @@ export function OperationBar({ structure, operate }: Props): JSX.Element {
           aria-label={label}
           placeholder={`${label.toLowerCase()}…`}
           value={keys[position]}
-          onInput={(event) => setKeys(keys.with(position, event.currentTarget.value))}
+          onInput={(event) => type(keys.with(position, event.currentTarget.value))}
           onKeyDown={(event) => event.key === 'Enter' && runFirst(position + 1)}
         />
       ))}
@@ -67,6 +76,7 @@ export function OperationBar({ structure, operate }: Props): JSX.Element {
           <button onClick={() => run(chosen)}>Run</button>
         </span>
       )}
+      {children}
     </div>
   );
 }

@@ -1,102 +1,107 @@
 // One part of the layout at a time: tabs, the picture of a window, and summaries of the whole.
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { drawPart, drawSummaries } from '../../src/drawing/draw-part';
+import { partAsText, WHOLE_WINDOW } from '../../src/drawing/part-text';
 import type { Action } from '../../src/drawing/shapes';
-import type { Focus, PartView, ViewRequest } from '../../src/protocol/views';
-import type { PartHeading } from '../../src/structures/core/layout';
-import { host } from './host';
-import { PictureView } from './picture-view';
-import { useWidth } from './use-width';
+import type { PartTab, PartView } from '../../src/protocol/views';
+import { IconButton } from '../common/icon-button';
+import { PictureView } from '../common/picture-view';
+import { useWidth } from '../common/use-width';
+import { PartTabs } from './part-tabs';
+import type { Shown, Turn } from './use-window';
 import { Zoomable } from './zoomable';
 
+/** A stretch of fewer items is gone to, and not zoomed into. */
+const FEWEST_ITEMS_TO_ZOOM = 3;
+
 interface Props {
-  parts: PartHeading[];
-  /** Undefined while there is nothing to ask. */
-  revision: number | undefined;
-  focus: Focus | undefined;
+  parts: PartTab[];
+  shown: Shown | undefined;
+  choosePart(title: string): void;
+  /** Not set while stepping, when the window follows the steps. */
+  turnTo: ((turn: Turn) => void) | undefined;
   showKey(key: string): void;
+  jumpToWorst(): void;
 }
 
-/** Where the user has paged to. It holds until the part or the focus changes. */
-interface Paging {
-  title: string;
-  focus: Focus | undefined;
-  window: Pick<ViewRequest, 'start' | 'subtree'>;
-}
-
-export function PartPane({ parts, revision, focus, showKey }: Props): JSX.Element {
-  const [chosenTitle, setChosenTitle] = useState<string>();
-  const [paging, setPaging] = useState<Paging>();
-  const [shown, setShown] = useState<{ view: PartView; focus: Focus | undefined }>();
+export function PartPane({
+  parts,
+  shown,
+  choosePart,
+  turnTo,
+  showKey,
+  jumpToWorst,
+}: Props): JSX.Element {
+  const [isText, setIsText] = useState(false);
   const canvas = useRef<HTMLDivElement>(null);
   const width = useWidth(canvas);
-  const { title, caption } = parts.find((part) => part.title === chosenTitle) ?? parts[0];
-  const window = paging?.title === title && paging.focus === focus ? paging.window : undefined;
+  const view = shown?.view;
+  const { title, caption } = view ?? parts[0];
+  const zoom = view?.overview?.stretch;
+  const isZoomed = zoom !== undefined && zoom.end - zoom.start < (view?.overview?.length ?? 0);
 
-  useEffect(() => {
-    let isWanted = revision !== undefined;
-    if (isWanted) {
-      // A failure means that a rebuild began, and its end asks again.
-      host.call('view', { part: title, ...window, focus }).then(
-        (view) => isWanted && setShown({ view, focus }),
-        () => undefined,
-      );
-    }
-    return () => (isWanted = false);
-  }, [title, window, focus, revision]);
-
-  useLayoutEffect(() => canvas.current?.scrollTo(0, 0), [shown?.view.title, shown?.view.start]);
+  useLayoutEffect(() => canvas.current?.scrollTo(0, 0), [view?.title, view?.start]);
   useLayoutEffect(() => scrollToMark(canvas.current), [shown]);
-
   const picture = useMemo(
     () => (shown && width > 0 ? drawPart(shown.view, width, shown.focus) : undefined),
     [shown, width],
   );
-  const goTo = (start: number): void => setPaging({ title, focus, window: { start } });
+  const summaries = useMemo(
+    () => (view && width > 0 ? drawSummaries(view, width) : []),
+    [view, width],
+  );
 
   function onAction(action: Action): void {
     if (action.kind === 'showKey') {
       showKey(action.key);
-    } else if (action.kind === 'goTo') {
-      goTo(action.index);
-    } else {
-      setPaging({ title, focus, window: { subtree: action.node } });
+    } else if (action.kind === 'openSubtree') {
+      turnTo?.({ subtree: action.node });
+    } else if (action.kind === 'zoomTo') {
+      const { stretch } = action;
+      const isWide = stretch.end - stretch.start >= FEWEST_ITEMS_TO_ZOOM;
+      turnTo?.({ around: stretch.start, zoom: isWide ? stretch : zoom });
     }
   }
 
-  const drawn = picture && <PictureView picture={picture} onAction={onAction} />;
+  const drawn = picture && (
+    <PictureView picture={picture} onAction={onAction} scene={`${title} ${view?.start} ${width}`} />
+  );
+  const framed =
+    picture && view?.kind === 'tree' ? <Zoomable picture={picture}>{drawn}</Zoomable> : drawn;
   return (
     <section class="part">
       <div class="row part-bar">
-        <div role="tablist">
-          {parts.map((part) => (
-            <button
-              key={part.title}
-              role="tab"
-              aria-selected={part.title === title}
-              onClick={() => setChosenTitle(part.title)}
-            >
-              {part.title}
+        <PartTabs parts={parts} current={title} choose={choosePart} />
+        <div class="row tools">
+          {view && turnTo && <Pager view={view} goTo={(start) => turnTo({ start, zoom })} />}
+          {isZoomed && (
+            <button class="link" onClick={() => turnTo?.({})}>
+              Show all
             </button>
-          ))}
+          )}
+          <button
+            class="link"
+            title="Look up the key that takes the most probes"
+            onClick={jumpToWorst}
+          >
+            Jump to worst
+          </button>
+          <button class="link" onClick={() => setIsText(!isText)}>
+            {isText ? 'As picture' : 'As text'}
+          </button>
         </div>
-        {shown && <Pager view={shown.view} goTo={goTo} />}
       </div>
-      <p class="hint">{caption}</p>
-      <div class="canvas" role="tabpanel" tabIndex={0} ref={canvas}>
-        {picture && shown?.view.kind === 'tree' ? (
-          <Zoomable picture={picture}>{drawn}</Zoomable>
-        ) : (
-          drawn
-        )}
+      <p class="hint caption">
+        {caption} {view && 'facts' in view && view.facts.join(' ')}
+      </p>
+      <div class="canvas" role="tabpanel" aria-label={title} tabIndex={0} ref={canvas}>
+        {isText && view ? <pre>{partAsText(view, WHOLE_WINDOW).join('\n')}</pre> : framed}
       </div>
       <div class="summaries">
-        {shown &&
-          width > 0 &&
-          drawSummaries(shown.view, width).map((summary, position) => (
-            <PictureView key={position} picture={summary} onAction={onAction} />
-          ))}
+        {summaries.map((summary, position) => (
+          <PictureView key={position} picture={summary} onAction={onAction} />
+        ))}
       </div>
     </section>
   );
@@ -124,17 +129,19 @@ function Pager({ view, goTo }: { view: PartView; goTo(index: number): void }): J
   const { label, previous, next } = view.paging;
   return (
     <div class="row pager">
-      <button
-        aria-label="Previous page"
-        disabled={previous === undefined}
+      <IconButton
+        icon="previous"
+        label="Previous page"
+        isOff={previous === undefined}
         onClick={() => goTo(previous ?? 0)}
-      >
-        ‹
-      </button>
+      />
       <span>{label}</span>
-      <button aria-label="Next page" disabled={next === undefined} onClick={() => goTo(next ?? 0)}>
-        ›
-      </button>
+      <IconButton
+        icon="next"
+        label="Next page"
+        isOff={next === undefined}
+        onClick={() => goTo(next ?? 0)}
+      />
     </div>
   );
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { keyLabel } from '../../src/drawing/key-label';
 import { describeLine, nameOfLine, type Profile } from '../../src/protocol/profiles';
 import { countOf } from '../../src/protocol/wording';
-import { host } from './host';
+import { host } from '../common/host';
 
 const MOST_LINES = 20;
 const KEY_COLUMNS = 24;

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Status } from '../../src/protocol/messages';
-import { configure, host } from './host';
+import { configure, host } from '../common/host';
 
 export function StatusLine({ status }: { status: Status }): JSX.Element | null {
   switch (status.kind) {

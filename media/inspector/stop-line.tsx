@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import type { DebugAction, DebugState, Freshness } from '../../src/protocol/debugging';
 import { nameOfLine } from '../../src/protocol/profiles';
-import { host } from './host';
+import { host } from '../common/host';
 
 const act = (action: DebugAction) => (): void => void host.call('debug', action);
 

@@ -1,55 +1,63 @@
-import type { JSX } from 'preact';
-import { keyLabel } from '../../src/drawing/key-label';
+import type { ComponentChildren, JSX } from 'preact';
+import type { Frame } from '../../src/protocol/steps';
 import type { Story } from '../../src/protocol/views';
+import { KeyLinks } from './key-links';
 import type { Told } from './use-story';
-
-const NEIGHBOUR_COLUMNS = 24;
 
 interface Props {
   told: Told;
+  /** While stepping, it is told of in place of the story. */
+  frame: Frame | undefined;
   showKey(key: string): void;
+  /** What stands above all else. */
+  children: ComponentChildren;
 }
 
-export function StoryPane({ told: { story, error }, showKey }: Props): JSX.Element {
+export function StoryPane({ told, frame, showKey, children }: Props): JSX.Element {
+  const { story, error, preface } = told;
   return (
-    <aside class="story" aria-live="polite" tabIndex={0}>
-      {error && <p class="notice error">{error}</p>}
-      {story && <StoryText story={story} showKey={showKey} />}
-      {!story && !error && <p class="hint">Click a key, or find one, to follow its lookup.</p>}
-    </aside>
+    <section class="story" aria-label="What happened" tabIndex={0}>
+      {children}
+      <div aria-live="polite">
+        {error && <p class="notice error">{error}</p>}
+        {frame && <p class="outcome">{frame.sentence}</p>}
+        {!frame && preface && <p class="hint">{preface}</p>}
+        {!frame && story && <Outcome story={story} showKey={showKey} />}
+      </div>
+      {frame && (
+        <ol class="hint" reversed start={frame.step}>
+          {frame.earlier.toReversed().map((sentence, position) => (
+            <li key={position}>{sentence}</li>
+          ))}
+        </ol>
+      )}
+      {!frame && story && (
+        <ol>
+          {story.steps.map((step, position) => (
+            <li key={position}>{step}</li>
+          ))}
+        </ol>
+      )}
+      {!frame && story?.neighbours && story.neighbours.count > 0 && (
+        <KeyLinks {...story.neighbours} showKey={showKey} />
+      )}
+      {!frame && !story && !error && (
+        <p class="hint">Click a key, or find one, to follow its lookup. Play shows the build.</p>
+      )}
+    </section>
   );
 }
 
-function StoryText({ story, showKey }: { story: Story } & Pick<Props, 'showKey'>): JSX.Element {
-  const { outcome, steps, neighbours, line, operation } = story;
+function Outcome({ story, showKey }: { story: Story } & Pick<Props, 'showKey'>): JSX.Element {
+  const { outcome, line, operation, answer } = story;
   return (
-    <>
-      <p class="outcome">
-        {outcome}{' '}
-        {line !== undefined && (
-          <button class="link" onClick={() => showKey(operation.key ?? story.answer ?? '')}>
-            line {line}
-          </button>
-        )}
-      </p>
-      <ol>
-        {steps.map((step, position) => (
-          <li key={position}>{step}</li>
-        ))}
-      </ol>
-      {neighbours && neighbours.count > 0 && (
-        <p class="row neighbours">
-          <span>{neighbours.heading}:</span>
-          {neighbours.keys.map((key) => (
-            <button key={key} class="link key" onClick={() => showKey(key)}>
-              {keyLabel(key, NEIGHBOUR_COLUMNS)}
-            </button>
-          ))}
-          {neighbours.count > neighbours.keys.length && (
-            <span>and {neighbours.count - neighbours.keys.length} more</span>
-          )}
-        </p>
+    <p class="outcome">
+      {outcome}{' '}
+      {line !== undefined && (
+        <button class="link" onClick={() => showKey(operation.key ?? answer ?? '')}>
+          line {line}
+        </button>
       )}
-    </>
+    </p>
   );
 }

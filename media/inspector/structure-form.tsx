@@ -1,5 +1,5 @@
 // The structure and its options, all from the catalog.
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { AS_IT_IS, asItIs, describeEntry } from '../../src/protocol/debugging';
 import type { Recipe } from '../../src/protocol/messages';
 import type { Summary } from '../../src/protocol/views';
@@ -11,8 +11,7 @@ import {
   type OptionValue,
   type OptionValues,
 } from '../../src/structures/core/options';
-import { ExportMenu } from './export-menu';
-import { configure } from './host';
+import { configure } from '../common/host';
 import { OptionField } from './option-field';
 
 const families = [...new Set(catalog.map((entry) => entry.family))];
@@ -21,9 +20,11 @@ interface Props {
   recipe: Recipe;
   summary: Summary | undefined;
   isLive: boolean;
+  /** What ends the row. */
+  children: ComponentChildren;
 }
 
-export function StructureForm({ recipe, summary, isLive }: Props): JSX.Element {
+export function StructureForm({ recipe, summary, isLive, children }: Props): JSX.Element {
   const unfit = summary?.unfit ?? {};
   const entry = describeEntry(
     recipe.structure === AS_IT_IS ? (summary?.live?.structure ?? AS_IT_IS) : recipe.structure,
@@ -81,7 +82,7 @@ export function StructureForm({ recipe, summary, isLive }: Props): JSX.Element {
           />
         </label>
       ))}
-      {!isLive && <ExportMenu />}
+      {children}
     </div>
   );
 }

@@ -6,7 +6,7 @@ import type { Recipe } from '../../src/protocol/messages';
 import { describeChanges } from '../../src/protocol/profiles';
 import type { Summary } from '../../src/protocol/views';
 import { describeList, formatNumber } from '../../src/protocol/wording';
-import { configure } from './host';
+import { configure } from '../common/host';
 import { OptionField } from './option-field';
 
 function sentenceFor(changes: Changes): string {

@@ -1,46 +1,103 @@
-// Everything that needs a built structure: operations, the picture, and the story beside it.
-import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+// Everything that needs a built structure: operations, the player, the picture, and its story.
+import type { JSX, RefObject } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Changes } from '../../src/protocol/captures';
-import type { InspectionState } from '../../src/protocol/messages';
+import { AS_IT_IS } from '../../src/protocol/debugging';
+import type { PanelState } from '../../src/protocol/panels';
 import { focusOf, type Focus, type Story, type Summary } from '../../src/protocol/views';
-import { host } from './host';
+import { host, remember, remembered } from '../common/host';
+import type { OnScreen } from './export-menu';
+import { HistoryButtons } from './history-buttons';
+import { KeyMatches } from './key-matches';
 import { OperationBar } from './operation-bar';
 import { PartPane } from './part-pane';
+import { PlayerBar, type RunKind } from './player-bar';
+import { ScriptBox } from './script-box';
 import { StoryPane } from './story-pane';
+import { usePlayback } from './use-playback';
 import { useStory } from './use-story';
+import { useWindow } from './use-window';
 
-export function Workbench({
-  state,
-  summary,
-}: {
-  state: InspectionState;
+interface Props {
+  state: PanelState;
   summary: Summary;
-}): JSX.Element {
+  onScreen: RefObject<OnScreen | undefined>;
+}
+
+export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
   const isReady = state.status.kind === 'ready';
-  const [told, operate] = useStory(isReady, summary.stuckKey);
-  const { story } = told;
+  const revision = isReady ? state.revision : undefined;
+  const structure = summary.live?.structure ?? state.recipe.structure;
+  const { told, operate, runScript, jumpToWorst } = useStory(isReady, summary.stuckKey);
+  const [part, setPart] = useState(remembered().part);
+  const [typed, setTyped] = useState('');
+  const [hasScript, setHasScript] = useState(false);
+  const [chosenKind, setChosenKind] = useState<RunKind>('operation');
+  useLayoutEffect(() => {
+    setChosenKind('operation');
+    setTyped('');
+  }, [told]);
+
+  const kinds: RunKind[] = [
+    ...(structure === AS_IT_IS ? [] : (['build'] as const)),
+    ...(told.run ? (['operation'] as const) : []),
+  ];
+  const run = (chosenKind === 'operation' && told.run) || 'build';
+  const playback = usePlayback(run, revision, part);
+  const { frame } = playback;
   const changes = summary.live?.changes;
-  const focus = useMemo(() => focusOn(story, changes), [story, changes]);
+  const focus = useMemo(() => focusOn(told.story, changes), [told.story, changes]);
+  const [present, turnTo] = useWindow(part, revision, focus);
+  const shown = frame ?? present;
+  const sentence = frame?.sentence ?? told.story?.outcome;
+  onScreen.current = shown && { ...shown, sentence, isStep: frame !== undefined };
 
   function showKey(key: string): void {
     operate({ name: 'has', key });
     void host.call('revealKey', key);
   }
 
+  function choosePart(title: string): void {
+    setPart(title);
+    remember({ part: title });
+  }
+
   return (
-    <div class="workbench" inert={!isReady}>
-      <OperationBar
-        structure={summary.live?.structure ?? state.recipe.structure}
-        operate={operate}
-      />
+    <div class={isReady ? 'workbench' : 'workbench waiting'} aria-busy={!isReady}>
+      <div class="controls">
+        <OperationBar structure={structure} operate={operate} onType={setTyped}>
+          <button aria-expanded={hasScript} onClick={() => setHasScript(!hasScript)}>
+            Script
+          </button>
+          <HistoryButtons state={state} />
+        </OperationBar>
+        {hasScript && (
+          <ScriptBox structure={structure} errors={told.scriptErrors ?? []} run={runScript} />
+        )}
+        {kinds.length > 0 && (
+          <PlayerBar
+            playback={playback}
+            kinds={kinds}
+            kind={run === 'build' ? 'build' : 'operation'}
+            setKind={setChosenKind}
+          />
+        )}
+      </div>
       <PartPane
-        parts={summary.parts}
-        revision={isReady ? state.revision : undefined}
-        focus={focus}
+        parts={frame?.parts ?? summary.parts}
+        shown={shown}
+        choosePart={choosePart}
+        turnTo={frame ? undefined : turnTo}
         showKey={showKey}
+        jumpToWorst={jumpToWorst}
       />
-      <StoryPane told={told} showKey={showKey} />
+      <StoryPane
+        told={{ ...told, error: playback.error ?? told.error }}
+        frame={frame}
+        showKey={showKey}
+      >
+        {typed !== '' && <KeyMatches typed={typed} showKey={showKey} />}
+      </StoryPane>
     </div>
   );
 }

@@ -1,6 +1,6 @@
 // A picture that is larger than its frame: drag to pan, wheel or buttons to zoom.
 import { select } from 'd3-selection';
-import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Picture } from '../../src/drawing/shapes';
@@ -81,13 +81,27 @@ export function Zoomable({
     behaviour.translateBy(selection(), across * PAN_STEP, down * PAN_STEP);
   }
 
+  function panToFocus({ target }: FocusEvent): void {
+    const element = target as Element;
+    if (!element.matches('[data-action]:focus-visible') || !frame.current) {
+      return;
+    }
+    const [box, mark] = [frame.current.getBoundingClientRect(), element.getBoundingClientRect()];
+    const across = Math.max(0, box.left - mark.left) - Math.max(0, mark.right - box.right);
+    const down = Math.max(0, box.top - mark.top) - Math.max(0, mark.bottom - box.bottom);
+    const { k: scale } = zoomTransform(frame.current);
+    behaviour.translateBy(selection(), across / scale, down / scale);
+  }
+
   return (
     <div class="zoomable">
       <div
         class="zoom-frame"
+        role="group"
         tabIndex={0}
         aria-label="Picture. The arrow keys pan."
         onKeyDown={onKeyDown}
+        onFocusIn={panToFocus}
         ref={frame}
       >
         <div class="zoom-content" ref={content}>

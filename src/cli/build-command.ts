@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
+import { alignColumns } from '../drawing/columns';
+import { partAsText } from '../drawing/part-text';
 import type { Inspection } from '../inspection/inspection';
 import { describeList, formatDuration, formatFigure } from '../protocol/wording';
-import { buildFromFlags, withBuildFlags, writePicture, type BuildFlags } from './building';
-import { alignColumns, print, printJson } from './output';
-import { partAsText } from './part-text';
+import { buildFromFlags, withBuildFlags, type BuildFlags } from './building';
+import { print, printJson } from './output';
+import { usesStandardOutput, writeFiles } from './written-files';
 
 export function addBuildCommand(program: Command): void {
   withBuildFlags(program.command('build'))
@@ -11,9 +13,7 @@ export function addBuildCommand(program: Command): void {
     .action(async (file: string, flags: BuildFlags) => {
       const inspection = await buildFromFlags(file, flags);
       const { entry, structure, list } = inspection;
-      if (flags.svg) {
-        writePicture(flags.svg, inspection);
-      }
+      writeFiles(flags, inspection);
       if (flags.json) {
         printJson({
           structure: entry.id,
@@ -21,7 +21,7 @@ export function addBuildCommand(program: Command): void {
           size: structure.size,
           stats: structure.stats(),
         });
-      } else if (flags.svg !== '-') {
+      } else if (!usesStandardOutput(flags)) {
         print(reportOn(inspection));
       }
     });

@@ -1,40 +1,42 @@
 // The flags that choose and build a structure, which `build` and `explain` share.
 import type { Command } from 'commander';
-import { Sheet } from '../drawing/sheet';
-import { toSvg } from '../drawing/svg';
 import { Inspection } from '../inspection/inspection';
-import { describeList, figureLine } from '../protocol/wording';
-import { focusOf, type Story } from '../protocol/views';
+import { runScript } from '../inspection/script';
+import type { StoredRecipe } from '../keys/format';
 import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
 import { RefusalError } from '../structures/core/errors';
 import { checkOptions, parseOption, type OptionValues } from '../structures/core/options';
-import { readInput, withInput, type InputFlags } from './input';
-import { asUsageError, note, writeOutputFile } from './output';
+import { readList, readSource, reportRemarks, withInput, type InputFlags } from './input';
+import { asUsageError, collect, note, showProgress } from './output';
+import { withOutputFlags, type OutputFlags } from './written-files';
 
 const QUIET_MS = 500;
-const CLEAR_LINE = '\r\x1b[K';
 
-export interface BuildFlags extends InputFlags {
-  structure: string;
+export interface BuildFlags extends InputFlags, OutputFlags {
+  structure?: string;
   set?: string[];
   seed?: string;
-  json?: boolean;
-  svg?: string;
+  script?: string;
 }
 
 export function withBuildFlags(command: Command): Command {
-  const collect = (setting: string, earlier: string[] = []): string[] => [...earlier, setting];
-  return withInput(command)
-    .option('--structure <id>', 'what to build; see "keyscope list"', DEFAULT_STRUCTURE)
+  withInput(command)
+    .option(
+      '--structure <id>',
+      `what to build; see "keyscope list" (default: ${DEFAULT_STRUCTURE})`,
+    )
     .option('--set <name=value>', 'set an option; see "keyscope list --options"', collect)
     .option('--seed <N>', 'the source of all randomness')
-    .option('--json', 'print JSON')
-    .option('--svg <out>', 'write a picture');
+    .option('--script <file>', 'then run these operations, such as "insert 5", one a line');
+  return withOutputFlags(command);
 }
 
-function optionsOf({ structure, set = [], seed }: BuildFlags): OptionValues {
+/** The flags overrule what is stored. Another structure keeps only the seed. */
+function recipeOf({ set = [], seed, ...flags }: BuildFlags, stored?: StoredRecipe): StoredRecipe {
+  const structure = flags.structure ?? stored?.structure ?? DEFAULT_STRUCTURE;
+  const kept = structure === stored?.structure ? stored : undefined;
   const specs = catalogEntry(structure).options;
-  const options: OptionValues = {};
+  const options: OptionValues = { seed: stored?.options.seed, ...kept?.options };
   for (const setting of seed === undefined ? set : [...set, `seed=${seed}`]) {
     const [, name, value] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
     if (name === undefined) {
@@ -43,39 +45,37 @@ function optionsOf({ structure, set = [], seed }: BuildFlags): OptionValues {
     options[name] = parseOption(specs, name, value);
   }
   checkOptions(specs, options);
-  return options;
+  return { structure, options, history: kept?.history ?? [] };
 }
 
 export async function buildFromFlags(file: string, flags: BuildFlags): Promise<Inspection> {
-  const recipe = {
-    structure: flags.structure,
-    options: asUsageError(() => optionsOf(flags)),
-    history: [],
-  };
-  const list = await readInput(file, flags, catalogEntry(flags.structure).takes !== undefined);
+  asUsageError(() => catalogEntry(flags.structure ?? DEFAULT_STRUCTURE));
+  const list = await readList(file, flags);
+  const { stored } = list.reading;
+  const recipe = asUsageError(() => recipeOf(flags, stored));
+  reportRemarks(list, catalogEntry(recipe.structure).takes !== undefined);
   const start = performance.now();
-  const showProgress = (fraction: number): void => {
-    if (process.stderr.isTTY && performance.now() - start > QUIET_MS) {
-      process.stderr.write(`${CLEAR_LINE}Building… ${Math.round(100 * fraction)}%`);
+  const onProgress = (fraction: number): void => {
+    if (performance.now() - start > QUIET_MS) {
+      showProgress(`Building… ${Math.round(100 * fraction)}%`);
     }
   };
-  const inspection = new Inspection(list, recipe, { onProgress: showProgress });
-  if (process.stderr.isTTY) {
-    process.stderr.write(CLEAR_LINE);
+  // The inspector saves a table that is full, and it must open here as it does there.
+  const inspection = new Inspection(list, recipe, { onProgress, showsFullTable: Boolean(stored) });
+  showProgress('');
+  if (flags.script !== undefined) {
+    await runScriptFile(flags.script, inspection);
   }
-  inspection.structure.warnings?.().forEach((warning) => note(`Warning: ${warning}`));
+  inspection.warnings.forEach((warning) => note(`Warning: ${warning}`));
   return inspection;
 }
 
-/** With a story, the picture is of the places that it visits. */
-export function writePicture(path: string, inspection: Inspection, story?: Story): void {
-  const { list, figures, parts } = inspection.summarize();
-  const sheet = new Sheet(`${inspection.entry.title} of ${describeList(list)}`);
-  sheet.addText(figures.map(figureLine).join(' · '));
-  const focus = story && focusOf(story);
-  if (story) {
-    sheet.addText(story.outcome);
+async function runScriptFile(file: string, inspection: Inspection): Promise<void> {
+  const { text, name } = await readSource(file, undefined);
+  const { errors } = runScript(text, inspection);
+  if (errors.length > 0) {
+    throw new RefusalError(
+      errors.map(({ line, message }) => `${name}:${line}: ${message}`).join('\n'),
+    );
   }
-  parts.forEach(({ title }) => sheet.addPart(inspection.view({ part: title, focus }), focus));
-  writeOutputFile(path, toSvg(sheet.finish()), inspection.list.source.name);
 }

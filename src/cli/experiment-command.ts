@@ -1,14 +1,13 @@
 import { Argument, type Command } from 'commander';
+import { alignColumns } from '../drawing/columns';
 import { wrapProse } from '../drawing/key-label';
 import { sheetOfStudies } from '../drawing/sheet';
 import { toSvg } from '../drawing/svg';
 import { experiments } from '../experiments/catalog';
-import { studyTable } from '../experiments/study-table';
+import { studyTable } from '../protocol/study-table';
 import type { Study } from '../protocol/studies';
 import { DEFAULT_SEED, parseOption } from '../structures/core/options';
-import { alignColumns, asUsageError, note, print, printJson, writeOutputFile } from './output';
-
-const TERMINAL_COLUMNS = 96;
+import { asUsageError, note, print, printJson, TERMINAL_COLUMNS, writeOutputFile } from './output';
 
 interface ExperimentFlags {
   quick?: boolean;

@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
+import { alignColumns } from '../drawing/columns';
+import { wordLines } from '../drawing/part-text';
 import type { Story } from '../protocol/views';
-import { buildFromFlags, withBuildFlags, writePicture, type BuildFlags } from './building';
+import { buildFromFlags, withBuildFlags, type BuildFlags } from './building';
 import { keyAsLine } from './keys-command';
-import { alignColumns, print, printJson } from './output';
-import { wordLines } from './part-text';
+import { print, printJson } from './output';
+import { usesStandardOutput, writeFiles } from './written-files';
 
 export function addExplainCommand(program: Command): void {
   withBuildFlags(program.command('explain'))
@@ -12,12 +14,10 @@ export function addExplainCommand(program: Command): void {
     .action(async (file: string, keys: string[], flags: BuildFlags) => {
       const inspection = await buildFromFlags(file, flags);
       const stories = keys.map((key) => inspection.explain(key));
-      if (flags.svg) {
-        writePicture(flags.svg, inspection, stories[0]);
-      }
+      writeFiles(flags, inspection, stories[0]);
       if (flags.json) {
         printJson({ structure: inspection.entry.id, lookups: stories.map(storyAsJson) });
-      } else if (flags.svg !== '-') {
+      } else if (!usesStandardOutput(flags)) {
         print([stories.map((story) => storyLines(story).join('\n')).join('\n\n')]);
       }
     });

@@ -2,6 +2,10 @@ import type { Command } from 'commander';
 import { readGperfInput } from '../export/gperf/input';
 import { writeGperf } from '../export/gperf/output';
 import { parseGperfArguments } from '../export/gperf/settings';
+import { bytesOf, quoted } from '../export/text';
+import { formatByName } from '../keys/detect-format';
+import { readKeys } from '../keys/read-keys';
+import { Source } from '../keys/source';
 import { readSource } from './input';
 import { asUsageError, print, writeOutputFile } from './output';
 
@@ -20,9 +24,21 @@ export function addGperfCommand(program: Command): void {
         print([`Keyscope ${program.version()}, in place of GNU gperf 3.1`]);
       } else {
         // gperf works on bytes, so text that is not UTF-8 could not be passed on unchanged.
-        const source = await readSource(file, 'utf-8');
+        const source = await asGperfSource(await readSource(file, 'utf-8'));
         const input = readGperfInput(source, settings);
         writeOutputFile(settings['output-file'] ?? '-', writeGperf(source, input, args), file);
       }
     });
+}
+
+/** The keys of a .keyscope file become keywords. */
+async function asGperfSource(source: Source): Promise<Source> {
+  if (formatByName(source) !== 'keyscope') {
+    return source;
+  }
+  const asOctal = (run: string): string =>
+    Array.from(bytesOf(run), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+  const { keys } = await readKeys(source);
+  const keywords = keys.map((key) => `${quoted(String(key), asOctal)}\n`);
+  return new Source(`%%\n${keywords.join('')}`, source.name);
 }

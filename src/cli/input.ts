@@ -1,5 +1,6 @@
 // FILE and the flags that say how to read it, which every command with a FILE shares.
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { alignColumns } from '../drawing/columns';
 import { summarizeList } from '../inspection/list-summary';
 import { countOf } from '../protocol/wording';
 import { decodeSource, encodingNamed } from '../keys/decode';
@@ -10,7 +11,7 @@ import { readKeys } from '../keys/read-keys';
 import type { Source } from '../keys/source';
 import type { Span } from '../keys/span';
 import { RefusalError } from '../structures/core/errors';
-import { alignColumns, note } from './output';
+import { note, UsageError } from './output';
 
 const STANDARD_INPUT = '<stdin>';
 const MOST_REMARKS_PRINTED = 50;
@@ -69,22 +70,30 @@ export async function readSource(file: string, encoding: string | undefined): Pr
   return decodeSource(bytes, name, encoding);
 }
 
-/** Reads the keys, and tells on standard error whatever was left out. */
-export async function readInput(
-  file: string,
-  flags: InputFlags,
-  keepsRepeats = false,
-): Promise<KeyList> {
+export async function readList(file: string, flags: InputFlags): Promise<KeyList> {
   const source = await readSource(file, flags.encoding);
   const spans = flags.lines ? [spanOfLines(source, flags.lines)] : [];
   const list = await readKeys(source, spans, flags).catch((error: unknown) => {
     throw error instanceof SeveralListsError ? askToChoose(error) : error;
   });
-  printRemarks(list, keepsRepeats);
-  if (list.keys.length === 0 && list.problems.length > 0) {
-    throw new RefusalError(`No entry of ${source.name} can be a key.`);
+  if (list.reading.stored && flags.lines) {
+    throw new UsageError('A .keyscope file is read whole, so --lines does not apply.');
   }
   return list;
+}
+
+/** Reads the keys, and tells on standard error whatever was left out. */
+export async function readInput(file: string, flags: InputFlags): Promise<KeyList> {
+  const list = await readList(file, flags);
+  reportRemarks(list, false);
+  return list;
+}
+
+export function reportRemarks(list: KeyList, keepsRepeats: boolean): void {
+  printRemarks(list, keepsRepeats);
+  if (list.keys.length === 0 && list.problems.length > 0) {
+    throw new RefusalError(`No entry of ${list.source.name} can be a key.`);
+  }
 }
 
 function askToChoose({ message, lists }: SeveralListsError): RefusalError {

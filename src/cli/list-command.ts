@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { alignColumns } from '../drawing/columns';
 import { catalog } from '../structures/catalog';
 import type { CatalogEntry } from '../structures/core/catalog-entry';
 import { describeAllowedValues, type OptionSpec } from '../structures/core/options';
-import { alignColumns, print, printJson } from './output';
+import { print, printJson } from './output';
 
 export function addListCommand(program: Command): void {
   program

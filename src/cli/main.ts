@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { messageOf } from '../protocol/rpc';
 import { addBuildCommand } from './build-command';
+import { addCompareCommand } from './compare-command';
 import { addExperimentCommand } from './experiment-command';
 import { addExplainCommand } from './explain-command';
 import { addExportCommand } from './export-command';
@@ -42,6 +43,7 @@ for (const addCommand of [
   addKeysCommand,
   addBuildCommand,
   addExplainCommand,
+  addCompareCommand,
   addExportCommand,
   addGperfCommand,
   addExperimentCommand,

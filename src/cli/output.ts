@@ -1,9 +1,24 @@
 // Results go to standard output, everything else to standard error.
 import { randomBytes } from 'node:crypto';
 import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { columnsOf } from '../drawing/key-label';
 import { describeFileError } from '../keys/file-errors';
 import { RefusalError } from '../structures/core/errors';
+
+export const TERMINAL_COLUMNS = 96;
+
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Gathers a flag that can be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** One line that the next overwrites, and only on a terminal. */
+export function showProgress(line: string): void {
+  if (process.stderr.isTTY) {
+    process.stderr.write(CLEAR_LINE + line);
+  }
+}
 
 /** The command line is wrong, rather than the input. */
 export class UsageError extends RefusalError {}
@@ -28,16 +43,6 @@ export function printJson(value: unknown): void {
 
 export function note(line: string): void {
   process.stderr.write(`${line}\n`);
-}
-
-/** Rows as lines, with their cells in columns. */
-export function alignColumns(rows: string[][], indent = ''): string[] {
-  const widths = rows[0]?.map((_, column) =>
-    Math.max(...rows.map((row) => columnsOf(row[column]))),
-  );
-  const pad = (cell: string, column: number): string =>
-    cell + ' '.repeat(widths[column] - columnsOf(cell));
-  return rows.map((row) => (indent + row.map(pad).join('  ')).trimEnd());
 }
 
 /** The file appears whole or not at all. `-` is standard output. It must not be the `input`. */

@@ -1,10 +1,10 @@
 // From the kind of a part to its pictures.
-import type { Focus, PartView } from '../protocol/views';
+import { focusOnPlace, type Focus, type Histogram, type PartView } from '../protocol/views';
 import { drawArray } from './array';
 import { drawBuckets } from './buckets';
 import { drawCost } from './cost';
 import { drawGraph } from './graph';
-import { drawFacts, drawHistogram, drawOverview } from './summaries';
+import { drawHistogram, drawOverview } from './summaries';
 import { drawTree } from './tree';
 import { drawWords } from './words';
 import type { Picture } from './shapes';
@@ -12,7 +12,8 @@ import type { Picture } from './shapes';
 export const SUMMARY_GAP = 16;
 
 /** A tree can come out wider than `width`. */
-export function drawPart(view: PartView, width: number, focus?: Focus): Picture {
+export function drawPart(view: PartView, width: number, asked?: Focus): Picture {
+  const focus = view.spot ? focusOnPlace(view.spot) : asked;
   switch (view.kind) {
     case 'buckets':
       return drawBuckets(view, width, focus);
@@ -29,18 +30,19 @@ export function drawPart(view: PartView, width: number, focus?: Focus): Picture 
   }
 }
 
+export function histogramOf(view: PartView): Histogram | undefined {
+  if (view.kind === 'buckets') {
+    return view.length > 0 ? view.occupancy.histogram : undefined;
+  }
+  return 'histogram' in view ? view.histogram : undefined;
+}
+
 /** Small pictures of the whole part, which share `width` side by side. */
 export function drawSummaries(view: PartView, width: number): Picture[] {
-  const half = Math.floor((width - SUMMARY_GAP) / 2);
-  switch (view.kind) {
-    case 'buckets':
-      return view.length === 0
-        ? []
-        : [drawHistogram(view.occupancy.histogram, half), drawOverview(view, half)];
-    case 'graph':
-    case 'tree':
-      return [drawHistogram(view.histogram, half), drawFacts(view.facts, half)];
-    default:
-      return [];
-  }
+  const histogram = histogramOf(view);
+  const share = histogram ? Math.floor((width - SUMMARY_GAP) / 2) : width;
+  return [
+    ...(histogram ? [drawHistogram(histogram, share)] : []),
+    ...(view.overview ? [drawOverview(view.overview, share)] : []),
+  ];
 }

@@ -1,20 +1,13 @@
 // A study as a plot: markers for what was measured, a dashed line for what was published.
-import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3-scale';
-import type { Axis, Series, Study } from '../protocol/studies';
+import type { Series, Study } from '../protocol/studies';
+import { Axes, PLOT_BOTTOM, PLOT_LEFT } from './axes';
 import { PROSE_CHARACTER_WIDTH } from './key-label';
 import { group, polyline, text, type Picture, type Point, type Shape } from './shapes';
 import { PAPER_PALETTE } from './styles';
 
-type Scale = ScaleContinuousNumeric<number, number>;
-
-const LEFT = 56;
-const RIGHT = 24;
-const TOP = 24;
-const BOTTOM = 290;
-const LEGEND_TOP = BOTTOM + 50;
+const LEGEND_TOP = PLOT_BOTTOM + 50;
 const LEGEND_ROW = 18;
 const LEGEND_SAMPLE = 26;
-const TICKS = 6;
 const MARKER_RADIUS = 4.5;
 
 /** Corners and turn of each series' marker, so that no series is told by colour alone. */
@@ -29,28 +22,6 @@ const MARKERS = [
   [3, 0.5],
 ];
 
-function scaleFor(axis: Axis, values: number[], range: [number, number]): Scale {
-  const shown = values.filter(
-    (value) => Number.isFinite(value) && (value > 0 || !axis.isLogarithmic),
-  );
-  const [least, most] = [Math.min(...shown), Math.max(...shown)];
-  return axis.isLogarithmic
-    ? scaleLog([least / 1.1, most * 1.1], range)
-    : scaleLinear([least, most], range).nice(TICKS);
-}
-
-function ticksOf(scale: Scale): { at: number; label: string }[] {
-  // A logarithmic scale leaves some of its ticks without a label.
-  const hasLabel = scale.tickFormat(TICKS);
-  return scale
-    .ticks(TICKS)
-    .filter((tick) => hasLabel(tick) !== '')
-    .map((tick) => ({
-      at: scale(tick),
-      label: tick.toLocaleString('en-US', { maximumSignificantDigits: 6 }),
-    }));
-}
-
 function marker({ x, y }: Point, series: number): Shape {
   const [corners, turn] = MARKERS[series % MARKERS.length];
   const points = Array.from({ length: corners + 1 }, (_, corner) => {
@@ -64,10 +35,10 @@ function styleOf(series: number): string {
   return `series-${series % PAPER_PALETTE.series.length}`;
 }
 
-function drawSeries({ points }: Series, series: number, scaleX: Scale, scaleY: Scale): Shape {
+function drawSeries({ points }: Series, series: number, axes: Axes): Shape {
   const spots = (field: 'measured' | 'published'): Point[] =>
     points
-      .map((point) => ({ x: scaleX(point.x), y: scaleY(point[field] ?? NaN) }))
+      .map((point) => axes.place(point.x, point[field] ?? NaN))
       .filter(({ x, y }) => Number.isFinite(x + y));
   const line = (field: 'measured' | 'published'): Shape[] =>
     spots(field).length > 1 ? [polyline(spots(field), field)] : [];
@@ -80,11 +51,11 @@ function drawLegend(study: Study, width: number): { shapes: Shape[]; bottom: num
     points.some(({ published }) => published !== undefined),
   );
   const names = [...study.series.map(({ name }) => name), ...(hasPublished ? ['published'] : [])];
-  const next = { x: LEFT, y: LEGEND_TOP };
+  const next = { x: PLOT_LEFT, y: LEGEND_TOP };
   const shapes = names.flatMap((name, series) => {
     const entryWidth = LEGEND_SAMPLE + name.length * PROSE_CHARACTER_WIDTH + LEGEND_ROW;
-    if (next.x > LEFT && next.x + entryWidth > width) {
-      Object.assign(next, { x: LEFT, y: next.y + LEGEND_ROW });
+    if (next.x > PLOT_LEFT && next.x + entryWidth > width) {
+      Object.assign(next, { x: PLOT_LEFT, y: next.y + LEGEND_ROW });
     }
     const { x, y } = next;
     next.x += entryWidth;
@@ -105,50 +76,16 @@ function drawLegend(study: Study, width: number): { shapes: Shape[]; bottom: num
 
 export function drawPlot(study: Study, width: number): Picture {
   const points = study.series.flatMap((series) => series.points);
-  const right = width - RIGHT;
-  const scaleX = scaleFor(
-    study.x,
-    points.map(({ x }) => x),
-    [LEFT, right],
-  );
-  const scaleY = scaleFor(
-    study.y,
-    points.flatMap(({ measured, published }) => [measured, published ?? NaN]),
-    [BOTTOM, TOP],
+  const heights = points.flatMap(({ measured, published }) => [measured, published ?? NaN]);
+  const axes = new Axes(
+    { ...study.x, values: points.map(({ x }) => x) },
+    { ...study.y, values: heights },
+    width,
   );
   const legend = drawLegend(study, width);
   const shapes = [
-    ...ticksOf(scaleY).flatMap(({ at, label }) => [
-      polyline(
-        [
-          { x: LEFT, y: at },
-          { x: right, y: at },
-        ],
-        'grid',
-      ),
-      text(label, { x: LEFT - 6, y: at }, 'note', 'end'),
-    ]),
-    ...ticksOf(scaleX).flatMap(({ at, label }) => [
-      polyline(
-        [
-          { x: at, y: TOP },
-          { x: at, y: BOTTOM },
-        ],
-        'grid',
-      ),
-      text(label, { x: at, y: BOTTOM + 12 }, 'note', 'middle'),
-    ]),
-    polyline(
-      [
-        { x: LEFT, y: TOP },
-        { x: LEFT, y: BOTTOM },
-        { x: right, y: BOTTOM },
-      ],
-      'line',
-    ),
-    text(study.y.label, { x: 0, y: TOP - 16 }, 'aside'),
-    text(study.x.label, { x: (LEFT + right) / 2, y: BOTTOM + 28 }, 'aside', 'middle'),
-    ...study.series.map((series, index) => drawSeries(series, index, scaleX, scaleY)),
+    ...axes.draw(),
+    ...study.series.map((series, index) => drawSeries(series, index, axes)),
     ...legend.shapes,
   ];
   return {

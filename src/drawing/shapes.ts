@@ -1,10 +1,12 @@
 // A picture is a tree of SVG elements as plain data. Users' text is only ever a child string, so
 // whoever renders the tree, to markup or to the DOM, escapes it in one place.
+import type { Stretch } from '../protocol/views';
 
 /** What a click on a shape asks for. */
 export type Action =
   | { kind: 'showKey'; key: string }
-  | { kind: 'goTo'; index: number }
+  | { kind: 'zoomTo'; stretch: Stretch }
+  | { kind: 'openStructure'; structure: string }
   | { kind: 'openSubtree'; node: number };
 
 export interface Shape {
@@ -12,6 +14,8 @@ export interface Shape {
   attributes: Record<string, string | number>;
   children: (Shape | string)[];
   action?: Action;
+  /** Of a group, as its transform has it. */
+  offset?: Point;
 }
 
 export interface Picture {
@@ -91,7 +95,17 @@ export function group(
     ...(offset && { transform: `translate(${rounded(offset.x)} ${rounded(offset.y)})` }),
   };
   const title: Shape[] = tooltip ? [{ tag: 'title', attributes: {}, children: [tooltip] }] : [];
-  return { tag: 'g', attributes, children: [...title, ...shapes], action };
+  const place = offset && { x: offset.x, y: offset.y };
+  return { tag: 'g', attributes, children: [...title, ...shapes], action, offset: place };
+}
+
+/** What a screen reader calls a shape: its tooltip, or else its text. */
+export function nameOf({ children }: Shape): string {
+  const title = children.find((child) => typeof child !== 'string' && child.tag === 'title');
+  const names = (title ? [title] : children).map((child) =>
+    typeof child === 'string' ? child : nameOf(child),
+  );
+  return names.filter(Boolean).join(' ');
 }
 
 const MESSAGE_HEIGHT = 24;

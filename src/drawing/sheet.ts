@@ -1,6 +1,7 @@
 // Headings, text and pictures, one under another, for a file.
 import type { Study } from '../protocol/studies';
-import type { Focus, PartView } from '../protocol/views';
+import type { Focus, PartView, Summary } from '../protocol/views';
+import { describeList, figureLine } from '../protocol/wording';
 import { drawPart, drawSummaries, SUMMARY_GAP } from './draw-part';
 import { wrapProse } from './key-label';
 import { drawPlot } from './plot';
@@ -68,5 +69,23 @@ export class Sheet {
 export function sheetOfStudies(title: string, studies: Study[]): Picture {
   const sheet = new Sheet(title);
   studies.forEach((study) => sheet.addStudy(study));
+  return sheet.finish();
+}
+
+export interface Shown {
+  /** Of the structure. */
+  title: string;
+  /** Left out for a step in the middle of an operation, of which its figures do not tell. */
+  summary?: Pick<Summary, 'list' | 'figures'>;
+  views: PartView[];
+  focus?: Focus;
+  sentence?: string;
+}
+
+export function sheetOfParts({ title, summary, views, focus, sentence = '' }: Shown): Picture {
+  const sheet = new Sheet(summary ? `${title} of ${describeList(summary.list)}` : title);
+  sheet.addText(summary?.figures.map(figureLine).join(' · ') ?? '');
+  sheet.addText(sentence);
+  views.forEach((view) => sheet.addPart(view, focus));
   return sheet.finish();
 }

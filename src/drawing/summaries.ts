@@ -1,7 +1,7 @@
 // Small pictures that sum up a whole part.
-import { countOf, formatNumber } from '../protocol/wording';
-import type { BucketsView, Histogram } from '../protocol/views';
-import { NOTE_CHARACTER_WIDTH, wrapProse } from './key-label';
+import { capitalize, countOf, formatNumber } from '../protocol/wording';
+import type { Histogram, Overview } from '../protocol/views';
+import { cutToColumns, NOTE_CHARACTER_WIDTH, PROSE_CHARACTER_WIDTH } from './key-label';
 import { group, polyline, rect, text, type Picture, type Shape } from './shapes';
 
 const TITLE_MIDDLE = 7;
@@ -55,58 +55,46 @@ export function drawHistogram(histogram: Histogram, width: number): Picture {
   return { width, height: HEIGHT, shapes, description: `${title}: ${tooltips.join(', ')}.` };
 }
 
-export function drawOverview(view: BucketsView, width: number): Picture {
-  const { overview } = view.occupancy;
-  const top = 2 * TITLE_MIDDLE + 4;
-  const largest = Math.max(...overview, Number.MIN_VALUE);
-  const step = width / overview.length;
+const OVERVIEW_TOP = 2 * TITLE_MIDDLE + 4;
+const NARROWEST_MARKER = 3;
+
+export function drawOverview(overview: Overview, width: number): Picture {
+  const { measure, unit, stretch } = overview;
+  const largest = Math.max(...overview.bars.map(({ mean }) => mean), Number.MIN_VALUE);
+  const step = width / overview.bars.length;
   const gap = step > 5 ? 1 : 0;
-  const bars = overview.map((keys, bar) => {
-    const index = Math.ceil((bar * view.length) / overview.length);
-    const height = barHeight(keys, largest, BARS_BOTTOM - top - 2);
+  const room = BARS_BOTTOM - OVERVIEW_TOP;
+  const bars = overview.bars.map(({ start, end, mean }, bar) => {
+    const height = barHeight(mean, largest, room - 2);
     const shapes = [
-      rect({ x: bar * step, y: top, width: step, height: BARS_BOTTOM - top }, 'hit-area'),
+      rect({ x: bar * step, y: OVERVIEW_TOP, width: step, height: room }, 'hit-area'),
       rect({ x: bar * step, y: BARS_BOTTOM - height, width: step - gap, height }, 'bar'),
     ];
-    const tooltip = `From ${view.unit} ${formatNumber(index)}: ${countOf(keys, 'key')} each`;
-    return group(shapes, { tooltip, action: { kind: 'goTo', index } });
+    const others = end - start > 1 ? ` to ${formatNumber(end - 1)}, on average` : '';
+    const tooltip = `${capitalize(unit)} ${formatNumber(start)}${others}: ${measure} ${formatNumber(mean)}`;
+    return group(shapes, { tooltip, action: { kind: 'zoomTo', stretch: { start, end } } });
   });
-  const title = `Keys along ${countOf(view.length, view.unit)}`;
+  const title = `${capitalize(measure)} along ${countOf(stretch.end - stretch.start, unit)}`;
+  const columns = Math.floor(width / PROSE_CHARACTER_WIDTH);
   const shapes = [
-    text(title, { x: 0, y: TITLE_MIDDLE }, 'aside'),
-    ...windowMarker(view, width, top),
+    text(cutToColumns(title, columns), { x: 0, y: TITLE_MIDDLE }, 'aside'),
+    ...windowMarker(overview, width),
     baseline(width),
     ...bars,
-    text('0', { x: 0, y: LABELS_MIDDLE }, 'note'),
-    text(formatNumber(Math.max(0, view.length - 1)), { x: width, y: LABELS_MIDDLE }, 'note', 'end'),
+    text(formatNumber(stretch.start), { x: 0, y: LABELS_MIDDLE }, 'note'),
+    text(formatNumber(stretch.end - 1), { x: width, y: LABELS_MIDDLE }, 'note', 'end'),
   ];
   return { width, height: HEIGHT, shapes, description: title };
 }
 
-function windowMarker(
-  { start, buckets, length }: BucketsView,
-  width: number,
-  top: number,
-): Shape[] {
-  if (buckets.length === length) {
+function windowMarker({ stretch, shown }: Overview, width: number): Shape[] {
+  if (!shown || shown.end <= stretch.start || shown.start >= stretch.end) {
     return [];
   }
-  const markerWidth = Math.max(3, (buckets.length / length) * width);
-  const x = Math.min((start / length) * width, width - markerWidth - 1) + 0.5;
-  return [rect({ x, y: top, width: markerWidth, height: BARS_BOTTOM - top }, 'window')];
-}
-
-const FACT_LINE_HEIGHT = 14;
-
-export function drawFacts(facts: string[], width: number): Picture {
-  const lines = facts.flatMap((fact) => wrapProse(fact, width));
-  const shapes = lines.map((line, row) =>
-    text(line, { x: 0, y: TITLE_MIDDLE + row * FACT_LINE_HEIGHT }, 'aside'),
-  );
-  return {
-    width,
-    height: Math.max(HEIGHT, lines.length * FACT_LINE_HEIGHT),
-    shapes,
-    description: facts.join(' '),
-  };
+  const xOf = (item: number): number =>
+    (width - 1) * Math.max(0, Math.min(1, (item - stretch.start) / (stretch.end - stretch.start)));
+  const markerWidth = Math.max(NARROWEST_MARKER, xOf(shown.end) - xOf(shown.start));
+  const x = Math.min(xOf(shown.start), width - markerWidth - 1) + 0.5;
+  const box = { x, y: OVERVIEW_TOP, width: markerWidth, height: BARS_BOTTOM - OVERVIEW_TOP };
+  return [rect(box, 'window')];
 }

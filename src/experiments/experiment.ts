@@ -1,4 +1,4 @@
-import type { Study } from '../protocol/studies';
+import type { ExperimentTitle, Study } from '../protocol/studies';
 import { Random } from '../structures/core/random';
 
 export interface ExperimentSettings {
@@ -10,10 +10,7 @@ export interface ExperimentSettings {
 }
 
 /** Runs the library's own structures, and counts through their observers and stats. */
-export interface Experiment {
-  name: string;
-  /** One line on what it shows. */
-  summary: string;
+export interface Experiment extends ExperimentTitle {
   run(settings: ExperimentSettings): Study[];
 }
 

@@ -27,8 +27,9 @@ function fileTarget(uri: vscode.Uri): Target {
 
 function selectedTarget(): Target | undefined {
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-  if (!vscode.window.activeTextEditor && input instanceof vscode.TabInputText) {
-    // The editor keeps a very large file from extensions.
+  const isFile = input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom;
+  if (!vscode.window.activeTextEditor && isFile) {
+    // It is a saved inspection, or so large that the editor keeps it from extensions.
     return fileTarget(input.uri);
   }
   // With an inspector in front, the list is in the editor beside it.
@@ -42,7 +43,7 @@ function selectedTarget(): Target | undefined {
   return { ...targetAt(editor.document.uri), selections: editor.selections.map(plainRange) };
 }
 
-function subjectOf(target: Target, structure: string): Subject {
+function withRecipe(target: Target, structure: string): Subject {
   return { ...target, recipe: { structure, options: {}, choices: {}, history: [] } };
 }
 
@@ -57,15 +58,22 @@ export async function build(
     return;
   }
   const id =
-    structure ?? (await pickStructure(inspectors.survey(subjectOf(target, DEFAULT_STRUCTURE))));
+    structure ?? (await pickStructure(inspectors.survey(withRecipe(target, DEFAULT_STRUCTURE))));
   if (id) {
-    await inspectors.open(subjectOf(target, id));
+    await inspectors.open(withRecipe(target, id));
   }
 }
 
 export async function exportSelection({ server }: Inspectors): Promise<void> {
   const target = selectedTarget();
   if (target) {
-    await exportLookup(server, subjectOf(target, DEFAULT_STRUCTURE));
+    await exportLookup(server, withRecipe(target, DEFAULT_STRUCTURE));
+  }
+}
+
+export function compareSelection(inspectors: Inspectors): void {
+  const target = selectedTarget();
+  if (target) {
+    inspectors.compare(withRecipe(target, DEFAULT_STRUCTURE));
   }
 }

@@ -1,27 +1,26 @@
 // One inspector tab. It passes the webview's calls on to the server, and the server's states back.
 import * as vscode from 'vscode';
 import type { Position, Range } from '../keys/lines';
-import type {
-  InspectionState,
-  ListOption,
-  PanelApi,
-  PanelMessage,
-  Recipe,
-  Status,
-  Subject,
-  WebviewMessage,
-} from '../protocol/messages';
 import type { Captures } from '../protocol/captures';
 import type { DebugAction, DebugState } from '../protocol/debugging';
-import { answer, messageOf, type Implementation } from '../protocol/rpc';
+import type { InspectionState, ListOption, Recipe, Status, Subject } from '../protocol/messages';
+import {
+  subjectOf,
+  type InspectorApi,
+  type InspectorEvent,
+  type PanelRole,
+} from '../protocol/panels';
+import { messageOf, type Implementation } from '../protocol/rpc';
+import { UndoStack } from '../protocol/undo-stack';
 import { catalogEntry } from '../structures/catalog';
 import { BuildProgress } from './build-progress';
 import { versionOf } from './document-version';
 import { exportLookup } from './export-command';
-import { withoutIcons } from './quick-pick';
+import { pickList } from './list-picker';
 import { editorRange } from './ranges';
+import { saveFile } from './save-file';
 import type { ServerConnection } from './server-connection';
-import { webviewPage } from './webview-page';
+import { WebviewLink } from './webview-link';
 
 const STARTING: Status = { kind: 'working', phase: 'Reading keys' };
 
@@ -35,63 +34,67 @@ export interface PanelOwner {
   dispose(): void;
 }
 
+export interface PanelSurroundings {
+  readonly server: ServerConnection;
+  readonly assets: vscode.Uri;
+  compare(subject: Subject, column: vscode.ViewColumn | undefined): void;
+}
+
 export class InspectorPanel {
   owner: PanelOwner | undefined;
+  /** Set for a .keyscope file, whose changes the editor must know of. */
+  onEdit: (() => void) | undefined;
   state: InspectionState;
+  undoStack = new UndoStack();
 
-  private readonly panel: vscode.WebviewPanel;
+  private readonly server: ServerConnection;
+  private readonly link: WebviewLink<InspectorApi, InspectorEvent>;
   private readonly progress = new BuildProgress(() => void this.api.cancel());
   private readonly sourceColumn = vscode.window.activeTextEditor?.viewColumn;
+  private saved: string | undefined;
   /** The server has an inspection for this panel. It loses them all when it crashes. */
   private isOpenOnServer = false;
-  private isDisposed = false;
 
   constructor(
     readonly id: number,
     subject: Subject,
-    private readonly server: ServerConnection,
-    assets: vscode.Uri,
-    onDispose: () => void,
+    private readonly panel: vscode.WebviewPanel,
+    private readonly surroundings: PanelSurroundings,
   ) {
-    this.state = { ...subject, id, status: STARTING, revision: 0 };
-    this.panel = vscode.window.createWebviewPanel(
-      'keyscope.inspector',
-      subject.name,
-      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
-      { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [assets] },
-    );
-    this.panel.webview.html = webviewPage(this.panel.webview, assets);
-    this.panel.webview.onDidReceiveMessage(async (call: WebviewMessage) => {
-      this.post(await answer<PanelApi>(this.api, call));
-    });
-    this.panel.onDidDispose(() => {
-      this.isDisposed = true;
+    this.server = surroundings.server;
+    this.state = { ...subjectOf(subject), id, status: STARTING, revision: 0 };
+    this.link = new WebviewLink(panel, 'inspector', surroundings.assets, this.api);
+    panel.onDidDispose(() => {
       this.owner?.dispose();
       this.progress.dispose();
       this.closeOnServer();
-      onDispose();
     });
+  }
+
+  get role(): PanelRole {
+    return this.owner ? 'variable' : this.onEdit ? 'document' : 'list';
+  }
+
+  get subject(): Subject {
+    return { ...subjectOf(this.state), saved: this.saved };
   }
 
   /** Builds `subject` in this panel, in place of what it showed. */
   async open(subject: Subject): Promise<void> {
-    this.update({ ...subject, id: this.id, status: STARTING, summary: undefined, revision: 0 });
-    this.bringToFront();
+    this.saved = subject.saved;
+    this.update({ ...subjectOf(subject), id: this.id, status: STARTING, revision: 0 });
     await this.startOnServer(async () =>
       this.server.call('open', this.id, subject, await versionOf(subject)),
     );
   }
 
   showCaptures(captures: Captures): Promise<void> {
-    const { uri, name, selections, recipe } = this.state;
-    return this.startOnServer(() =>
-      this.server.call('show', this.id, { uri, name, selections, recipe }, captures),
-    );
+    return this.startOnServer(() => this.server.call('show', this.id, this.subject, captures));
   }
 
   showDebugState(): void {
     if (this.owner) {
-      this.post({ type: 'debugging', state: this.owner.debugState });
+      this.link.post({ type: 'debugging', state: this.owner.debugState });
     }
   }
 
@@ -100,18 +103,32 @@ export class InspectorPanel {
   }
 
   update(state: InspectionState): void {
-    if (this.isDisposed) {
+    if (this.link.isClosed) {
       return;
     }
     this.state = state;
-    this.panel.title = this.owner
-      ? `Variable: ${state.name}`
-      : `${catalogEntry(state.recipe.structure).title}: ${state.name}`;
-    this.progress.follow(state.status);
-    this.post({ type: 'state', state });
-    if (state.status.kind === 'undecided') {
-      void this.pickList(state.status.lists);
+    if (this.role !== 'document') {
+      const what = this.owner ? 'Variable' : catalogEntry(state.recipe.structure).title;
+      this.panel.title = `${what}: ${state.name}`;
     }
+    // Only what could be built is a step to go back to, or to save.
+    if (state.status.kind === 'ready' && this.undoStack.record(state.recipe)) {
+      this.onEdit?.();
+    }
+    this.progress.follow(state.status);
+    this.postState();
+    if (state.status.kind === 'undecided') {
+      void this.chooseAmong(state.status.lists);
+    }
+  }
+
+  /** False if there is nothing more to undo or redo. */
+  async travel(direction: 'undo' | 'redo'): Promise<boolean> {
+    const recipe = this.undoStack.move(direction);
+    if (recipe) {
+      await this.configure(recipe);
+    }
+    return recipe !== undefined;
   }
 
   serverCrashed(message: string): void {
@@ -123,72 +140,7 @@ export class InspectorPanel {
     const found = await this.server.call('keyAt', this.id, position);
     this.bringToFront();
     if (found) {
-      this.post({ type: 'showKey', key: found.story.operation.key ?? '' });
-    }
-  }
-
-  private readonly api: Implementation<PanelApi> = {
-    ready: () => {
-      this.post({ type: 'state', state: this.state });
-      this.showDebugState();
-    },
-    configure: (changes) => this.configure(changes),
-    exportCode: (language) => {
-      const { uri, name, path, selections, recipe } = this.state;
-      return exportLookup(this.server, { uri, name, path, selections, recipe }, language);
-    },
-    debug: (action) => this.owner?.act(action),
-    cancel: () => this.server.call('cancel', this.id).catch(() => undefined),
-    view: (request) => this.server.call('view', this.id, request),
-    operate: (operation) => this.server.call('operate', this.id, operation),
-    revealRange: (range) => this.reveal(range),
-    revealKey: async (key) => {
-      const range = await this.server.call('rangeOfKey', this.id, key);
-      if (range) {
-        await this.reveal(range);
-      }
-    },
-  };
-
-  private async configure(changes: Partial<Recipe>): Promise<void> {
-    const { uri, name, path, selections } = this.state;
-    const recipe = { ...this.state.recipe, ...changes };
-    this.state = { ...this.state, recipe };
-    this.owner?.onConfigure(changes);
-    if (this.isOpenOnServer) {
-      await this.server.call('configure', this.id, changes);
-    } else if (this.owner) {
-      this.owner.show();
-    } else {
-      await this.open({ uri, name, path, selections, recipe });
-    }
-  }
-
-  private async startOnServer(start: () => Promise<void>): Promise<void> {
-    try {
-      await start();
-      this.isOpenOnServer = true;
-      if (this.isDisposed) {
-        this.closeOnServer();
-      }
-    } catch (error) {
-      this.stop('refused', messageOf(error));
-    }
-  }
-
-  private async pickList(lists: ListOption[]): Promise<void> {
-    const items = lists.map((list) => ({
-      label: withoutIcons(list.label),
-      description: `line ${list.lines}`,
-      range: list.range,
-    }));
-    const { uri, name, path, recipe } = this.state;
-    const picked = await vscode.window.showQuickPick(items, {
-      title: `Which list of ${name}?`,
-      ignoreFocusOut: true,
-    });
-    if (picked && !this.isDisposed) {
-      await this.open({ uri, name, path, recipe, selections: [picked.range] });
+      this.link.post({ type: 'showKey', key: found.story.operation.key ?? '' });
     }
   }
 
@@ -205,20 +157,85 @@ export class InspectorPanel {
     });
   }
 
+  private readonly api: Implementation<InspectorApi> = {
+    ready: () => {
+      this.postState();
+      this.showDebugState();
+    },
+    configure: (changes) => this.configure(changes),
+    cancel: () => this.server.call('cancel', this.id).catch(() => undefined),
+    view: (request) => this.server.call('view', this.id, request),
+    frame: (request) => this.server.call('frame', this.id, request),
+    keysContaining: (text) => this.server.call('keysContaining', this.id, text),
+    worstKey: () => this.server.call('worstKey', this.id),
+    operate: (operation) => this.server.call('operate', this.id, operation),
+    runScript: (text) => this.server.call('runScript', this.id, text),
+    undo: () => this.askToTravel('undo'),
+    redo: () => this.askToTravel('redo'),
+    compare: () => this.surroundings.compare(this.subject, this.panel.viewColumn),
+    exportCode: (language) => exportLookup(this.server, this.subject, language),
+    saveFile: (order) => saveFile(this.server, this.id, this.subject, order),
+    debug: (action) => this.owner?.act(action),
+    openAsText: async () =>
+      void (await vscode.window.showTextDocument(vscode.Uri.parse(this.state.uri))),
+    revealRange: (range) => this.reveal(range),
+    revealKey: async (key) => {
+      const range = await this.server.call('rangeOfKey', this.id, key);
+      if (range) {
+        await this.reveal(range);
+      }
+    },
+  };
+
+  /** For a document the editor leads, so that it can tell when the file is as saved again. */
+  private async askToTravel(direction: 'undo' | 'redo'): Promise<void> {
+    await (this.onEdit ? vscode.commands.executeCommand(direction) : this.travel(direction));
+  }
+
+  private async configure(changes: Partial<Recipe>): Promise<void> {
+    this.state = { ...this.state, recipe: { ...this.state.recipe, ...changes } };
+    this.owner?.onConfigure(changes);
+    if (this.isOpenOnServer) {
+      await this.server.call('configure', this.id, changes);
+    } else if (this.owner) {
+      this.owner.show();
+    } else {
+      await this.open(this.subject);
+    }
+  }
+
+  private async startOnServer(start: () => Promise<void>): Promise<void> {
+    try {
+      await start();
+      this.isOpenOnServer = true;
+      if (this.link.isClosed) {
+        this.closeOnServer();
+      }
+    } catch (error) {
+      this.stop('refused', messageOf(error));
+    }
+  }
+
+  private async chooseAmong(lists: ListOption[]): Promise<void> {
+    const range = await pickList(this.state.name, lists);
+    if (range && !this.link.isClosed) {
+      await this.open({ ...this.subject, selections: [range] });
+    }
+  }
+
+  private postState(): void {
+    const { canUndo, canRedo } = this.undoStack;
+    this.link.post({ type: 'state', state: { ...this.state, role: this.role, canUndo, canRedo } });
+  }
+
   private stop(cause: 'refused' | 'crashed', message: string): void {
     this.update({ ...this.state, status: { kind: 'stopped', cause, message } });
   }
 
   private closeOnServer(): void {
-    if (this.isOpenOnServer && this.server.isRunning) {
+    if (this.isOpenOnServer) {
       this.isOpenOnServer = false;
-      this.server.call('close', this.id).catch(() => undefined);
-    }
-  }
-
-  private post(message: PanelMessage): void {
-    if (!this.isDisposed) {
-      void this.panel.webview.postMessage(message);
+      this.server.close(this.id);
     }
   }
 }

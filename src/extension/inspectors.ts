@@ -1,20 +1,24 @@
 // All open inspectors, and the one server behind them.
 import * as vscode from 'vscode';
 import type { InspectionState, Subject } from '../protocol/messages';
+import type { Page, Remembered } from '../protocol/panels';
 import { versionOf } from './document-version';
-import { InspectorPanel } from './inspector-panel';
+import { InspectorPanel, type PanelSurroundings } from './inspector-panel';
 import { editorRange } from './ranges';
+import { showReport } from './report-panel';
 import { SERVER_CRASHED, ServerConnection } from './server-connection';
+import { createWebviewPanel } from './webview-link';
 
-export class Inspectors {
+export class Inspectors implements PanelSurroundings {
   private readonly panels = new Map<number, InspectorPanel>();
   readonly server: ServerConnection;
-  private readonly dist: vscode.Uri;
+  readonly assets: vscode.Uri;
   private nextId = 1;
 
   constructor(extensionUri: vscode.Uri) {
-    this.dist = vscode.Uri.joinPath(extensionUri, 'dist');
-    this.server = new ServerConnection(vscode.Uri.joinPath(this.dist, 'server.js').fsPath, {
+    const dist = vscode.Uri.joinPath(extensionUri, 'dist');
+    this.assets = vscode.Uri.joinPath(dist, 'media');
+    this.server = new ServerConnection(vscode.Uri.joinPath(dist, 'server.js').fsPath, {
       onState: (state) => this.route(state),
       onCrash: () => {
         this.panels.forEach((panel) => panel.serverCrashed(SERVER_CRASHED));
@@ -24,11 +28,33 @@ export class Inspectors {
   }
 
   /** Building the same structure from the same list again reuses its panel. */
-  async open(subject: Subject): Promise<void> {
-    const existing = [...this.panels.values()].find(({ state }) =>
-      isSameInspection(state, subject),
+  async open(subject: Subject, column = vscode.ViewColumn.Beside): Promise<void> {
+    const existing = [...this.panels.values()].find(
+      ({ role, state }) => role === 'list' && isSameInspection(state, subject),
     );
-    await (existing ?? this.createPanel(subject)).open(subject);
+    existing?.bringToFront();
+    await (existing ?? this.createPanel(subject, column)).open(subject);
+  }
+
+  compare(subject: Subject, column = vscode.ViewColumn.Beside): void {
+    const panel = createWebviewPanel('comparison', `Compare: ${subject.name}`, column);
+    showReport(this.nextId++, panel, this, subject);
+  }
+
+  showExperiments(): void {
+    const panel = createWebviewPanel('experiments', 'Experiments', vscode.ViewColumn.Active);
+    showReport(this.nextId++, panel, this);
+  }
+
+  /** After a reload of the window. The panel of a variable has lost its program, and closes. */
+  async restore(page: Page, panel: vscode.WebviewPanel, { subject }: Remembered): Promise<void> {
+    if (page !== 'experiments' && !subject) {
+      panel.dispose();
+    } else if (page === 'inspector' && subject) {
+      await this.adopt(subject, panel).open(subject);
+    } else {
+      showReport(this.nextId++, panel, this, subject);
+    }
   }
 
   /** By id, why a structure cannot take the subject's list. */
@@ -44,13 +70,15 @@ export class Inspectors {
     return this.server.stop();
   }
 
-  createPanel(subject: Subject): InspectorPanel {
+  createPanel(subject: Subject, column = vscode.ViewColumn.Beside): InspectorPanel {
+    return this.adopt(subject, createWebviewPanel('inspector', subject.name, column));
+  }
+
+  adopt(subject: Subject, webviewPanel: vscode.WebviewPanel): InspectorPanel {
     const id = this.nextId++;
-    const assets = vscode.Uri.joinPath(this.dist, 'media');
-    const panel = new InspectorPanel(id, subject, this.server, assets, () =>
-      this.panels.delete(id),
-    );
+    const panel = new InspectorPanel(id, subject, webviewPanel, this);
     this.panels.set(id, panel);
+    webviewPanel.onDidDispose(() => this.panels.delete(id));
     return panel;
   }
 

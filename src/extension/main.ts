@@ -1,11 +1,16 @@
 // The extension's entry point. The extension host only routes; it never reads keys or builds.
 import * as vscode from 'vscode';
 import { SHOW_KEY_COMMAND } from '../protocol/messages';
+import { PAGES, type Remembered } from '../protocol/panels';
 import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
-import { build, exportSelection } from './build-commands';
+import { build, compareSelection, exportSelection } from './build-commands';
 import { Debugging } from './debugging/debugging';
 import type { VariableTarget } from './debugging/variable-picker';
+import { debugExample, openExampleList } from './examples';
 import { Inspectors } from './inspectors';
+import { SAVED_VIEW_TYPE } from './save-file';
+import { SavedEditor } from './saved-editor';
+import { viewTypeOf } from './webview-link';
 
 let inspectors: Inspectors | undefined;
 
@@ -20,6 +25,10 @@ export function activate(context: vscode.ExtensionContext): void {
       build(all, typeof id === 'string' ? catalogEntry(id).id : undefined),
     'keyscope.buildPerfectHashFromFile': (file: vscode.Uri) => build(all, DEFAULT_STRUCTURE, file),
     'keyscope.buildStructureFromFile': (file: vscode.Uri) => build(all, undefined, file),
+    'keyscope.compare': () => compareSelection(all),
+    'keyscope.showExperiments': () => all.showExperiments(),
+    'keyscope.openExample': () => openExampleList(context),
+    'keyscope.debugExample': () => debugExample(context),
     'keyscope.exportCode': () => exportSelection(all),
     'keyscope.inspectVariable': (target?: VariableTarget) => debugging.inspect(target),
     'keyscope.profileVariable': (target?: VariableTarget) => debugging.profile(target),
@@ -31,6 +40,17 @@ export function activate(context: vscode.ExtensionContext): void {
   for (const [id, run] of Object.entries(commands)) {
     context.subscriptions.push(vscode.commands.registerCommand(id, run));
   }
+  context.subscriptions.push(
+    vscode.window.registerCustomEditorProvider(SAVED_VIEW_TYPE, new SavedEditor(all), {
+      webviewOptions: { retainContextWhenHidden: true },
+    }),
+    ...PAGES.map((page) =>
+      vscode.window.registerWebviewPanelSerializer(viewTypeOf(page), {
+        deserializeWebviewPanel: (panel, remembered: Remembered | undefined) =>
+          all.restore(page, panel, remembered ?? {}),
+      }),
+    ),
+  );
 }
 
 export async function deactivate(): Promise<void> {

@@ -35,8 +35,11 @@ export class ServerConnection extends Caller<ServerApi> {
     super((call) => void this.deliver(call));
   }
 
-  get isRunning(): boolean {
-    return this.client !== undefined;
+  /** Ends the work under `id`. A server that is gone is not started for that. */
+  close(id: number): void {
+    if (this.client) {
+      this.call('close', id).catch(() => undefined);
+    }
   }
 
   async stop(): Promise<void> {

@@ -14,7 +14,6 @@ import { Tally } from './tally';
 
 const PAGE_SIZE = 128;
 const CELLS_PER_BUCKET = 64;
-const OVERVIEW_BARS = 128;
 
 const occupancies = new WeakMap<BucketsPart, Occupancy>();
 
@@ -66,16 +65,10 @@ function bucketView(part: BucketsPart, index: number, focus: Focus | undefined):
 
 function measureOccupancy(part: BucketsPart): Occupancy {
   const tally = new Tally();
-  const stretches = Math.min(OVERVIEW_BARS, part.length);
-  const keysInStretch = new Array<number>(stretches).fill(0);
-  const bucketsInStretch = new Array<number>(stretches).fill(0);
   const fullest = { index: 0, keyCount: 0 };
   for (let index = 0; index < part.length; index++) {
     const keyCount = part.keyCountAt(index);
-    const stretch = Math.floor((index * stretches) / part.length);
     tally.add(part.histogram ? part.histogram.valueAt(index) : keyCount);
-    keysInStretch[stretch] += keyCount;
-    bucketsInStretch[stretch]++;
     if (keyCount > fullest.keyCount) {
       Object.assign(fullest, { index, keyCount });
     }
@@ -84,7 +77,6 @@ function measureOccupancy(part: BucketsPart): Occupancy {
     histogram: tally.histogram(
       part.histogram?.title ?? `${capitalize(pluralOf(part.unit))} by number of keys`,
     ),
-    overview: keysInStretch.map((keys, stretch) => keys / bucketsInStretch[stretch]),
     fullest,
   };
 }

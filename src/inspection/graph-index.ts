@@ -10,6 +10,8 @@ export interface Component {
   hasCycle: boolean;
 }
 
+const indexes = new WeakMap<GraphPart, GraphIndex>();
+
 export class GraphIndex {
   /** The largest first. A vertex without edges is in none. */
   readonly components: Component[] = [];
@@ -19,7 +21,13 @@ export class GraphIndex {
   private readonly edgesByVertex: Groups;
   private readonly componentByVertex: (Component | undefined)[];
 
-  constructor(readonly part: GraphPart) {
+  static of(part: GraphPart): GraphIndex {
+    const index = indexes.get(part) ?? new GraphIndex(part);
+    indexes.set(part, index);
+    return index;
+  }
+
+  private constructor(readonly part: GraphPart) {
     const vertices = new IntegerList();
     const edges = new IntegerList();
     for (let edge = 0; edge < part.edgeCount; edge++) {
@@ -33,7 +41,7 @@ export class GraphIndex {
     this.componentByVertex = new Array<Component | undefined>(part.vertexCount).fill(undefined);
     const isCounted = new Uint8Array(part.edgeCount);
     for (let vertex = 0; vertex < part.vertexCount; vertex++) {
-      if (!this.componentByVertex[vertex] && sizeOfGroup(this.edgesByVertex, vertex) > 0) {
+      if (!this.componentByVertex[vertex] && this.degreeOf(vertex) > 0) {
         this.components.push(this.explore(vertex, isCounted));
       }
     }
@@ -43,6 +51,10 @@ export class GraphIndex {
   /** An edge comes once for each of its ends at the vertex. */
   edgesAt(vertex: number): Int32Array {
     return membersOf(this.edgesByVertex, vertex);
+  }
+
+  degreeOf(vertex: number): number {
+    return sizeOfGroup(this.edgesByVertex, vertex);
   }
 
   componentOf(vertex: number): Component | undefined {
@@ -73,9 +85,7 @@ export class GraphIndex {
   /** Takes away the edge of a vertex that has only one, for as long as there is such a vertex. */
   private peel(): Uint8Array {
     const remains = new Uint8Array(this.part.edgeCount).fill(1);
-    const degrees = new Int32Array(this.part.vertexCount).map((_, vertex) =>
-      sizeOfGroup(this.edgesByVertex, vertex),
-    );
+    const degrees = new Int32Array(this.part.vertexCount).map((_, vertex) => this.degreeOf(vertex));
     const leaves: number[] = [];
     degrees.forEach((degree, vertex) => degree === 1 && leaves.push(vertex));
     for (const leaf of leaves) {

@@ -10,11 +10,8 @@ const ENDS_IN_A_COMPONENT = 90;
 const ENDS_IN_A_WINDOW = 300;
 const MOST_SEEDS = 24;
 
-const indexes = new WeakMap<GraphPart, GraphIndex>();
-
 export function graphWindow(part: GraphPart, request: ViewRequest): GraphView {
-  const index = indexes.get(part) ?? new GraphIndex(part);
-  indexes.set(part, index);
+  const index = GraphIndex.of(part);
   const { title, unit, caption } = part;
   const tally = new Tally(1);
   index.components.forEach(({ edgeCount }) => tally.add(edgeCount));

@@ -1,5 +1,6 @@
 // A list, taken in the way that a structure wants it.
 import type { KeyList } from '../keys/key-list';
+import { pairsOf } from '../keys/pairs';
 import { catalog } from '../structures/catalog';
 import type { AnyStructure, CatalogEntry, KeyProfile } from '../structures/core/catalog-entry';
 import { RefusalError } from '../structures/core/errors';
@@ -8,7 +9,11 @@ import type { BuildOptions } from '../structures/core/options';
 
 export type BuildableEntry = Omit<CatalogEntry, 'family'>;
 
-/** For `pairs`, the list must come from `pairsOf`. */
+export function listFor(entry: BuildableEntry, listAsRead: KeyList): KeyList {
+  return entry.takes === 'pairs' ? pairsOf(listAsRead) : listAsRead;
+}
+
+/** The list must come from `listFor`. */
 export function createFrom(
   list: KeyList,
   entry: BuildableEntry,

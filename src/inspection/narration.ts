@@ -97,7 +97,7 @@ function nameOfPlace({ unit, index, cell }: Place): string {
   return cell === undefined ? `${unit} ${index}` : `cell ${cell} of ${unit} ${index}`;
 }
 
-function sentenceFor(event: StructureEvent): string {
+export function sentenceFor(event: StructureEvent): string {
   if (event.text !== undefined) {
     return event.text;
   }

@@ -10,18 +10,18 @@ const MOST_NEIGHBOURS = 12;
 
 /** In an ordered set the keys on either side, and otherwise the others in the key's bucket. */
 export function neighboursOf(
-  structure: AnyStructure,
-  layout: Layout,
+  built: { structure: AnyStructure; layout: Layout },
   key: Key,
   path: Place[],
 ): Story['neighbours'] {
+  const { structure } = built;
   if (structure.predecessor && structure.successor) {
     const keys = [structure.predecessor(key), structure.successor(key)].filter(
       (other) => other !== undefined,
     );
     return { heading: 'Next to it', keys: keys.map(String), count: keys.length };
   }
-  const part = layout
+  const part = built.layout
     .filter((candidate) => candidate.kind === 'buckets')
     .find(({ groupsKeys }) => groupsKeys);
   const place = path.findLast(({ unit }) => unit === part?.unit);

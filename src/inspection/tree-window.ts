@@ -5,6 +5,7 @@ import type { TreeNode, TreePart } from '../structures/core/layout';
 import { cellView } from './buckets-window';
 import { pageAround } from './paging';
 import { Tally } from './tally';
+import { TreeIndex } from './tree-index';
 
 const ROOTS_IN_A_PAGE = 24;
 /** Cells, since a node with sixteen keys takes the room of many with one. */
@@ -16,56 +17,11 @@ const DEEPEST_LEVEL = 14;
 const LONGEST_PATH = 70;
 const DEPTH_BARS = 9;
 
-/** One walk over a whole tree, without recursion. */
-class TreeIndex {
-  readonly keysUnder = new Map<number, number>();
-  readonly parents = new Map<number, number>();
-  readonly keysAtDepth: number[] = [];
-  readonly nodesAtDepth: number[] = [];
-
-  constructor(part: TreePart) {
-    const order = Array.from(part.roots);
-    const depths = order.map(() => 0);
-    const parentAt = order.map(() => -1);
-    const keys: number[] = [];
-    for (let at = 0; at < order.length; at++) {
-      const { cells, children } = part.nodeAt(order[at]);
-      keys.push(cells.filter(({ key, isGuide }) => key !== undefined && !isGuide).length);
-      this.keysAtDepth[depths[at]] = (this.keysAtDepth[depths[at]] ?? 0) + keys[at];
-      this.nodesAtDepth[depths[at]] = (this.nodesAtDepth[depths[at]] ?? 0) + 1;
-      for (const child of children.filter((node) => node !== undefined)) {
-        order.push(child);
-        depths.push(depths[at] + 1);
-        parentAt.push(at);
-      }
-    }
-    for (let at = order.length - 1; at >= 0; at--) {
-      this.keysUnder.set(order[at], keys[at]);
-      if (parentAt[at] >= 0) {
-        keys[parentAt[at]] += keys[at];
-        this.parents.set(order[at], order[parentAt[at]]);
-      }
-    }
-  }
-
-  /** From `node` up to its root. */
-  ancestry(node: number): number[] {
-    const line: number[] = [];
-    for (let next: number | undefined = node; next !== undefined; next = this.parents.get(next)) {
-      line.push(next);
-    }
-    return line;
-  }
-}
-
-const indexes = new WeakMap<TreePart, TreeIndex>();
-
 export function treeWindow(part: TreePart, request: ViewRequest): TreeView {
-  const index = indexes.get(part) ?? new TreeIndex(part);
-  indexes.set(part, index);
+  const index = TreeIndex.of(part);
   const { title, unit, caption } = part;
   const visited = (request.focus?.path ?? []).filter(
-    (place) => place.unit === unit && index.keysUnder.has(place.index),
+    (place) => place.unit === unit && index.has(place.index),
   );
   // A union-find is searched from the bottom, and a search tree from the top.
   const lines = [visited[0], visited.at(-1)].map((place) =>
@@ -80,7 +36,7 @@ export function treeWindow(part: TreePart, request: ViewRequest): TreeView {
   );
   const cut = request.start === undefined ? line.at(LONGEST_PATH) : undefined;
   const subtree =
-    request.subtree !== undefined && index.keysUnder.has(request.subtree) ? request.subtree : cut;
+    request.subtree !== undefined && index.has(request.subtree) ? request.subtree : cut;
   const onPath = new Set([...lines.flat(), ...visited.map((place) => place.index)]);
   const unfolding = new Unfolding(part, index, onPath, request.focus);
   return {
@@ -95,13 +51,13 @@ export function treeWindow(part: TreePart, request: ViewRequest): TreeView {
 }
 
 function summaryOf(
-  { keysAtDepth, nodesAtDepth, keysUnder }: TreeIndex,
+  { keysAtDepth, nodesAtDepth, nodes: { length: nodeCount } }: TreeIndex,
   rootCount: number,
 ): Pick<TreeView, 'facts' | 'histogram'> {
   const tally = new Tally(0, Math.max(1, Math.ceil(keysAtDepth.length / DEPTH_BARS)));
   const hasKeys = keysAtDepth.some((keys) => keys > 0);
   (hasKeys ? keysAtDepth : nodesAtDepth).forEach((count, depth) => tally.add(depth, count));
-  const nodes = countOf(keysUnder.size, 'node');
+  const nodes = countOf(nodeCount, 'node');
   const facts = [
     rootCount === 1 ? `${nodes}.` : `${nodes} in ${countOf(rootCount, 'tree')}.`,
     `Depths 0 to ${formatNumber(Math.max(0, keysAtDepth.length - 1))}.`,
@@ -162,10 +118,7 @@ class Unfolding {
         : { ...this.viewOf(child, isRoomy || this.onPath.has(child)), edgeLabel },
     );
     const opened = view.children.filter((child) => child !== null);
-    view.foldedKeys -= opened.reduce(
-      (keys, { id }) => keys + (this.index.keysUnder.get(id) ?? 0),
-      0,
-    );
+    view.foldedKeys -= opened.reduce((keys, { id }) => keys + this.index.keysUnder(id), 0);
     view.foldedChildren -= opened.length;
     return opened;
   }
@@ -192,10 +145,7 @@ class Unfolding {
       ...{ id, label: node.label, note: node.note, cells, cellsBefore: first, children: [] },
       cellsAfter: node.cells.length - first - cells.length,
       foldedChildren: children.length,
-      foldedKeys: children.reduce(
-        (keys, child) => keys + (this.index.keysUnder.get(child) ?? 0),
-        0,
-      ),
+      foldedKeys: children.reduce((keys, child) => keys + this.index.keysUnder(child), 0),
     };
   }
 }

@@ -38,9 +38,14 @@ const FORMATS_BY_NAME = new Map(
 const LINES_TO_SAMPLE = 500;
 const END_LENGTH = 200;
 
+const OPENS_SAVED_FILE = /^\s*\{\s*"keyscope"\s*:\s*\d+\s*,\s*"structure"/;
+
 /** The user may have set the language, so it counts for more than the file's ending. */
 export function formatByName({ name, text, languageId = '' }: Source): FormatName | undefined {
   const ending = /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
+  if (ending === 'keyscope' || OPENS_SAVED_FILE.test(text)) {
+    return 'keyscope';
+  }
   const format = FORMATS_BY_NAME.get(languageId) ?? FORMATS_BY_NAME.get(ending);
   const isOneArray = format === 'jsonl' && /^\s*\[(?:[\r\n]|\{)/.test(text) && isJson(text);
   return isOneArray ? 'json' : format;

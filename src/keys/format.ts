@@ -1,6 +1,8 @@
 // What a reader of one format is given, and what it gives back.
 import { RefusalError } from '../structures/core/errors';
 import type { KeyType } from '../structures/core/key';
+import type { OptionValues } from '../structures/core/options';
+import type { OperationName } from '../structures/core/structure';
 import type { Findings, Literal } from './findings';
 import type { Source } from './source';
 import { overlapsAny, type Span } from './span';
@@ -18,6 +20,7 @@ export const FORMAT_NAMES = [
     'go',
     'java',
     'csharp',
+    'keyscope',
   ] as const),
 ];
 
@@ -49,6 +52,13 @@ export function isSelected({ selection }: Pick<ReadJob, 'selection'>, span: Span
   return selection.length === 0 || overlapsAny(selection, span);
 }
 
+/** What a .keyscope file holds beside its keys. */
+export interface StoredRecipe {
+  structure: string;
+  options: OptionValues;
+  history: { name: OperationName; key?: string; other?: string }[];
+}
+
 export interface Reading {
   /** Completes "read as …". */
   description: string;
@@ -60,6 +70,8 @@ export interface Reading {
   hasHeader?: boolean;
   /** The text is not a list in this format. Any keys are just the literals that stood there. */
   foundNoList?: boolean;
+  /** For a .keyscope file. */
+  stored?: StoredRecipe & { type: KeyType };
   /** A literal anywhere in the text, for hover. */
   literalAt(offset: number): Literal | undefined;
 }

@@ -62,6 +62,17 @@ export class KeyList {
     return Array.from(positions, (position) => this.keys[position]);
   }
 
+  /** The value of each key of `sequence()`. */
+  sequenceOfValues(): (string | undefined)[] {
+    return this.findings.texts.flatMap((_, entry) =>
+      this.keyOfEntry.at(entry) === NOT_A_KEY ? [] : [this.findings.valueAt(entry)],
+    );
+  }
+
+  includes(key: Key): boolean {
+    return this.distinct.positionOf(key) >= 0;
+  }
+
   /** Where the key first stands. */
   spanOf(key: Key): Span | undefined {
     const position = this.distinct.positionOf(key);

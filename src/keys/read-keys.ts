@@ -7,6 +7,7 @@ import { readTable } from './formats/csv';
 import { readGperf } from './formats/gperf';
 import { readJson, readJsonLines } from './formats/json';
 import { readLines, readSeparated } from './formats/plain';
+import { readSaved } from './formats/saved';
 import { readSourceCode } from './formats/source-code';
 import { readYaml } from './formats/yaml';
 import { KeyList } from './key-list';
@@ -37,6 +38,8 @@ function readAs(format: FormatName, job: ReadJob): Reading | Promise<Reading> {
       return readTable(job, '\t');
     case 'gperf':
       return readGperf(job);
+    case 'keyscope':
+      return readSaved(job);
     default:
       return readSourceCode(job, languages[format]);
   }
@@ -80,5 +83,5 @@ export async function readKeys(
       `${source.name} is read as ${reading.description}, which has no columns.`,
     );
   }
-  return new KeyList(source, format, reading, job.findings, choices.as);
+  return new KeyList(source, format, reading, job.findings, choices.as ?? reading.stored?.type);
 }

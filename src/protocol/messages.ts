@@ -1,13 +1,23 @@
-// Who can ask whom for what:  webview → extension → language server → worker.
+// Who can ask whom for what:  extension → language server → worker. panels.ts has the webviews' part.
 import type { ReadChoices } from '../keys/format';
 import type { Position, Range } from '../keys/lines';
 import type { OptionValues } from '../structures/core/options';
 import type { Captures, Changes } from './captures';
-import type { DebugAction, DebugState } from './debugging';
-import type { ExportLanguage, ExportSettings } from './exporting';
+import type { ComparisonPlan, Measured, Skipped } from './comparison';
+import type { ExportSettings } from './exporting';
 import type { Profile } from './profiles';
-import type { Call, Reply } from './rpc';
-import type { Operation, PartView, Story, Summary, ViewRequest } from './views';
+import type { Reply } from './rpc';
+import type { Frame, StepRequest } from './steps';
+import type { ExperimentOrder, ExperimentTitle, Study } from './studies';
+import type {
+  Operation,
+  PartView,
+  Performance,
+  Story,
+  Summary,
+  ViewRequest,
+  WorstKey,
+} from './views';
 
 /** With the text, all that is needed to build the same thing again. */
 export interface Recipe {
@@ -40,8 +50,8 @@ export interface DocumentText {
 
 export interface BuildOrder {
   name: string;
-  /** The editor's text, a file for the worker to read, or a variable of a debugged program. */
-  content: DocumentText | { path: string } | Captures;
+  /** The editor's text, a file to read, a saved inspection, or a variable of a debugged program. */
+  content: DocumentText | { path: string } | { saved: string } | Captures;
   selections: Range[];
   recipe: Recipe;
 }
@@ -59,20 +69,51 @@ export interface SlotHint {
   label: string;
 }
 
-/** Jobs that need no built structure. The server gives each a worker of its own. */
 export interface ProfileApi {
   changesBetween(captures: Required<Captures>, recipe: Recipe): Changes;
   digestProfile(recorded: string, recipe: Recipe): Omit<Profile, 'isRunning'>;
 }
 
-export interface WorkerApi extends ProfileApi {
-  build(order: BuildOrder): BuildResult;
+export type PartFormat = 'dot' | 'csv';
+
+/** Questions to a built structure that change nothing. They pass from a webview to its worker. */
+export interface QueryApi {
+  view(request: ViewRequest): PartView;
+  frame(request: StepRequest): Frame;
+  keysContaining(text: string): string[];
+  worstKey(): WorstKey;
+  partAs(format: PartFormat, part: string | undefined): string;
+}
+
+type ForInspection<Api> = {
+  [Name in keyof Api]: Api[Name] extends (...args: infer Args) => infer Result
+    ? (id: number, ...args: Args) => Result
+    : never;
+};
+
+/** An answer, and what its operations have changed, if anything. */
+export interface Changing<Answer> {
+  answer: Answer;
+  change?: { summary: Summary; added: Operation[] };
+}
+
+/** Jobs that need no built structure. The server gives each a worker of its own. */
+export interface JobApi extends ProfileApi {
   /** Reads the list, and tells by id why a structure cannot take it. */
   survey(order: BuildOrder): Summary['unfit'];
   exportCode(order: BuildOrder, settings: ExportSettings): string;
-  view(request: ViewRequest): PartView;
-  /** Brings a new summary if the operation changed the structure. */
-  operate(operation: Operation): { story: Story; summary?: Summary };
+  storedRecipe(order: BuildOrder): Recipe;
+  savedText(order: BuildOrder): string;
+  planComparison(order: BuildOrder): ComparisonPlan;
+  /** For the latest plan. */
+  measure(structure: string): Measured | Skipped;
+  runExperiment(order: ExperimentOrder): Study[];
+}
+
+export interface WorkerApi extends JobApi, QueryApi {
+  build(order: BuildOrder): BuildResult;
+  operate(operation: Operation): Changing<Story>;
+  runScript(text: string): Changing<Performance>;
   rangeOfKey(key: string): Range | undefined;
   keyAt(position: Position): KeyAtPosition | undefined;
   hintsIn(range: Range): SlotHint[];
@@ -91,6 +132,8 @@ export interface Subject {
   name: string;
   /** Set while the keys come from the file on disk, and not from the editor's text. */
   path?: string;
+  /** The bytes of a .keyscope file as it was opened, in base 64. They count before all else. */
+  saved?: string;
   /** An empty one is a cursor. */
   selections: Range[];
   recipe: Recipe;
@@ -102,7 +145,7 @@ export type Status =
   | { kind: 'undecided'; lists: ListOption[] }
   | { kind: 'stopped'; cause: 'refused' | 'cancelled' | 'crashed'; message: string };
 
-export interface InspectionState extends Subject {
+export interface InspectionState extends Omit<Subject, 'saved'> {
   id: number;
   status: Status;
   /** From the latest build that succeeded. */
@@ -111,41 +154,25 @@ export interface InspectionState extends Subject {
   revision: number;
 }
 
-export interface ServerApi extends ProfileApi {
+export interface ServerApi extends ProfileApi, ForInspection<QueryApi> {
   /** Starts an inspection, or starts it over. It waits for the given version of the document. */
   open(id: number, subject: Subject, version: number | undefined): void;
   /** Starts the inspection of a variable, or turns it to another stop. */
   show(id: number, subject: Subject, captures: Captures): void;
   survey(subject: Subject, version: number | undefined): Summary['unfit'];
   exportCode(subject: Subject, version: number | undefined, settings: ExportSettings): string;
+  storedRecipe(subject: Subject): Recipe;
+  savedText(subject: Subject, version: number | undefined): string;
+  /** Comparisons and experiments run under an id too, so that `close` can end them. */
+  planComparison(id: number, subject: Subject, version: number | undefined): ComparisonPlan;
+  measure(id: number, structure: string): Measured | Skipped;
+  listExperiments(): ExperimentTitle[];
+  runExperiment(id: number, order: ExperimentOrder): Study[];
   configure(id: number, changes: Partial<Recipe>): void;
   cancel(id: number): void;
   close(id: number): void;
-  view(id: number, request: ViewRequest): PartView;
   operate(id: number, operation: Operation): Story;
+  runScript(id: number, text: string): Performance;
   rangeOfKey(id: number, key: string): Range | undefined;
   keyAt(id: number, position: Position): KeyAtPosition | undefined;
 }
-
-// Extension
-
-export interface PanelApi {
-  /** The webview has loaded, and wants the state. */
-  ready(): void;
-  /** Builds again, also when nothing changes. */
-  configure(changes: Partial<Recipe>): void;
-  cancel(): void;
-  view(request: ViewRequest): PartView;
-  operate(operation: Operation): Story;
-  revealKey(key: string): void;
-  revealRange(range: Range): void;
-  exportCode(language: ExportLanguage): void;
-  debug(action: DebugAction): void;
-}
-
-export type WebviewMessage = Call;
-export type PanelMessage =
-  | Reply
-  | { type: 'state'; state: InspectionState }
-  | { type: 'showKey'; key: string }
-  | { type: 'debugging'; state: DebugState };

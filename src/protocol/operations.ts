@@ -5,8 +5,6 @@ import type { OperationName } from '../structures/core/structure';
 export interface OperationSpec {
   /** The label of its button. */
   title: string;
-  /** How many keys it takes. */
-  arity: 0 | 1 | 2;
   /** A result of false means that it changed nothing after all. */
   changesStructure?: boolean;
   /** A sentence without its full stop. The keys come quoted. */
@@ -29,129 +27,107 @@ function listOf(result: unknown): string {
 export const operationSpecs: Partial<Record<OperationName, OperationSpec>> = {
   has: {
     title: 'Find',
-    arity: 1,
     outcome: (found, key) =>
       `${key} ${found ? 'is in the set' : 'is not in the set: the lookup misses'}`,
   },
   insert: {
     title: 'Insert',
-    arity: 1,
     changesStructure: true,
     outcome: (changed, key) => `${key} ${changed ? 'was inserted' : 'is in the set already'}`,
   },
   delete: {
     title: 'Delete',
-    arity: 1,
     changesStructure: true,
     outcome: (changed, key) => `${key} ${changed ? 'was deleted' : 'is not in the set'}`,
   },
   predecessor: {
     title: 'Predecessor',
-    arity: 1,
     outcome: (result, key) =>
       answer(result, `The predecessor of ${key} is`, `No key is smaller than ${key}`),
   },
   successor: {
     title: 'Successor',
-    arity: 1,
     outcome: (result, key) =>
       answer(result, `The successor of ${key} is`, `No key is larger than ${key}`),
   },
   minimum: {
     title: 'Minimum',
-    arity: 0,
     outcome: (result) => answer(result, 'The minimum is', 'The set is empty'),
   },
   maximum: {
     title: 'Maximum',
-    arity: 0,
     outcome: (result) => answer(result, 'The maximum is', 'The set is empty'),
   },
   nearest: {
     title: 'Nearest',
-    arity: 1,
     outcome: (result, key) => answer(result, `The key nearest to ${key} is`, 'The set is empty'),
   },
   range: {
     title: 'Range',
-    arity: 2,
     outcome: (result, low, high) => `From ${low} to ${high}: ${listOf(result)}`,
   },
   union: {
     title: 'Union',
-    arity: 2,
     changesStructure: true,
     outcome: (changed, key, other) =>
       `${key} and ${other} ${changed ? 'are now' : 'were already'} in one block`,
   },
   find: {
     title: 'Find',
-    arity: 1,
     changesStructure: true,
     outcome: (result, key) =>
       answer(result, `${key} is in the block named`, `${key} is no element`),
   },
   mark: {
     title: 'Mark',
-    arity: 1,
     changesStructure: true,
     outcome: (changed, key) => `${key} ${changed ? 'is now' : 'was already'} marked`,
   },
   unmark: {
     title: 'Unmark',
-    arity: 1,
     changesStructure: true,
     outcome: (changed, key) => `${key} ${changed ? 'is no longer' : 'was not'} marked`,
   },
   nextMark: {
     title: 'Next mark',
-    arity: 1,
     outcome: (result, key) =>
       answer(result, `The first mark from ${key} on is`, `There is no mark from ${key} on`),
   },
   push: {
     title: 'Push',
-    arity: 1,
     changesStructure: true,
     outcome: (_, key) => `${key} was pushed`,
   },
   pop: {
     title: 'Pop',
-    arity: 0,
     changesStructure: true,
     outcome: (result) => answer(result, 'Popped', 'It is empty'),
   },
   peek: {
     title: 'Peek',
-    arity: 0,
     outcome: (result) => answer(result, 'The top is', 'It is empty'),
   },
   sort: {
     title: 'Sort',
-    arity: 0,
     changesStructure: true,
     outcome: (result) => `In order: ${listOf(result)}`,
   },
   increment: {
     title: 'Increment',
-    arity: 0,
     changesStructure: true,
     outcome: (value) => `The counter is now ${value}`,
   },
   read: {
     title: 'Read',
-    arity: 1,
     outcome: (value, index) => `Cell ${index} reads ${quoteKey(value as Key)}`,
   },
   write: {
     title: 'Write',
-    arity: 2,
     changesStructure: true,
     outcome: (_, index, value) => `Cell ${index} now holds ${value}`,
   },
   reset: {
     title: 'Reset',
-    arity: 0,
     changesStructure: true,
     outcome: () => 'Every cell reads 0 again',
   },

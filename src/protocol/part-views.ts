@@ -1,5 +1,6 @@
 // A window on one part of a layout, for each kind of part.
 import type { Bucket, Cell, CostPart, Field, PartHeading } from '../structures/core/layout';
+import type { Place } from '../structures/core/observer';
 
 export type PartView = BucketsView | GraphView | TreeView | WordsView | ArrayView | CostView;
 
@@ -8,6 +9,28 @@ export interface ViewBase extends PartHeading {
   start: number;
   /** Where the window is not the whole part: what it shows, and where its neighbours start. */
   paging?: { label: string; previous?: number; next?: number };
+  overview?: Overview;
+  /** The place that was picked in the overview. */
+  spot?: Place;
+}
+
+/** Items from `start` up to, and without, `end`. */
+export interface Stretch {
+  start: number;
+  end: number;
+}
+
+/** A whole part, or a stretch of it, in a few bars. */
+export interface Overview {
+  /** What the bars measure, such as "keys". */
+  measure: string;
+  /** The noun for an item. */
+  unit: string;
+  length: number;
+  stretch: Stretch;
+  bars: (Stretch & { mean: number })[];
+  /** The items in the window, unless it holds all. */
+  shown?: Stretch;
 }
 
 export interface Histogram {
@@ -42,8 +65,6 @@ export interface CellView extends Omit<Cell, 'key'> {
 /** All buckets of a part, summed up. */
 export interface Occupancy {
   histogram: Histogram;
-  /** The mean number of keys in each of some equal stretches of the part. */
-  overview: number[];
   fullest: { index: number; keyCount: number };
 }
 

@@ -27,3 +27,15 @@ export interface Study {
   /** At most eight, so that a plot can tell them apart. */
   series: Series[];
 }
+
+export interface ExperimentTitle {
+  name: string;
+  /** One line on what it shows. */
+  summary: string;
+}
+
+export interface ExperimentOrder {
+  name: string;
+  /** Small sizes, for a result within a few seconds. */
+  quick: boolean;
+}

@@ -2,11 +2,12 @@
 import type { FormatName } from '../keys/format';
 import type { Range } from '../keys/lines';
 import type { KeyType } from '../structures/core/key';
-import type { PartHeading } from '../structures/core/layout';
+import type { LayoutPart, PartHeading } from '../structures/core/layout';
 import type { Place } from '../structures/core/observer';
 import type { Figure, OperationName } from '../structures/core/structure';
 import type { LiveSummary } from './debugging';
-import type { WordView } from './part-views';
+import type { Stretch, WordView } from './part-views';
+import type { OperationRun } from './steps';
 
 export type * from './part-views';
 
@@ -16,13 +17,17 @@ export interface Summary {
   figures: Figure[];
   warnings: string[];
   buildMilliseconds: number;
-  parts: PartHeading[];
+  parts: PartTab[];
   /** The build stopped at this key, for which there was no room. */
   stuckKey?: string;
   /** By id, why a structure cannot take this list. */
   unfit: Record<string, string>;
   /** Set for a variable of a debugged program. */
   live?: LiveSummary;
+}
+
+export interface PartTab extends PartHeading {
+  kind: LayoutPart['kind'];
 }
 
 export interface ListSummary {
@@ -61,6 +66,8 @@ export interface Operation {
 /** One operation, as it really ran. */
 export interface Story {
   operation: Operation;
+  /** How many operations the history held before it. */
+  after: number;
   /** One sentence with the result. */
   outcome: string;
   /** False if the key was not found, or there was nothing to change. */
@@ -100,5 +107,33 @@ export interface ViewRequest {
   start?: number;
   /** The node to show a tree from, if not its root. */
   subtree?: number;
+  /** An item of the overview to show and point out, in place of the focus. */
+  around?: number;
+  /** The items that the overview spans, if not all. */
+  zoom?: Stretch;
   focus?: Focus;
+}
+
+export function focusOnPlace(place: Place): Focus {
+  return { key: undefined, path: [place], moved: [], words: [] };
+}
+
+export interface ScriptError {
+  /** From 1. */
+  line: number;
+  message: string;
+}
+
+/** What came of one operation or of a script. */
+export interface Performance {
+  run: OperationRun;
+  /** Of the last operation that ran. */
+  story?: Story;
+  errors: ScriptError[];
+}
+
+export interface WorstKey {
+  key: string;
+  /** How many keys were looked up, if not all could be. */
+  among?: number;
 }

@@ -1,62 +1,59 @@
 // What a worker does: reads the list, builds, and answers questions in the editor's coordinates.
-import { digestProfile } from '../debug/profile/digest';
-import { changesBetweenStops, inspectVariable } from '../debug/inspect-variable';
-import { exportCode } from '../export/export-code';
+import { inspectVariable } from '../debug/inspect-variable';
 import { Inspection } from '../inspection/inspection';
-import { unfitStructures } from '../inspection/intake';
-import { operationSpecs } from '../protocol/operations';
-import { countOf } from '../protocol/wording';
-import { decodeSource } from '../keys/decode';
+import { keysContaining, worstKey } from '../inspection/key-search';
+import { Player } from '../inspection/player';
+import { runScript } from '../inspection/script';
 import { SeveralListsError } from '../keys/format';
 import type { KeyList } from '../keys/key-list';
 import { parseKey } from '../keys/key-text';
 import type { Position, Range } from '../keys/lines';
-import { readFileBytes } from '../keys/read-file';
-import { readKeys } from '../keys/read-keys';
-import { Source } from '../keys/source';
-import { isEmpty, mergeSpans, spanOfAll } from '../keys/span';
-import type { ExportSettings } from '../protocol/exporting';
+import type { LiveSummary } from '../protocol/debugging';
 import type {
   BuildOrder,
   BuildResult,
+  Changing,
   KeyAtPosition,
+  PartFormat,
   Progress,
   SlotHint,
   WorkerApi,
 } from '../protocol/messages';
-import type { LiveSummary } from '../protocol/debugging';
 import type { Implementation } from '../protocol/rpc';
-import type { Operation, PartView, Story, Summary, ViewRequest } from '../protocol/views';
-import { invariant, RefusalError } from '../structures/core/errors';
+import type { Frame, StepRequest } from '../protocol/steps';
+import type {
+  Operation,
+  PartView,
+  Performance,
+  Story,
+  Summary,
+  ViewRequest,
+  WorstKey,
+} from '../protocol/views';
+import { countOf } from '../protocol/wording';
+import { toDot } from '../sharing/dot';
+import { placementsCsv } from '../sharing/placements';
+import { RefusalError } from '../structures/core/errors';
+import { JobService } from './job-service';
+import { listOf, sourceOf } from './orders';
 
 const PROGRESS_INTERVAL_MS = 100;
 const MOST_HINTS = 2000;
 
-async function sourceOf({ name, content, recipe }: BuildOrder): Promise<Source> {
-  invariant(!('current' in content), 'a variable is not read as text');
-  return 'path' in content
-    ? decodeSource(await readFileBytes(content.path), name, recipe.choices.encoding)
-    : new Source(content.text, name, content.languageId);
-}
-
-function listOf(source: Source, { selections, recipe }: BuildOrder): Promise<KeyList> {
-  return readKeys(
-    source,
-    selections.map((range) => source.lines.spanOf(range)),
-    recipe.choices,
-  );
-}
-
-export class InspectionService implements Implementation<WorkerApi> {
+export class InspectionService extends JobService implements Implementation<WorkerApi> {
   private current: Inspection | undefined;
   private live: LiveSummary | undefined;
+  private player: Player | undefined;
   private lastProgressAt = 0;
 
-  constructor(private readonly report: (progress: Progress) => void) {}
+  constructor(private readonly report: (progress: Progress) => void) {
+    super();
+  }
 
   async build(order: BuildOrder): Promise<BuildResult> {
     this.current = undefined;
     this.live = undefined;
+    this.player = undefined;
     if ('current' in order.content) {
       const { inspection, live } = inspectVariable(order.content, order.recipe);
       this.current = inspection;
@@ -66,7 +63,7 @@ export class InspectionService implements Implementation<WorkerApi> {
     const source = await sourceOf(order);
     let list: KeyList;
     try {
-      list = await listOf(source, order);
+      list = await listOf(order, source);
     } catch (error) {
       if (!(error instanceof SeveralListsError)) {
         throw error;
@@ -85,36 +82,32 @@ export class InspectionService implements Implementation<WorkerApi> {
     return { summary: this.summarize() };
   }
 
-  async survey(order: BuildOrder): Promise<Summary['unfit']> {
-    return unfitStructures(await listOf(await sourceOf(order), order));
-  }
-
-  async exportCode(order: BuildOrder, settings: ExportSettings): Promise<string> {
-    const list = await listOf(await sourceOf(order), order);
-    const { lines } = list.source;
-    const selected = order.selections
-      .map((range) => lines.spanOf(range))
-      .filter((span) => !isEmpty(span));
-    const span = selected.length > 0 ? spanOfAll(mergeSpans(selected)) : list.reading.chosen;
-    const [first, last = first] = span ? lines.describeLines(span).split('-') : [];
-    return exportCode(list, settings, {
-      ...order.recipe.choices,
-      file: order.name,
-      lines: span && `${first}:${last}`,
-    });
-  }
-
-  changesBetween = changesBetweenStops;
-  digestProfile = digestProfile;
-
   view(request: ViewRequest): PartView {
     return this.inspection.view(request);
   }
 
-  operate(operation: Operation): { story: Story; summary?: Summary } {
-    const story = this.inspection.operate(operation);
-    const hasChanged = story.succeeded && operationSpecs[operation.name]?.changesStructure;
-    return { story, summary: hasChanged ? this.summarize() : undefined };
+  frame(request: StepRequest): Frame {
+    return (this.player ??= new Player(this.inspection)).frameAt(request);
+  }
+
+  keysContaining(text: string): string[] {
+    return keysContaining(this.inspection, text);
+  }
+
+  worstKey(): WorstKey {
+    return worstKey(this.inspection);
+  }
+
+  partAs(format: PartFormat, part: string | undefined): string {
+    return (format === 'dot' ? toDot : placementsCsv)(this.inspection.layout, part);
+  }
+
+  operate(operation: Operation): Changing<Story> {
+    return this.changing(() => this.inspection.operate(operation));
+  }
+
+  runScript(text: string): Changing<Performance> {
+    return this.changing(() => runScript(text, this.inspection));
   }
 
   rangeOfKey(key: string): Range | undefined {
@@ -150,6 +143,14 @@ export class InspectionService implements Implementation<WorkerApi> {
       }
     }
     return hints;
+  }
+
+  private changing<Answer>(work: () => Answer): Changing<Answer> {
+    const { operations } = this.inspection.history;
+    const before = operations.length;
+    const answer = work();
+    const added = operations.slice(before);
+    return { answer, change: added.length > 0 ? { summary: this.summarize(), added } : undefined };
   }
 
   private summarize(): Summary {

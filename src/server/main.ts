@@ -9,6 +9,7 @@ import {
   type InlayHint,
   type InlayHintParams,
 } from 'vscode-languageserver/node';
+import { experiments } from '../experiments/catalog';
 import {
   CALL_REQUEST,
   STATE_NOTIFICATION,
@@ -24,6 +25,7 @@ import { invariant, RefusalError } from '../structures/core/errors';
 import { diagnosticsOf } from './diagnostics';
 import { Documents } from './documents';
 import { hoverMarkdown } from './hover';
+import { ReportWork } from './report-work';
 import { Session } from './session';
 import { WatchedList } from './watched-list';
 import { WorkerHandle } from './worker-handle';
@@ -32,6 +34,7 @@ const WORKER_SCRIPT = path.join(__dirname, 'worker.js');
 
 const connection = createConnection();
 const sessions = new Map<number, Session>();
+const reports = new Map<number, ReportWork>();
 const documents = new Documents(connection, (uri, document, edits) => {
   sessionsOf(uri).forEach((session) => session.follow(document, edits));
   if (!edits) {
@@ -46,12 +49,26 @@ function sessionsOf(uri: string): Session[] {
     .reverse();
 }
 
-function sessionWith(id: number): Session {
-  const session = sessions.get(id);
-  if (!session) {
+function unlessClosed<Work>(work: Work | undefined): Work {
+  if (!work) {
     throw new RefusalError('This inspection is closed.');
   }
-  return session;
+  return work;
+}
+
+function sessionWith(id: number): Session {
+  return unlessClosed(sessions.get(id));
+}
+
+function workerOf(id: number): WorkerHandle {
+  return sessionWith(id).readyWorker;
+}
+
+function startReport(id: number): ReportWork {
+  close(id);
+  const report = new ReportWork(WORKER_SCRIPT);
+  reports.set(id, report);
+  return report;
 }
 
 function publishDiagnostics(uri: string): void {
@@ -72,6 +89,8 @@ function publish(state: InspectionState): void {
 }
 
 function close(id: number): void {
+  reports.get(id)?.dispose();
+  reports.delete(id);
   const session = sessions.get(id);
   sessions.delete(id);
   if (session) {
@@ -88,7 +107,7 @@ async function documentOf(
     typeof version !== 'number'
       ? documents.get(subject.uri)
       : await documents.atVersion(subject.uri, version);
-  if (!document && subject.path === undefined) {
+  if (!document && subject.path === undefined && subject.saved === undefined) {
     throw new RefusalError(`The editor did not pass on the text of ${subject.name}.`);
   }
   return document;
@@ -101,10 +120,7 @@ async function orderFor(subject: Subject, version: number | undefined): Promise<
 }
 
 const inOwnWorker: WorkerHandle['call'] = (method, ...args) => {
-  const worker = new WorkerHandle(WORKER_SCRIPT, {
-    onProgress: () => undefined,
-    onCrash: () => undefined,
-  });
+  const worker = new WorkerHandle(WORKER_SCRIPT);
   return worker.call(method, ...args).finally(() => worker.stop());
 };
 
@@ -119,6 +135,15 @@ const api: Implementation<ServerApi> = {
   survey: async (subject, version) => inOwnWorker('survey', await orderFor(subject, version)),
   exportCode: async (subject, version, settings) =>
     inOwnWorker('exportCode', await orderFor(subject, version), settings),
+  storedRecipe: async (subject) => inOwnWorker('storedRecipe', await orderFor(subject, undefined)),
+  savedText: async (subject, version) => inOwnWorker('savedText', await orderFor(subject, version)),
+  async planComparison(id, subject, version) {
+    const order = await orderFor(subject, version);
+    return startReport(id).planComparison(order);
+  },
+  measure: (id, structure) => unlessClosed(reports.get(id)).measure(structure),
+  listExperiments: () => experiments.map(({ name, summary }) => ({ name, summary })),
+  runExperiment: (id, order) => startReport(id).runExperiment(order),
   show(id, subject, captures) {
     const session = sessions.get(id) ?? new Session(id, subject, undefined, WORKER_SCRIPT, publish);
     sessions.set(id, session);
@@ -129,7 +154,12 @@ const api: Implementation<ServerApi> = {
   close,
   configure: (id, changes) => sessionWith(id).configure(changes),
   cancel: (id) => sessionWith(id).cancel(),
-  view: (id, request) => sessionWith(id).readyWorker.call('view', request),
+  view: (id, request) => workerOf(id).call('view', request),
+  frame: (id, request) => workerOf(id).call('frame', request),
+  keysContaining: (id, text) => workerOf(id).call('keysContaining', text),
+  worstKey: (id) => workerOf(id).call('worstKey'),
+  partAs: (id, format, part) => workerOf(id).call('partAs', format, part),
+  runScript: (id, text) => sessionWith(id).runScript(text),
   operate: (id, operation) => sessionWith(id).operate(operation),
   rangeOfKey: (id, key) => sessionWith(id).rangeOfKey(key),
   keyAt: (id, position) => sessionWith(id).keyAt(position),

@@ -2,6 +2,7 @@
 import type { Position, Range } from '../keys/lines';
 import type {
   BuildResult,
+  Changing,
   DocumentText,
   InspectionState,
   KeyAtPosition,
@@ -12,7 +13,7 @@ import type {
 } from '../protocol/messages';
 import type { Captures } from '../protocol/captures';
 import { messageOf } from '../protocol/rpc';
-import type { Operation, Story, Summary } from '../protocol/views';
+import type { Operation, Performance, Story, Summary } from '../protocol/views';
 import { RefusalError } from '../structures/core/errors';
 import type { Edit } from './edits';
 import { WatchedList } from './watched-list';
@@ -51,7 +52,8 @@ export class Session {
   get state(): InspectionState {
     const { id, recipe, status, summary, revision } = this;
     const { path, selections } = this.list;
-    return { ...this.subject, id, path, selections, recipe, status, summary, revision };
+    const { uri, name } = this.subject;
+    return { uri, name, id, path, selections, recipe, status, summary, revision };
   }
 
   get isOrphaned(): boolean {
@@ -121,18 +123,12 @@ export class Session {
     }
   }
 
-  async operate(operation: Operation): Promise<Story> {
-    const generation = this.generation;
-    const { story, summary } = await this.readyWorker.call('operate', operation);
-    if (summary) {
-      this.recipe = { ...this.recipe, history: [...this.recipe.history, story.operation] };
-      if (generation === this.generation) {
-        this.finishBuild({ summary });
-      } else {
-        void this.rebuild();
-      }
-    }
-    return story;
+  operate(operation: Operation): Promise<Story> {
+    return this.change((worker) => worker.call('operate', operation));
+  }
+
+  runScript(text: string): Promise<Performance> {
+    return this.change((worker) => worker.call('runScript', text));
   }
 
   keyAt(position: Position): Promise<KeyAtPosition | undefined> {
@@ -145,6 +141,23 @@ export class Session {
 
   rangeOfKey(key: string): Promise<Range | undefined> {
     return this.askIfCurrent((worker) => worker.call('rangeOfKey', key));
+  }
+
+  private async change<Answer>(
+    ask: (worker: WorkerHandle) => Promise<Changing<Answer>>,
+  ): Promise<Answer> {
+    const { generation } = this;
+    const { structure } = this.recipe;
+    const { answer, change } = await ask(this.readyWorker);
+    if (change && structure === this.recipe.structure) {
+      this.recipe = { ...this.recipe, history: [...this.recipe.history, ...change.added] };
+      if (generation === this.generation) {
+        this.finishBuild(change);
+      } else {
+        void this.rebuild();
+      }
+    }
+    return answer;
   }
 
   /** Answers about places in the text hold only for the text that the question was about. */

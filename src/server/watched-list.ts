@@ -12,12 +12,13 @@ export class WatchedList {
   selections: Range[];
   /** Grows with every change of the text. */
   version = 0;
-  /** Its untitled document was discarded, and the name now belongs to another. */
-  isOrphaned = false;
+  /** It follows no text: it was saved, or its untitled document was discarded. */
+  isOrphaned: boolean;
 
   /** Set for a variable of a debugged program, which has no document. */
   captures: Captures | undefined;
 
+  private readonly saved: string | undefined;
   private readonly isUntitled: boolean;
   /** The selections as offsets, from the first edit until the next build. */
   private moving: Span[] | undefined;
@@ -29,6 +30,8 @@ export class WatchedList {
     private document: DocumentText | undefined,
   ) {
     this.path = subject.path;
+    this.saved = subject.saved;
+    this.isOrphaned = subject.saved !== undefined;
     this.selections = subject.selections;
     this.isUntitled = subject.uri.startsWith('untitled:');
     this.isCursor = subject.selections.every(isEmptyRange);
@@ -71,8 +74,8 @@ export class WatchedList {
       this.selections = spans.map((span) => lines.rangeOf(span));
       this.moving = undefined;
     }
-    const content =
-      this.captures ?? (this.path === undefined ? this.document : { path: this.path });
+    const text = this.path === undefined ? this.document : { path: this.path };
+    const content = this.captures ?? (this.saved === undefined ? text : { saved: this.saved });
     const isDeleted = !this.isCursor && this.selections.every(isEmptyRange);
     return content && !isDeleted ? { content, selections: this.selections } : undefined;
   }

@@ -5,9 +5,9 @@ import { Caller } from '../protocol/rpc';
 const HEAP_LIMIT_MB = 4096;
 
 export interface WorkerListener {
-  onProgress(progress: Progress): void;
+  onProgress?(progress: Progress): void;
   /** The thread ended without being told to. */
-  onCrash(cause: string): void;
+  onCrash?(cause: string): void;
 }
 
 /** The server's end of one worker thread. */
@@ -15,7 +15,7 @@ export class WorkerHandle extends Caller<WorkerApi> {
   private readonly thread: Worker;
   private isStopped = false;
 
-  constructor(script: string, listener: WorkerListener) {
+  constructor(script: string, listener: WorkerListener = {}) {
     const thread = new Worker(script, {
       resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB },
     });
@@ -23,8 +23,8 @@ export class WorkerHandle extends Caller<WorkerApi> {
     this.thread = thread;
     const crash = (cause: string): void => {
       if (!this.isStopped) {
-        listener.onCrash(cause);
-        this.stop();
+        listener.onCrash?.(cause);
+        this.stop(`The worker crashed (${cause}).`);
       }
     };
     thread.on('error', (error) => crash(error.message));
@@ -33,14 +33,14 @@ export class WorkerHandle extends Caller<WorkerApi> {
       if (message.type === 'reply') {
         this.receive(message);
       } else if (!this.isStopped) {
-        listener.onProgress({ phase: message.phase, fraction: message.fraction });
+        listener.onProgress?.({ phase: message.phase, fraction: message.fraction });
       }
     });
   }
 
-  stop(): void {
+  stop(reason = 'The work was stopped.'): void {
     this.isStopped = true;
-    this.failAll('The build was stopped.');
+    this.failAll(reason);
     void this.thread.terminate();
   }
 }

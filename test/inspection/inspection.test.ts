@@ -47,14 +47,17 @@ describe('Inspection', () => {
   });
 
   it('counts every bucket and key in the histogram', async () => {
-    const { occupancy } = (
+    const { occupancy, overview } = (
       await inspect([0, 5, 10, 1], 'chaining', { hash: 'division', cells: 5 })
     ).view({});
     assert.deepEqual(
       occupancy.histogram.bars.map(({ count }) => count),
       [3, 1, 0, 1],
     );
-    assert.deepEqual(occupancy.overview, [3, 1, 0, 0, 0]);
+    assert.deepEqual(
+      overview.bars.map(({ mean }) => mean),
+      [3, 1, 0, 0, 0],
+    );
   });
 
   it('replays its history, and says what no longer fits', async () => {

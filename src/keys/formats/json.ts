@@ -6,6 +6,7 @@ import { isEmpty, textOf, trimSpan, type Span } from '../span';
 import { GroupBuilder, type GroupKind } from '../syntax/group-builder';
 import type { Token } from '../syntax/items';
 import { readData } from '../syntax/read-lists';
+import { describeJsonError } from './json-outline';
 
 const ARRAY: GroupKind = { role: 'list', description: 'JSON array' };
 const OBJECT: GroupKind = { role: 'list', description: 'names of a JSON object' };
@@ -53,7 +54,7 @@ class JsonVisitor implements JSONVisitor {
     const followsBrokenString = name === 'CommaExpected' && this.brokenString !== undefined;
     this.brokenString = name in BROKEN_STRINGS ? span : undefined;
     if (!followsBrokenString && isSelected(this.job, span)) {
-      const words = name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+      const words = describeJsonError(code);
       this.job.findings.report(span, BROKEN_STRINGS[name] ?? `This is not valid JSON: ${words}.`);
     }
   };

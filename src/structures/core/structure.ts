@@ -81,6 +81,14 @@ export interface Operations {
 
 export type OperationName = keyof Operations;
 
+const TAKES_NO_KEY = ['minimum', 'maximum', 'pop', 'peek', 'sort', 'increment', 'reset'];
+const TAKES_TWO_KEYS = ['range', 'union', 'write'];
+
+/** How many keys an operation takes. */
+export function arityOf(name: OperationName): number {
+  return TAKES_NO_KEY.includes(name) ? 0 : TAKES_TWO_KEYS.includes(name) ? 2 : 1;
+}
+
 /** `total / count`, and 0 for an empty structure: stats hold no NaN. */
 export function mean(total: number, count: number): number {
   return count === 0 ? 0 : total / count;

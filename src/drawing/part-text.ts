@@ -1,6 +1,7 @@
-// A part of a layout, for the terminal.
-import { drawPart } from '../drawing/draw-part';
-import { keyLabel } from '../drawing/key-label';
+// A part of a layout, as lines of text: for the terminal, and as the alternative to its picture.
+import { alignColumns } from './columns';
+import { drawPart } from './draw-part';
+import { keyLabel } from './key-label';
 import { countOf, formatNumber } from '../protocol/wording';
 import type {
   ArrayRowView,
@@ -15,33 +16,40 @@ import type {
   TreeView,
   WordView,
 } from '../protocol/views';
-import { alignColumns } from './output';
 
-const MOST_ROWS = 40;
-const MOST_CELLS = 8;
 const KEY_COLUMNS = 24;
 const LONGEST_BAR = 40;
+const PROSE_WIDTH = 600;
 
-export function partAsText(view: PartView): string[] {
+/** How much of a window is written out. */
+export interface Room {
+  rows: number;
+  cells: number;
+}
+
+const TERMINAL: Room = { rows: 40, cells: 8 };
+export const WHOLE_WINDOW: Room = { rows: Infinity, cells: Infinity };
+
+export function partAsText(view: PartView, room = TERMINAL): string[] {
   switch (view.kind) {
     case 'buckets':
       return view.length === 0
         ? []
-        : [...bucketLines(view), '', ...histogramLines(view.occupancy.histogram)];
+        : [...bucketLines(view, room), '', ...histogramLines(view.occupancy.histogram)];
     case 'graph':
-      return [...graphLines(view), '', ...histogramLines(view.histogram)];
+      return [...graphLines(view, room), '', ...histogramLines(view.histogram)];
     case 'tree':
-      return [...treeLines(view), '', ...histogramLines(view.histogram)];
+      return [...treeLines(view, room), '', ...histogramLines(view.histogram)];
     case 'words':
-      return [`${view.title}. ${view.caption}`, ...wordLines(view.words)];
+      return [`${view.title}. ${view.caption}`, ...wordLines(view.words, room)];
     case 'array':
-      return [`${view.title}. ${view.caption}`, ...arrayLines(view)];
+      return [`${view.title}. ${view.caption}`, ...arrayLines(view, room)];
     case 'cost':
-      return [`${view.title}. ${drawPart(view, 0).description}`];
+      return [`${view.title}. ${drawPart(view, PROSE_WIDTH).description}`];
   }
 }
 
-function treeLines(view: TreeView): string[] {
+function treeLines(view: TreeView, room: Room): string[] {
   const linesOf = (node: NodeView | null, indent: string): string[] => {
     if (!node) {
       return [`${indent}·`];
@@ -50,7 +58,7 @@ function treeLines(view: TreeView): string[] {
     const name = [
       node.edgeLabel && `${node.edgeLabel}:`,
       node.label,
-      cellsAsText(node, false),
+      cellsAsText(node, room),
       node.note && `(${node.note})`,
       folded,
     ];
@@ -63,8 +71,8 @@ function treeLines(view: TreeView): string[] {
   return [`${view.title}. ${view.caption}`, ...view.roots.flatMap((root) => linesOf(root, '  '))];
 }
 
-export function wordLines(words: WordView[]): string[] {
-  const fieldCount = Math.min(MOST_CELLS, Math.max(0, ...words.map(({ fields }) => fields.length)));
+export function wordLines(words: WordView[], room = TERMINAL): string[] {
+  const fieldCount = Math.min(room.cells, Math.max(0, ...words.map(({ fields }) => fields.length)));
   const marked = Math.max(
     ...words.map(({ fields }) => fields.findIndex(({ isMarked }) => isMarked)),
   );
@@ -82,16 +90,16 @@ export function wordLines(words: WordView[]): string[] {
   return alignColumns(rows, '  ');
 }
 
-function arrayLines({ rows }: ArrayView): string[] {
+function arrayLines({ rows }: ArrayView, room: Room): string[] {
   const cellsOf = ({ cells, length }: ArrayRowView): string =>
-    cellsAsText({ cells, cellsBefore: 0, cellsAfter: length - cells.length }, false);
+    cellsAsText({ cells, cellsBefore: 0, cellsAfter: length - cells.length }, room);
   return alignColumns(
     rows.map((row) => [row.label ?? '', cellsOf(row)]),
     '  ',
   );
 }
 
-function graphLines(view: GraphView): string[] {
+function graphLines(view: GraphView, room: Room): string[] {
   const rows = view.components.flatMap(({ vertices, edges }) => {
     const nameOf = (end: number): string => {
       const label = vertices.find(({ index }) => index === end)?.label;
@@ -101,7 +109,7 @@ function graphLines(view: GraphView): string[] {
   });
   return [
     `${view.title}. ${view.facts.join(' ')}`,
-    ...alignColumns(rows.slice(0, MOST_ROWS), '  '),
+    ...alignColumns(rows.slice(0, room.rows), '  '),
   ];
 }
 
@@ -110,12 +118,12 @@ function cellAsText({ key, note, isTombstone }: CellView): string {
   return [key === undefined ? vacancy : keyLabel(key, KEY_COLUMNS), note].filter(Boolean).join(' ');
 }
 
-function bucketLines(view: BucketsView): string[] {
-  const shown = view.buckets.slice(0, MOST_ROWS);
-  const digits = String(shown.length - 1).length;
+function bucketLines(view: BucketsView, room: Room): string[] {
+  const shown = view.buckets.slice(0, room.rows);
+  const digits = String(view.start + shown.length - 1).length;
   const rows = shown.map((bucket) => [
     `${String(bucket.index).padStart(digits)}${bucket.label ? `  ${bucket.label}` : ''}`,
-    cellsAsText(bucket, view.linked),
+    cellsAsText(bucket, room, view.linked),
   ]);
   const rest = view.length - shown.length;
   return [
@@ -125,8 +133,8 @@ function bucketLines(view: BucketsView): string[] {
   ];
 }
 
-function cellsAsText({ cells, cellsAfter }: CellWindow, linked: boolean): string {
-  const texts = cells.slice(0, MOST_CELLS).map(cellAsText);
+function cellsAsText({ cells, cellsAfter }: CellWindow, room: Room, linked = false): string {
+  const texts = cells.slice(0, room.cells).map(cellAsText);
   const rest = cells.length - texts.length + cellsAfter;
   return [...texts, ...(rest > 0 ? [`… ${formatNumber(rest)} more`] : [])].join(
     linked ? ' → ' : ' | ',

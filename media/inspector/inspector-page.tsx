@@ -1,0 +1,85 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { DebugState } from '../../src/protocol/debugging';
+import { subjectOf, type PanelState } from '../../src/protocol/panels';
+import { ExportMenu, type OnScreen } from './export-menu';
+import { Figures } from './figures';
+import { host, onHostEvent, remember } from '../common/host';
+import { ListLine } from './list-line';
+import { ProfilePane } from './profile-pane';
+import { StopLine } from './stop-line';
+import { VariableLine } from './variable-line';
+import { StatusLine } from './status-line';
+import { StructureForm } from './structure-form';
+import { Workbench } from './workbench';
+
+export function InspectorPage(): JSX.Element | null {
+  const [state, setState] = useState<PanelState>();
+  const onScreen = useRef<OnScreen>();
+  const [debugState, setDebugState] = useState<DebugState>();
+  useEffect(() => {
+    const stopListening = onHostEvent((event) => {
+      if (event.type === 'state') {
+        setState(event.state);
+        remember({ subject: event.state.role === 'list' ? subjectOf(event.state) : undefined });
+      } else if (event.type === 'debugging') {
+        setDebugState(event.state);
+      }
+    });
+    void host.call('ready');
+    return stopListening;
+  }, []);
+
+  if (!state) {
+    return null;
+  }
+  const { recipe, status, summary, role } = state;
+  if (role === 'document' && !summary && status.kind === 'stopped' && status.cause === 'refused') {
+    return <Unreadable message={status.message} />;
+  }
+  // During a rebuild the old picture stays, so that typing does not make the panel flicker.
+  const shown = status.kind === 'ready' || status.kind === 'working' ? summary : undefined;
+  return (
+    <main data-status={status.kind}>
+      <header>
+        {debugState && <StopLine state={debugState} />}
+        <StructureForm recipe={recipe} summary={summary} isLive={debugState !== undefined}>
+          {shown && (
+            <span class="row actions">
+              {role !== 'variable' && (
+                <button onClick={() => void host.call('compare')}>Compare</button>
+              )}
+              <ExportMenu state={state} summary={shown} onScreen={onScreen} />
+            </span>
+          )}
+        </StructureForm>
+        {debugState ? (
+          <VariableLine recipe={recipe} summary={summary} />
+        ) : (
+          <ListLine
+            choices={recipe.choices}
+            list={summary?.list}
+            origin={role === 'document' ? 'saved' : state.path === undefined ? 'editor' : 'disk'}
+            isCurrent={shown !== undefined}
+          />
+        )}
+        {shown && <Figures summary={shown} />}
+        {debugState?.profile && <ProfilePane profile={debugState.profile} />}
+      </header>
+      {debugState?.stops.length !== 0 && <StatusLine status={status} />}
+      {shown && <Workbench state={state} summary={shown} onScreen={onScreen} />}
+    </main>
+  );
+}
+
+function Unreadable({ message }: { message: string }): JSX.Element {
+  return (
+    <main data-status="stopped">
+      <div class="stopped" role="alert">
+        <p class="notice error">{message}</p>
+        <p>The file is left as it is.</p>
+        <button onClick={() => void host.call('openAsText')}>Open as text</button>
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,39 @@
+// The window on the structure as it is now.
+import { useEffect, useState } from 'preact/hooks';
+import type { Focus, PartView, ViewRequest } from '../../src/protocol/views';
+import { host } from '../common/host';
+
+export interface Shown {
+  view: PartView;
+  focus: Focus | undefined;
+}
+
+export type Turn = Pick<ViewRequest, 'start' | 'subtree' | 'around' | 'zoom'>;
+
+/**
+ * `revision` is undefined while there is nothing to ask. Where the user has turned to holds until
+ * the part or the focus changes.
+ */
+export function useWindow(
+  part: string | undefined,
+  revision: number | undefined,
+  focus: Focus | undefined,
+): [Shown | undefined, (turn: Turn) => void] {
+  const [turned, setTurned] = useState<{ part?: string; focus?: Focus; turn: Turn }>();
+  const [shown, setShown] = useState<Shown>();
+  const turn = turned?.part === part && turned?.focus === focus ? turned?.turn : undefined;
+
+  useEffect(() => {
+    let isWanted = revision !== undefined;
+    if (isWanted) {
+      // A failure means that a rebuild began, and its end asks again.
+      host.call('view', { part, ...turn, focus }).then(
+        (view) => isWanted && setShown({ view, focus }),
+        () => undefined,
+      );
+    }
+    return () => (isWanted = false);
+  }, [part, turn, focus, revision]);
+
+  return [shown, (next) => setTurned({ part, focus, turn: next })];
+}

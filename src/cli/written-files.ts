@@ -1,0 +1,64 @@
+// The files that `build` and `explain` write beside their report.
+import type { Command } from 'commander';
+import { sheetOfParts } from '../drawing/sheet';
+import { toSvg } from '../drawing/svg';
+import type { Inspection } from '../inspection/inspection';
+import { focusOf, type Story } from '../protocol/views';
+import { toDot } from '../sharing/dot';
+import { placementsCsv } from '../sharing/placements';
+import { savedText } from '../sharing/saved-file';
+import { writeOutputFile } from './output';
+
+export interface OutputFlags {
+  json?: boolean;
+  svg?: string;
+  dot?: string;
+  csv?: string;
+  save?: string;
+}
+
+export function withOutputFlags(command: Command): Command {
+  return command
+    .option('--json', 'print JSON')
+    .option('--svg <out>', 'write a picture')
+    .option('--dot <out>', 'write the graph or the tree for Graphviz')
+    .option('--csv <out>', 'write where each key is placed')
+    .option('--save <out>', 'write a .keyscope file');
+}
+
+/** A file is written to standard output, so no report may be. */
+export function usesStandardOutput({ svg, dot, csv, save }: OutputFlags): boolean {
+  return [svg, dot, csv, save].includes('-');
+}
+
+/** With a story, the picture is of the places that it visits. */
+export function writeFiles(flags: OutputFlags, inspection: Inspection, story?: Story): void {
+  const { list, recipe, history } = inspection;
+  const write = (
+    path: string | undefined,
+    content: () => string,
+    input = list.source.name,
+  ): void => {
+    if (path !== undefined) {
+      writeOutputFile(path, content(), input);
+    }
+  };
+  write(flags.svg, () => pictureOf(inspection, story));
+  write(flags.dot, () => toDot(inspection.layout));
+  write(flags.csv, () => placementsCsv(inspection.layout));
+  // A saved file may replace itself, since it loses no key.
+  const protectedInput = list.reading.stored ? '' : undefined;
+  write(
+    flags.save,
+    () => savedText(list, { ...recipe, history: history.operations }),
+    protectedInput,
+  );
+}
+
+function pictureOf(inspection: Inspection, story: Story | undefined): string {
+  const summary = inspection.summarize();
+  const focus = story && focusOf(story);
+  const views = summary.parts.map(({ title }) => inspection.view({ part: title, focus }));
+  const { title } = inspection.entry;
+  return toSvg(sheetOfParts({ title, summary, views, focus, sentence: story?.outcome }));
+}

@@ -1,0 +1,138 @@
+// Builds one structure after another from the same keys, and measures each on the same lookups.
+import { createFrom, unfitStructures } from '../inspection/intake';
+import { summarizeList } from '../inspection/list-summary';
+import type { KeyList } from '../keys/key-list';
+import type { ComparisonPlan, Measured, Skipped } from '../protocol/comparison';
+import { capitalize } from '../protocol/wording';
+import { catalog, catalogEntry } from '../structures/catalog';
+import type { AnyStructure } from '../structures/core/catalog-entry';
+import { invariant, RefusalError } from '../structures/core/errors';
+import type { Key } from '../structures/core/key';
+import { DEFAULT_SEED } from '../structures/core/options';
+import { queriesFor, type Queries } from './queries';
+
+/** Work is repeated for this long and its fastest round counts, so that the compiler has warmed up. */
+const TIMING_MS = 40;
+const FEWEST_LOOKUPS_IN_A_ROUND = 2000;
+const NOT_A_SET = 'It is not a set.';
+
+const isSet = (id: string): boolean => catalogEntry(id).operations.includes('has');
+
+export class Comparison {
+  private readonly queries: Queries;
+
+  constructor(
+    private readonly list: KeyList,
+    private readonly seed = DEFAULT_SEED,
+  ) {
+    if (list.keys.length === 0) {
+      throw new RefusalError(`${list.source.name} has no keys to compare structures on.`);
+    }
+    this.queries = queriesFor(list, seed);
+  }
+
+  /** Of the structures `ids`, or of all sets. */
+  plan(ids = catalog.map(({ id }) => id).filter(isSet)): ComparisonPlan {
+    const unfit = unfitStructures(this.list);
+    const reasonFor = (id: string): string | undefined =>
+      isSet(id) ? unfit[id] && `${capitalize(unfit[id])}.` : NOT_A_SET;
+    return {
+      list: summarizeList(this.list),
+      structures: ids.filter((id) => !reasonFor(id)),
+      skipped: ids.flatMap((structure) => {
+        const reason = reasonFor(structure);
+        return reason ? [{ structure, reason }] : [];
+      }),
+    };
+  }
+
+  measure(id: string): Measured | Skipped {
+    try {
+      return this.measureOrRefuse(id);
+    } catch (error) {
+      if (error instanceof RefusalError) {
+        return { structure: id, reason: error.message };
+      }
+      throw error;
+    }
+  }
+
+  private measureOrRefuse(id: string): Measured {
+    const entry = catalogEntry(id);
+    const { hits, misses } = this.queries;
+    const build = fastestOf(() => createFrom(this.list, entry, { seed: this.seed }));
+    const structure = build.result;
+    const lookupNanoseconds = timeLookups(structure, hits);
+    const hit = countProbes(structure, hits, true);
+    const miss = countProbes(structure, misses, false);
+    return {
+      structure: id,
+      bytesPerKey: structure.stats().bytes / structure.size,
+      buildMilliseconds: build.milliseconds,
+      ...{ meanHitProbes: hit.mean, worstHitProbes: hit.worst },
+      ...{ meanMissProbes: miss.mean, worstMissProbes: miss.worst },
+      lookupNanoseconds,
+      canChange: canChange(structure, hits[0]),
+      isOrdered: entry.operations.includes('predecessor'),
+    };
+  }
+}
+
+function fastestOf<Result>(work: () => Result): { result: Result; milliseconds: number } {
+  const deadline = performance.now() + TIMING_MS;
+  let milliseconds = Infinity;
+  for (;;) {
+    const start = performance.now();
+    const result = work();
+    const end = performance.now();
+    milliseconds = Math.min(milliseconds, end - start);
+    if (end > deadline) {
+      return { result, milliseconds };
+    }
+  }
+}
+
+function timeLookups(structure: AnyStructure, hits: Key[]): number {
+  const passes = Math.ceil(FEWEST_LOOKUPS_IN_A_ROUND / hits.length);
+  function round(): number {
+    let found = 0;
+    for (let pass = 0; pass < passes; pass++) {
+      for (const key of hits) {
+        found += Number(structure.has(key));
+      }
+    }
+    return found;
+  }
+  round();
+  const { result: lookups, milliseconds } = fastestOf(round);
+  return (1e6 * milliseconds) / lookups;
+}
+
+function countProbes(
+  structure: AnyStructure,
+  keys: Key[],
+  areMembers: boolean,
+): { mean: number; worst: number } {
+  let probes = 0;
+  let worst = 0;
+  structure.observer = ({ kind }): void => void (probes += Number(kind === 'probe'));
+  for (const key of keys) {
+    const before = probes;
+    invariant(structure.has(key) === areMembers, 'a lookup tells members from other keys');
+    worst = Math.max(worst, probes - before);
+  }
+  structure.observer = undefined;
+  return { mean: probes / keys.length, worst };
+}
+
+/** Some structures have a method that their default options refuse. */
+function canChange(structure: AnyStructure, member: Key): boolean {
+  try {
+    return structure.delete?.(member) === true && structure.insert?.(member) === true;
+  } catch (error) {
+    if (error instanceof RefusalError) {
+      return false;
+    }
+    throw error;
+  }
+}

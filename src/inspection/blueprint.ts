@@ -1,0 +1,134 @@
+// A list, a structure and its options: all that is needed to make the same thing again.
+import type { KeyList } from '../keys/key-list';
+import { parseKey } from '../keys/key-text';
+import { operationSpecs, settled, type OperationSpec } from '../protocol/operations';
+import type { Operation } from '../protocol/views';
+import { countOf, formatNumber } from '../protocol/wording';
+import type { AnyStructure } from '../structures/core/catalog-entry';
+import { RefusalError } from '../structures/core/errors';
+import { quoteKey, type Key } from '../structures/core/key';
+import { TableFullError } from '../structures/core/limits';
+import type { Observer, ProgressListener } from '../structures/core/observer';
+import type { BuildOptions, OptionValues } from '../structures/core/options';
+import { arityOf } from '../structures/core/structure';
+import { createFrom, type BuildableEntry } from './intake';
+
+export interface Built {
+  structure: AnyStructure;
+  /** Of the construction, without the history. */
+  milliseconds: number;
+  warnings: string[];
+  /** The build stopped at this key, for which there was no room. */
+  stuckKey?: string;
+}
+
+export class Blueprint {
+  constructor(
+    readonly list: KeyList,
+    readonly entry: BuildableEntry,
+    private readonly options: OptionValues,
+    /** A table of fixed size that cannot take all keys is kept as far as it got, and not refused. */
+    private readonly showsFullTable = false,
+  ) {}
+
+  create(listeners: BuildOptions): AnyStructure {
+    return createFrom(this.list, this.entry, { ...this.options, ...listeners });
+  }
+
+  /** An operation that no longer fits the list or the options is skipped, with a warning. */
+  build(history: readonly Operation[], onProgress?: ProgressListener): Built {
+    const start = performance.now();
+    const built = this.createOrFill(onProgress);
+    const milliseconds = performance.now() - start;
+    for (const operation of history) {
+      const refusal = this.refusalOf(built.structure, operation);
+      if (refusal) {
+        const of = operation.key === undefined ? '' : ` of ${quoteKey(operation.key)}`;
+        built.warnings.push(`Your ${operation.name}${of} is left out. ${refusal.message}`);
+      }
+    }
+    return { ...built, milliseconds };
+  }
+
+  /** Every structure can be asked for a key, also one that does not list it as an operation. */
+  specOf({ name }: Operation): OperationSpec {
+    const spec = operationSpecs[name];
+    if (!spec || !(name === 'has' || this.entry.operations.includes(name))) {
+      throw new RefusalError(`${this.entry.title} has no operation ${name}.`);
+    }
+    return spec;
+  }
+
+  keysOf(operation: Operation): Key[] {
+    const { key = '', other = '' } = operation;
+    // An empty list has no type of its own.
+    const type = this.entry.keyTypes.includes(this.list.type)
+      ? this.list.type
+      : this.entry.keyTypes[0];
+    return [key, other].slice(0, arityOf(operation.name)).map((text) => parseKey(text, type));
+  }
+
+  /** The operation's result. A full table is a result too, since how it failed is worth showing. */
+  apply(structure: AnyStructure, operation: Operation, observer?: Observer): unknown {
+    this.specOf(operation);
+    const keys = this.keysOf(operation);
+    const method = structure[operation.name] as (...keys: Key[]) => unknown;
+    structure.observer = observer;
+    try {
+      return settled(method.apply(structure, keys));
+    } catch (error) {
+      if (error instanceof TableFullError) {
+        return error;
+      }
+      throw error;
+    } finally {
+      structure.observer = undefined;
+    }
+  }
+
+  /** One sentence with the result of `apply`. */
+  outcomeOf(operation: Operation, result: unknown, probes: number): string {
+    if (result instanceof TableFullError) {
+      return result.message;
+    }
+    const [key = '', other = ''] = this.keysOf(operation).map(quoteKey);
+    const cost = probes > 0 ? ` (${countOf(probes, 'probe')})` : '';
+    return `${this.specOf(operation).outcome(result, key, other)}${cost}.`;
+  }
+
+  private refusalOf(structure: AnyStructure, operation: Operation): RefusalError | undefined {
+    try {
+      const result = this.apply(structure, operation);
+      return result instanceof TableFullError ? result : undefined;
+    } catch (error) {
+      if (error instanceof RefusalError) {
+        return error;
+      }
+      throw error;
+    }
+  }
+
+  private createOrFill(onProgress: ProgressListener | undefined): Omit<Built, 'milliseconds'> {
+    try {
+      return { structure: this.create({ onProgress }), warnings: [] };
+    } catch (error) {
+      if (this.showsFullTable && error instanceof TableFullError) {
+        return this.fillUntilFull();
+      }
+      throw error;
+    }
+  }
+
+  private fillUntilFull(): Omit<Built, 'milliseconds'> {
+    const structure = this.entry.create([], this.options);
+    for (const key of this.list.keys) {
+      const refusal = this.apply(structure, { name: 'insert', key: String(key) });
+      if (refusal instanceof TableFullError) {
+        const share = `${formatNumber(structure.size)} of ${countOf(this.list.keys.length, 'key')}`;
+        const warning = `The table holds only the first ${share}. ${refusal.message}`;
+        return { structure, warnings: [warning], stuckKey: String(key) };
+      }
+    }
+    return { structure, warnings: [] };
+  }
+}

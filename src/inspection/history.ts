@@ -1,0 +1,34 @@
+import { MAX_HISTORY_CHARACTERS, MAX_OPERATIONS } from '../keys/limits';
+import type { Operation } from '../protocol/views';
+import { countOf } from '../protocol/wording';
+import { RefusalError } from '../structures/core/errors';
+
+function charactersOf({ key = '', other = '' }: Operation): number {
+  return key.length + other.length;
+}
+
+/** The operations that have changed a structure since its build, in bounded memory. */
+export class History {
+  readonly operations: Operation[] = [];
+  private characters = 0;
+
+  constructor(earlier: readonly Operation[]) {
+    for (const operation of earlier) {
+      this.checkRoomFor(operation);
+      this.add(operation);
+    }
+  }
+
+  checkRoomFor(operation: Operation): void {
+    const characters = this.characters + charactersOf(operation);
+    if (this.operations.length >= MAX_OPERATIONS || characters > MAX_HISTORY_CHARACTERS) {
+      const limit = `${countOf(MAX_OPERATIONS, 'operation')}, with ${countOf(MAX_HISTORY_CHARACTERS, 'character')} of keys`;
+      throw new RefusalError(`The history holds at most ${limit}. Put more keys in the list.`);
+    }
+  }
+
+  add(operation: Operation): void {
+    this.operations.push(operation);
+    this.characters += charactersOf(operation);
+  }
+}

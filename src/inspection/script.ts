@@ -1,0 +1,128 @@
+// Operations as lines of text: `insert 5`, `delete "two words"`, `union a b`.
+import { MAX_OPERATIONS } from '../keys/limits';
+import { operationSpecs } from '../protocol/operations';
+import type { OperationRun } from '../protocol/steps';
+import type { Operation, Performance, ScriptError, Story } from '../protocol/views';
+import { countOf } from '../protocol/wording';
+import { RefusalError } from '../structures/core/errors';
+import { quoteKey } from '../structures/core/key';
+import { arityOf, type OperationName } from '../structures/core/structure';
+import type { Blueprint } from './blueprint';
+import type { Inspection } from './inspection';
+
+const MOST_ERRORS = 20;
+const COMMENT = /^\s*(?:#|\/\/)/;
+/** `insert(5, 7);` means the same as `insert 5 7`. */
+const CALL = /^\s*(\w+)\((.*)\);?\s*$/s;
+const WORD = /"(?:[^"\\]|\\.)*"(?![^\s,])|[^\s,]+/gs;
+
+const SYNONYMS = new Map<string, OperationName>([
+  ['find', 'has'],
+  ['search', 'has'],
+  ['lookup', 'has'],
+  ['contains', 'has'],
+  ['add', 'insert'],
+  ['remove', 'delete'],
+  ['min', 'minimum'],
+  ['max', 'maximum'],
+]);
+
+export interface Script {
+  steps: { line: number; operation: Operation }[];
+  errors: ScriptError[];
+}
+
+export function parseScript(text: string, blueprint: Blueprint): Script {
+  const script: Script = { steps: [], errors: [] };
+  for (const [index, content] of text.split(/\r\n?|\n/).entries()) {
+    const line = index + 1;
+    try {
+      for (const operation of operationsOfLine(content, blueprint)) {
+        if (script.steps.push({ line, operation }) > MAX_OPERATIONS) {
+          const message = `A script has at most ${countOf(MAX_OPERATIONS, 'operation')}.`;
+          return { steps: [], errors: [...script.errors, { line, message }] };
+        }
+      }
+    } catch (error) {
+      if (script.errors.push(errorAt(line, error)) === MOST_ERRORS) {
+        break;
+      }
+    }
+  }
+  return script;
+}
+
+/** A script with a mistake does not run at all. One that is refused on the way stops there. */
+export function runScript(text: string, inspection: Inspection): Performance {
+  const { steps, errors } = parseScript(text, inspection.blueprint);
+  const run: OperationRun = { after: inspection.history.operations.length, operations: [] };
+  let tellLast: (() => Story) | undefined;
+  for (const { line, operation } of steps) {
+    if (errors.length > 0) {
+      break;
+    }
+    try {
+      const { tell, refusal } = inspection.attempt(operation);
+      run.operations.push(operation);
+      tellLast = tell;
+      if (refusal) {
+        throw refusal;
+      }
+    } catch (error) {
+      errors.push(errorAt(line, error, ' The script stopped here.'));
+    }
+  }
+  return { run, errors, story: tellLast?.() };
+}
+
+function errorAt(line: number, error: unknown, sequel = ''): ScriptError {
+  if (error instanceof RefusalError) {
+    return { line, message: error.message + sequel };
+  }
+  throw error;
+}
+
+/** An operation on one key may be given several, and runs for each. */
+function operationsOfLine(content: string, blueprint: Blueprint): Operation[] {
+  const [word, ...keys] = wordsOf(content);
+  if (word === undefined) {
+    return [];
+  }
+  const name = operationNamed(word, blueprint);
+  const arity = arityOf(name);
+  if (arity === 1 ? keys.length === 0 : keys.length !== arity) {
+    throw new RefusalError(`${word} takes ${countOf(arity, 'key')}, not ${keys.length}.`);
+  }
+  const [key, other] = keys;
+  const operations =
+    arity === 1 ? keys.map((each) => ({ name, key: each })) : [{ name, key, other }];
+  operations.forEach((operation) => blueprint.keysOf(operation));
+  return operations;
+}
+
+function wordsOf(content: string): string[] {
+  const words = COMMENT.test(content) ? [] : (content.replace(CALL, '$1 $2').match(WORD) ?? []);
+  const comment = words.findIndex((word) => word === '#' || word === '//');
+  return words.slice(0, comment < 0 ? undefined : comment).map(unquoted);
+}
+
+function unquoted(word: string): string {
+  try {
+    return word.startsWith('"') ? (JSON.parse(word) as string) : word;
+  } catch {
+    throw new RefusalError('A quoted key must be closed, and use the escapes of JSON.');
+  }
+}
+
+function operationNamed(word: string, { entry }: Blueprint): OperationName {
+  const names = entry.operations.filter((name) => operationSpecs[name]);
+  const plain = word.toLowerCase().replace(/[-_]/g, '');
+  const name =
+    names.find((candidate) => candidate.toLowerCase() === plain) ??
+    names.find((candidate) => candidate === SYNONYMS.get(plain));
+  if (!name) {
+    const known = names.map((each) => (each === 'has' && !names.includes('find') ? 'find' : each));
+    throw new RefusalError(`There is no operation ${quoteKey(word)}. Use ${known.join(', ')}.`);
+  }
+  return name;
+}

@@ -1,0 +1,30 @@
+// Stepping through a build or through operations, one event at a time.
+import type { Focus, Operation, PartTab, PartView } from './views';
+
+/** Operations as they ran, after so many of the history. */
+export interface OperationRun {
+  after: number;
+  operations: Operation[];
+}
+
+export type Run = 'build' | OperationRun;
+
+export interface StepRequest {
+  run: Run;
+  /** Counted from 0. Past the end, it is the last. */
+  step: number;
+  part?: string;
+}
+
+/** The structure at one moment of a run. */
+export interface Frame {
+  step: number;
+  stepCount: number;
+  sentence: string;
+  /** The sentences just before it, the oldest first. */
+  earlier: string[];
+  /** A build may work on other tables than it ends with. */
+  parts: PartTab[];
+  view: PartView;
+  focus: Focus;
+}
