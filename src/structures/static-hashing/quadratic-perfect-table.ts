@@ -20,6 +20,7 @@ import type { HashFunction } from '../hash-functions/hash-function';
 import { pairsAmong } from '../hash-functions/spread';
 import { inseparable } from './fks/function-choice';
 import { attemptOf } from './progress';
+import { reportFailedTry, reportPerfectTry, type Collision } from './quadratic-tries';
 import { slotsPart } from './slots-part';
 import { StaticTable } from './static-table';
 
@@ -51,6 +52,8 @@ export class QuadraticPerfectTable<Value = unknown>
     this.hash = hash;
     this.tries = tries;
     this.slots = new KeyCells(slotCount);
+    options.onStage?.(() => this.layout());
+    reportPerfectTry(options, this.slots, tries);
     entries.keys.forEach((key, position) => {
       this.store(hash.cellOf(key, slotCount), entries, position);
     });
@@ -122,13 +125,14 @@ function findPerfectFunction(
     if (!collision) {
       return { hash, tries };
     }
+    reportFailedTry(options, keys, collision, tries);
     if (!family.seeded) {
-      throw fixedCollision(...collision, slotCount);
+      throw fixedCollision(...collision.pair, slotCount);
     }
     if (tries === MAX_TRIES) {
       throw options.a === undefined
-        ? inseparable(...collision)
-        : fixedCollision(...collision, slotCount);
+        ? inseparable(...collision.pair)
+        : fixedCollision(...collision.pair, slotCount);
     }
   }
 }
@@ -138,14 +142,15 @@ function findCollision(
   keys: readonly Key[],
   hash: HashFunction,
   slotCount: number,
-): [Key, Key] | undefined {
+): Collision | undefined {
   const slotOfKey = Int32Array.from(keys, (key) => hash.cellOf(key, slotCount));
   const sorted = slotOfKey.slice().sort();
   const shared = sorted.find((slot, rank) => slot === sorted[rank + 1]);
   if (shared === undefined) {
     return undefined;
   }
-  return [keys[slotOfKey.indexOf(shared)], keys[slotOfKey.lastIndexOf(shared)]];
+  const pair: [Key, Key] = [keys[slotOfKey.indexOf(shared)], keys[slotOfKey.lastIndexOf(shared)]];
+  return { slotOfKey, slot: shared, pair };
 }
 
 function fixedCollision(first: Key, second: Key, slotCount: number): RefusalError {

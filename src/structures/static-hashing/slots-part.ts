@@ -1,12 +1,13 @@
 import type { KeyCells } from '../core/key-cells';
 import type { Bucket, BucketsPart } from '../core/layout';
 
+export const SLOTS_HEADING = { title: 'Slots', unit: 'slot' } as const;
+
 /** The table in which a perfect hash's keys end up. */
 export function slotsPart<Value>(slots: KeyCells<Value>, caption: string): BucketsPart {
   return {
     kind: 'buckets',
-    title: 'Slots',
-    unit: 'slot',
+    ...SLOTS_HEADING,
     caption,
     length: slots.length,
     keyCountAt: (slot: number): number => (slots.isEmpty(slot) ? 0 : 1),

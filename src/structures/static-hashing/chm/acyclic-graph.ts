@@ -6,6 +6,7 @@ import type { Key } from '../../core/key';
 import { DEFAULT_SEED, type BuildOptions } from '../../core/options';
 import { Random } from '../../core/random';
 import { hashKey } from '../../hash-functions/default-hash';
+import { graphStoryFor, type GraphStory } from '../graphs/graph-story';
 import type { LabelledGraph } from '../graphs/graph-table';
 import {
   checkVertexCount,
@@ -57,17 +58,19 @@ export function labelAcyclicGraph(
   options: BuildOptions,
 ): LabelledGraph {
   const random = new Random(options.seed ?? DEFAULT_SEED);
+  const story = graphStoryFor(keys, options);
   let segmentSize = Math.ceil((SPACE_OF_ARITY[arity] * keys.length) / arity);
   for (let graphsDrawn = 1; graphsDrawn <= MAX_DRAWS; graphsDrawn++) {
     const onProgress = attemptOf(options.onProgress, graphsDrawn);
     const hash = new SegmentedHash(arity, segmentSize, random.word());
-    const graph = graphOf(keys, hash);
+    const graph = graphOf(keys, hash, story);
     onProgress?.(1 / 2);
-    const peeling = peel(graph);
+    const peeling = peel(graph, story);
     onProgress?.(1);
     if (peeling.deepestCore < 2) {
-      return { hash, labels: labelByPosition(graph, peeling), peeling, graphsDrawn };
+      return { hash, labels: labelByPosition(graph, peeling, story), peeling, graphsDrawn, story };
     }
+    story?.cycleFound();
     if (graphsDrawn % DRAWS_BEFORE_GROWING === 0) {
       segmentSize = grown(segmentSize);
     }
@@ -75,18 +78,27 @@ export function labelAcyclicGraph(
   throw new RefusalError(`None of ${MAX_DRAWS} graphs was free of cycles. Try another seed.`);
 }
 
-function graphOf(keys: readonly Key[], hash: EdgeHash): KeyGraph {
+function graphOf(keys: readonly Key[], hash: EdgeHash, story: GraphStory | undefined): KeyGraph {
   checkVertexCount(hash.vertexCount);
   const ends = new Int32Array(keys.length * hash.arity);
-  keys.forEach((key, edge) => hash.writeEnds(key, ends, edge * hash.arity));
+  story?.graphBegun(hash.vertexCount, hash.arity, ends);
+  keys.forEach((key, edge) => {
+    hash.writeEnds(key, ends, edge * hash.arity);
+    story?.edgeAdded(edge);
+  });
   return new KeyGraph(hash.vertexCount, hash.arity, ends);
 }
 
 /** Labels under which edge e adds up to e. */
-function labelByPosition(graph: KeyGraph, { order }: Peeling): Int32Array {
+function labelByPosition(
+  graph: KeyGraph,
+  { order }: Peeling,
+  story: GraphStory | undefined,
+): Int32Array {
   const { starts, members } = graph.incidence;
   const labels = new Int32Array(graph.vertexCount);
   const labelledEnds = new Uint8Array(graph.edgeCount);
+  story?.labellingBegun(labels, 'its position in the list');
   for (let step = order.length - 1; step >= 0; step--) {
     const vertex = order[step];
     for (let member = starts[vertex]; member < starts[vertex + 1]; member++) {
@@ -96,6 +108,7 @@ function labelByPosition(graph: KeyGraph, { order }: Peeling): Int32Array {
         labels[vertex] = shortfall(graph, labels, edge);
       }
     }
+    story?.labelled(graph, vertex);
   }
   return labels;
 }

@@ -21,8 +21,9 @@ import { pairsAmong } from '../../hash-functions/spread';
 import { bitsToNumber } from '../../core/bits';
 import { NOT_FOUND, StaticTable } from '../static-table';
 import { WORDS_PER_KEY, type Digits } from './digits';
-import { displace, type Displacement } from './double-displacement';
-import { matrixParts, NO_ROW } from './matrix-parts';
+import { DisplacementStory } from './displacement-story';
+import { displace, type Displacement, type ShiftListener } from './double-displacement';
+import { entriesInSlots, matrixParts, NO_ROW, type SlotContents } from './matrix-parts';
 import { DeterministicShifts, RandomShifts, type ShiftChoice } from './shift-choice';
 import { NO_CHILD, ROOT, Trie } from './trie';
 
@@ -62,12 +63,16 @@ export class DisplacementTable<Value = unknown> extends StaticTable<Value> imple
     this.digits = trie.digits;
     this.depth = trie.depth;
     this.branchCount = trie.nodes.length;
-    this.displacement = displaceTrie(trie, options);
-    const slotCount = this.displacement.rowShifts.length;
+    const slotCount = slotCountFor(trie);
     this.slots = new KeyCells(slotCount);
     this.rowOfSlot = new Int32Array(slotCount).fill(NO_ROW);
     this.childOfSlot = new Int32Array(slotCount);
-    const slotOfBranch = this.placeBranches(trie);
+    const { observer, onStage } = options;
+    const story =
+      observer && new DisplacementStory(entries.keys, trie, this.contents(), observer, onStage);
+    this.displacement = displaceTrie(trie, slotCount, options, story);
+    story?.shiftsFound();
+    const slotOfBranch = this.placeBranches(trie, story);
     trie.branchOfKey.forEach((branch, position) => {
       this.store(slotOfBranch[branch], entries, position);
     });
@@ -131,9 +136,8 @@ export class DisplacementTable<Value = unknown> extends StaticTable<Value> imple
   }
 
   layout(): Layout {
-    const { rowOfSlot, childOfSlot, slots } = this;
-    const base = this.digits.base;
-    return matrixParts({ ...this.displacement, base, rowOfSlot, childOfSlot, slots });
+    const entries = entriesInSlots(this.digits.base, this.displacement, this.contents());
+    return matrixParts(entries, this.displacement, this.contents());
   }
 
   override check(): void {
@@ -142,7 +146,12 @@ export class DisplacementTable<Value = unknown> extends StaticTable<Value> imple
     invariant(usedSlots === this.branchCount, 'each branch of the trie has a slot of its own');
   }
 
-  private placeBranches(trie: Trie): Int32Array {
+  private contents(): SlotContents<Value> {
+    const { rowOfSlot, childOfSlot, slots } = this;
+    return { rowOfSlot, childOfSlot, slots };
+  }
+
+  private placeBranches(trie: Trie, story: DisplacementStory<Value> | undefined): Int32Array {
     const { columnShifts, rowShifts } = this.displacement;
     const slotOfBranch = new Int32Array(this.branchCount);
     trie.nodes.forEach((node, branch) => {
@@ -152,6 +161,7 @@ export class DisplacementTable<Value = unknown> extends StaticTable<Value> imple
       this.rowOfSlot[slot] = row;
       this.childOfSlot[slot] = trie.children[branch];
       slotOfBranch[branch] = slot;
+      story?.branchPlaced(slot, trie.children[branch]);
     });
     return slotOfBranch;
   }
@@ -181,14 +191,23 @@ export class DisplacementTable<Value = unknown> extends StaticTable<Value> imple
   }
 }
 
-function displaceTrie(trie: Trie, options: DisplacementOptions): Displacement {
-  const bits = bitsToNumber(trie.nodes.length) + 1;
-  const side = 2 ** bits;
+function slotCountFor(trie: Trie): number {
+  const side = 2 ** (bitsToNumber(trie.nodes.length) + 1);
   if (side > MAX_CELLS) {
     throw new RefusalError(
       `These keys would need ${side} slots, and the limit is ${MAX_CELLS}. Use perfect-hash.`,
     );
   }
+  return side;
+}
+
+function displaceTrie(
+  trie: Trie,
+  side: number,
+  options: DisplacementOptions,
+  listener: ShiftListener | undefined,
+): Displacement {
+  const bits = bitsToNumber(side);
   const random = new Random(options.seed ?? DEFAULT_SEED);
   const newChoice = (): ShiftChoice =>
     options.deterministic ? new DeterministicShifts(bits) : new RandomShifts(bits, random);
@@ -198,5 +217,5 @@ function displaceTrie(trie: Trie, options: DisplacementOptions): Displacement {
     columnOfEntry: Int32Array.from(trie.nodes),
     rowOfEntry: Int32Array.from(trie.branchDigits),
   };
-  return displace(matrix, newChoice, options.onProgress);
+  return displace(matrix, newChoice, options.onProgress, listener);
 }

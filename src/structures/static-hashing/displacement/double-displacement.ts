@@ -15,9 +15,28 @@ export interface SparseMatrix {
   rowOfEntry: Int32Array;
 }
 
-export interface Displacement {
+export interface Shifts {
   columnShifts: Int32Array;
   rowShifts: Int32Array;
+}
+
+export interface ShiftListener {
+  /** The shifts are all 0 at first, and are filled in as they are chosen. */
+  begun(shifts: Shifts): void;
+  columnShifted(column: number, shift: number, entryCount: number): void;
+  rowShifted(row: number, shift: number, columns: Int32Array): void;
+}
+
+/** Shifting all columns, or all rows. */
+interface Round {
+  /** The positions of the entries in each column, or in each row. */
+  lines: Groups;
+  shifts: Int32Array;
+  choice: ShiftChoice;
+  listener: ShiftListener | undefined;
+}
+
+export interface Displacement extends Shifts {
   /** Pairs of entries that share a row once the columns are shifted. */
   rowCollisions: number;
   tries: number;
@@ -27,60 +46,63 @@ export function displace(
   matrix: SparseMatrix,
   newChoice: () => ShiftChoice,
   onProgress: ProgressListener | undefined,
+  listener: ShiftListener | undefined,
 ): Displacement {
   const { side, usedColumns, columnOfEntry, rowOfEntry } = matrix;
+  const columnShifts = new Int32Array(usedColumns);
+  const rowShifts = new Int32Array(side);
+  listener?.begun({ columnShifts, rowShifts });
+
   const columnChoice = newChoice();
   const columns = groupBy(columnOfEntry, usedColumns, rowOfEntry);
-  const columnShifts = shiftColumns(columns, columnChoice, stageOf(onProgress, 0, 1 / 2));
+  const columnRound = { lines: columns, shifts: columnShifts, choice: columnChoice, listener };
+  shiftColumns(columnRound, stageOf(onProgress, 0, 1 / 2));
 
   const rowChoice = newChoice();
   const shiftedRows = rowOfEntry.map((row, entry) => row ^ columnShifts[columnOfEntry[entry]]);
   const rows = groupBy(shiftedRows, side, columnOfEntry);
   const rowSizes = new Int32Array(side).map((_, row) => sizeOfGroup(rows, row));
-  const rowShifts = shiftFullerRows(rows, rowSizes, rowChoice, stageOf(onProgress, 1 / 2, 1));
-  shiftSingleRows(rows, rowChoice, rowShifts);
+  const rowRound = { lines: rows, shifts: rowShifts, choice: rowChoice, listener };
+  shiftFullerRows(rowRound, rowSizes, stageOf(onProgress, 1 / 2, 1));
+  shiftSingleRows(rowRound);
 
   const rowCollisions = rowSizes.reduce((total, size) => total + pairsAmong(size), 0);
   return { columnShifts, rowShifts, rowCollisions, tries: columnChoice.tries + rowChoice.tries };
 }
 
 function shiftColumns(
-  columns: Groups,
-  choice: ShiftChoice,
+  { lines: columns, shifts, choice, listener }: Round,
   onProgress: ProgressListener | undefined,
-): Int32Array {
-  const shifts = new Int32Array(columns.starts.length - 1);
+): void {
   for (let column = 0; column < shifts.length; column++) {
     shifts[column] = choice.place(membersOf(columns, column));
+    listener?.columnShifted(column, shifts[column], sizeOfGroup(columns, column));
     if (column % PROGRESS_INTERVAL === 0) {
       onProgress?.(column / shifts.length);
     }
   }
-  return shifts;
 }
 
 /** In this order each row expects less than one collision, so the shift that it gets has none. */
 function shiftFullerRows(
-  rows: Groups,
+  { lines: rows, shifts, choice, listener }: Round,
   rowSizes: Int32Array,
-  choice: ShiftChoice,
   onProgress: ProgressListener | undefined,
-): Int32Array {
+): void {
   const largestSize = rowSizes.reduce((most, size) => Math.max(most, size), 1);
   const bySize = groupBy(rowSizes, largestSize + 1);
   const fullestFirst = bySize.members.subarray(bySize.starts[2]).reverse();
-  const shifts = new Int32Array(rowSizes.length);
   fullestFirst.forEach((row, done) => {
     shifts[row] = choice.place(membersOf(rows, row));
+    listener?.rowShifted(row, shifts[row], membersOf(rows, row));
     if (done % PROGRESS_INTERVAL === 0) {
       onProgress?.(done / fullestFirst.length);
     }
   });
-  return shifts;
 }
 
 /** A row with one entry needs no search: a shift can take it to any free column. */
-function shiftSingleRows(rows: Groups, choice: ShiftChoice, shifts: Int32Array): void {
+function shiftSingleRows({ lines: rows, shifts, choice, listener }: Round): void {
   let nextColumn = 0;
   for (let row = 0; row < shifts.length; row++) {
     if (sizeOfGroup(rows, row) === 1) {
@@ -88,6 +110,7 @@ function shiftSingleRows(rows: Groups, choice: ShiftChoice, shifts: Int32Array):
         nextColumn++;
       }
       shifts[row] = rows.members[rows.starts[row]] ^ nextColumn++;
+      listener?.rowShifted(row, shifts[row], membersOf(rows, row));
     }
   }
 }

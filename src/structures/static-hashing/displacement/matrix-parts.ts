@@ -1,43 +1,75 @@
-// The matrix before and after displacement. It is not stored, but each slot knows its row, and
-// undoing the two shifts gives back where the entry came from.
+// The matrix before and after displacement, and the slots that it ends up in.
 import { groupBy, membersOf } from '../../core/grouping';
 import type { KeyCells } from '../../core/key-cells';
 import type { Bucket, BucketsPart, Cell, PartHeading } from '../../core/layout';
 import { slotsPart } from '../slots-part';
+import type { Shifts } from './double-displacement';
 import { NO_CHILD } from './trie';
 
 export const NO_ROW = -1;
 
-export interface DisplacedTrie<Value> {
-  base: number;
-  columnShifts: Int32Array;
-  rowShifts: Int32Array;
+export interface SlotContents<Value> {
   rowOfSlot: Int32Array;
   childOfSlot: Int32Array;
   slots: KeyCells<Value>;
 }
 
-export function matrixParts<Value>(trie: DisplacedTrie<Value>): BucketsPart[] {
-  const { base, columnShifts, rowShifts, rowOfSlot, childOfSlot, slots } = trie;
-  const usedSlots = rowOfSlot.map((_, slot) => slot).filter((slot) => rowOfSlot[slot] !== NO_ROW);
+/** The entries of the matrix before any shift, each known by one of `ids`. */
+export interface MatrixEntries {
+  ids: Int32Array;
+  base: number;
+  nodeOf(id: number): number;
+  digitOf(id: number): number;
+  contentOf(id: number): Cell;
+}
+
+export function linkTo(node: number): Cell {
+  return { note: `→${node}` };
+}
+
+function contentOfSlot<Value>({ childOfSlot, slots }: SlotContents<Value>, slot: number): Cell {
+  return childOfSlot[slot] === NO_CHILD ? { key: slots.keyAt(slot) } : linkTo(childOfSlot[slot]);
+}
+
+/** The matrix is not stored, but each slot knows its row, and both shifts can be undone. */
+export function entriesInSlots<Value>(
+  base: number,
+  { columnShifts, rowShifts }: Shifts,
+  table: SlotContents<Value>,
+): MatrixEntries {
+  const { rowOfSlot } = table;
   const nodeOf = (slot: number): number => slot ^ rowShifts[rowOfSlot[slot]];
-  const digitOf = (slot: number): number => rowOfSlot[slot] ^ columnShifts[nodeOf(slot)];
-  const contentOf = (slot: number): Cell =>
-    childOfSlot[slot] === NO_CHILD ? { key: slots.keyAt(slot) } : { note: `→${childOfSlot[slot]}` };
+  return {
+    ids: rowOfSlot.map((_, slot) => slot).filter((slot) => rowOfSlot[slot] !== NO_ROW),
+    base,
+    nodeOf,
+    digitOf: (slot: number): number => rowOfSlot[slot] ^ columnShifts[nodeOf(slot)],
+    contentOf: (slot: number): Cell => contentOfSlot(table, slot),
+  };
+}
+
+export function matrixParts<Value>(
+  { ids, base, nodeOf, digitOf, contentOf }: MatrixEntries,
+  { columnShifts, rowShifts }: Shifts,
+  table: SlotContents<Value>,
+): BucketsPart[] {
+  const rowOf = (id: number): number => digitOf(id) ^ columnShifts[nodeOf(id)];
+  const slotOf = (id: number): number => nodeOf(id) ^ rowShifts[rowOf(id)];
+  const keysIn = (id: number): number => (contentOf(id).key === undefined ? 0 : 1);
 
   function part(
     heading: PartHeading & { length: number; columns?: number },
-    bucketOf: (slot: number) => number,
-    columnOf?: (slot: number) => number,
+    bucketOf: (id: number) => number,
+    columnOf?: (id: number) => number,
     shifts?: Int32Array,
   ): BucketsPart {
-    const groups = groupBy(usedSlots.map(bucketOf), heading.length, usedSlots);
-    const cellOf = (slot: number): Cell => ({ ...contentOf(slot), column: columnOf?.(slot) });
+    const groups = groupBy(ids.map(bucketOf), heading.length, ids);
+    const cellOf = (id: number): Cell => ({ ...contentOf(id), column: columnOf?.(id) });
     return {
       kind: 'buckets',
       ...heading,
       keyCountAt: (index: number): number =>
-        membersOf(groups, index).reduce((count, slot) => count + (slots.isEmpty(slot) ? 0 : 1), 0),
+        membersOf(groups, index).reduce((count, id) => count + keysIn(id), 0),
       bucketAt: (index: number): Bucket => ({
         label: shifts && `xor ${shifts[index]}`,
         cells: Array.from(membersOf(groups, index), cellOf),
@@ -45,19 +77,15 @@ export function matrixParts<Value>(trie: DisplacedTrie<Value>): BucketsPart[] {
     };
   }
 
+  const { slots } = table;
   const nodeCount = columnShifts.length;
   return [
     part({ ...BEFORE, length: base, columns: nodeCount }, digitOf, nodeOf),
-    part(
-      { ...AFTER, length: rowShifts.length, columns: slots.length },
-      (slot) => rowOfSlot[slot],
-      (slot) => slot,
-      rowShifts,
-    ),
+    part({ ...AFTER, length: rowShifts.length, columns: slots.length }, rowOf, slotOf, rowShifts),
     part({ ...NODES, length: nodeCount }, nodeOf, undefined, columnShifts),
     {
       ...slotsPart(slots, 'The shifted rows laid over each other: keys, and links to nodes (→).'),
-      bucketAt: (slot: number): Bucket => ({ cells: [contentOf(slot)] }),
+      bucketAt: (slot: number): Bucket => ({ cells: [contentOfSlot(table, slot)] }),
     },
   ];
 }

@@ -3,10 +3,10 @@
 // more often than not. Two reads a lookup in the worst case, for about 2n cells.
 import { distinctEntries, type Entries } from '../../core/distinct-keys';
 import { invariant, RefusalError } from '../../core/errors';
-import { groupBy, membersOf, sizeOfGroup, type Groups } from '../../core/grouping';
+import { membersOf, sizeOfGroup, type Groups } from '../../core/grouping';
 import { canonicalKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
-import type { Bucket, Layout } from '../../core/layout';
+import type { Bucket, Cell, Layout } from '../../core/layout';
 import { cellsOption, MAX_CELLS } from '../../core/limits';
 import { checkOptions, DEFAULT_SEED, type MapOptions, type OptionSpec } from '../../core/options';
 import {
@@ -18,10 +18,12 @@ import {
 } from '../../core/structure';
 import { hashOptions, type HashOptions } from '../../hash-functions/families';
 import type { HashFunction } from '../../hash-functions/hash-function';
-import { pairsAmong, spreadWarnings } from '../../hash-functions/spread';
+import { spreadWarnings } from '../../hash-functions/spread';
 import { PROGRESS_INTERVAL } from '../progress';
-import { slotsPart } from '../slots-part';
 import { NOT_FOUND, StaticTable } from '../static-table';
+import { expectedSquares, findFirstLevel } from './first-level';
+import { fksLayout } from './fks-layout';
+import { FksStory } from './fks-story';
 import {
   DeterministicChoice,
   inseparable,
@@ -49,10 +51,11 @@ export const fksOptions: readonly OptionSpec[] = [
   })),
 ];
 
-interface FirstLevel {
-  hash: HashFunction;
-  buckets: Groups;
-  sumOfSquares: number;
+/** What filling the buckets needs, and the finished table does not. */
+interface Build<Value> {
+  entries: Entries<Value>;
+  choice: FunctionChoice;
+  story: FksStory | undefined;
 }
 
 export class FksTable<Value = unknown> extends StaticTable<Value> implements Structure {
@@ -63,7 +66,7 @@ export class FksTable<Value = unknown> extends StaticTable<Value> implements Str
   private readonly starts: Int32Array;
   private readonly functionOfBucket: Uint16Array;
   private readonly sumOfSquares: number;
-  private firstLevelTries = 0;
+  private readonly firstLevelTries: number;
 
   constructor(keys: Iterable<Key>, options: FksOptions<Value> = {}) {
     checkOptions(fksOptions, options);
@@ -75,16 +78,25 @@ export class FksTable<Value = unknown> extends StaticTable<Value> implements Str
     this.observer = options.observer;
 
     const bucketCount = choice.tableSize(options.cells ?? Math.max(1, this.size));
-    const { hash, buckets, sumOfSquares } = this.findFirstLevel(entries.keys, bucketCount, choice);
+    const story = options.observer && new FksStory(entries.keys, options.observer, options.onStage);
+    const { hash, buckets, sumOfSquares, tries } = findFirstLevel(
+      entries.keys,
+      bucketCount,
+      choice,
+      story,
+    );
+    this.firstLevelTries = tries;
     this.firstLevel = hash;
     this.sumOfSquares = sumOfSquares;
     this.secondLevel = choice.secondLevel;
     this.starts = allotSlots(buckets, choice);
     this.slots = new KeyCells(this.starts[bucketCount]);
     this.functionOfBucket = new Uint16Array(bucketCount);
+    story?.secondLevelBegun(buckets, this.slots, (bucket) => this.tableOf(bucket));
+    const build = { entries, choice, story };
     for (let bucket = 0; bucket < bucketCount; bucket++) {
       if (sizeOfGroup(buckets, bucket) > 0) {
-        this.fillBucket(bucket, membersOf(buckets, bucket), entries, choice);
+        this.fillBucket(bucket, membersOf(buckets, bucket), build);
       }
       if (bucket % PROGRESS_INTERVAL === 0) {
         options.onProgress?.(bucket / bucketCount);
@@ -140,19 +152,12 @@ export class FksTable<Value = unknown> extends StaticTable<Value> implements Str
   }
 
   layout(): Layout {
-    return [
-      {
-        kind: 'buckets',
-        title: 'Buckets',
-        unit: 'bucket',
-        caption: 'A bucket of k keys owns a table of at least k² slots (→), without collisions.',
-        groupsKeys: true,
-        length: this.functionOfBucket.length,
-        keyCountAt: (bucket: number): number => this.keyCountOf(bucket),
-        bucketAt: (bucket: number): Bucket => this.bucketAt(bucket),
-      },
-      slotsPart(this.slots, 'The tables of all buckets, end to end.'),
-    ];
+    const buckets = {
+      length: this.functionOfBucket.length,
+      keyCountAt: (bucket: number): number => this.keyCountOf(bucket),
+      bucketAt: (bucket: number): Bucket => ({ cells: this.tableOf(bucket) }),
+    };
+    return fksLayout(buckets, this.slots);
   }
 
   override check(): void {
@@ -163,37 +168,14 @@ export class FksTable<Value = unknown> extends StaticTable<Value> implements Str
     }
   }
 
-  /** The first candidate with at most twice the expected collisions, or else the best one. */
-  private findFirstLevel(
-    keys: readonly Key[],
-    bucketCount: number,
-    choice: FunctionChoice,
-  ): FirstLevel {
-    const acceptableSquares = 2 * expectedSquares(keys.length, bucketCount) - keys.length;
-    let best: FirstLevel | undefined;
-    for (const hash of choice.firstLevels(keys, bucketCount)) {
-      this.firstLevelTries++;
-      const candidate = spreadKeys(keys, bucketCount, hash);
-      best = best && best.sumOfSquares <= candidate.sumOfSquares ? best : candidate;
-      if (best.sumOfSquares <= acceptableSquares) {
-        break;
-      }
-    }
-    invariant(best !== undefined, 'there is a candidate for the first level');
-    return best;
-  }
-
-  private fillBucket(
-    bucket: number,
-    positions: Int32Array,
-    entries: Entries<Value>,
-    choice: FunctionChoice,
-  ): void {
+  private fillBucket(bucket: number, positions: Int32Array, build: Build<Value>): void {
+    const { entries, choice, story } = build;
+    story?.bucketBegun(bucket, positions.length, this.slotCountOf(bucket));
     const keys = Array.from(positions, (position) => entries.keys[position]);
     let collision: [Key, Key] | undefined;
     for (const candidate of choice.secondLevels(keys, this.slotCountOf(bucket))) {
       this.functionOfBucket[bucket] = candidate;
-      collision = this.tryToPlace(bucket, positions, entries);
+      collision = this.tryToPlace(bucket, positions, build);
       if (!collision) {
         return;
       }
@@ -206,13 +188,14 @@ export class FksTable<Value = unknown> extends StaticTable<Value> implements Str
   private tryToPlace(
     bucket: number,
     positions: Int32Array,
-    entries: Entries<Value>,
+    { entries, story }: Build<Value>,
   ): [Key, Key] | undefined {
     for (let placed = 0; placed < positions.length; placed++) {
       const key = entries.keys[positions[placed]];
       const slot = this.slotOf(key, bucket);
       const occupant = this.slots.keyAt(slot);
       if (occupant !== undefined) {
+        story?.collided(key, slot, occupant);
         positions
           .subarray(0, placed)
           .forEach((position) => this.unplace(entries.keys[position], bucket));
@@ -251,31 +234,13 @@ export class FksTable<Value = unknown> extends StaticTable<Value> implements Str
     return count === 0 ? 'no table' : `a table of ${count} from slot ${this.starts[bucket]}`;
   }
 
-  private bucketAt(bucket: number): Bucket {
-    const cells = Array.from({ length: this.slotCountOf(bucket) }, (_, offset) => {
+  private tableOf(bucket: number): Cell[] {
+    return Array.from({ length: this.slotCountOf(bucket) }, (_, offset) => {
       const slot = this.starts[bucket] + offset;
       const key = this.slots.keyAt(slot);
       return key === undefined ? {} : { key, note: `→${slot}` };
     });
-    return { cells };
   }
-}
-
-/** E[Σnᵢ²] under a universal function. It is below 2n for n buckets. */
-function expectedSquares(keyCount: number, bucketCount: number): number {
-  return keyCount + (2 * pairsAmong(keyCount)) / bucketCount;
-}
-
-function spreadKeys(keys: readonly Key[], bucketCount: number, hash: HashFunction): FirstLevel {
-  const bucketOfKey = new Int32Array(keys.length).map((_, key) =>
-    hash.cellOf(keys[key], bucketCount),
-  );
-  const buckets = groupBy(bucketOfKey, bucketCount);
-  let sumOfSquares = 0;
-  for (let bucket = 0; bucket < bucketCount; bucket++) {
-    sumOfSquares += sizeOfGroup(buckets, bucket) ** 2;
-  }
-  return { hash, buckets, sumOfSquares };
 }
 
 function allotSlots(buckets: Groups, choice: FunctionChoice): Int32Array {

@@ -5,6 +5,7 @@ import type { Key } from '../../core/key';
 import { DEFAULT_SEED, type BuildOptions } from '../../core/options';
 import { Random } from '../../core/random';
 import { pairsAmong } from '../../hash-functions/spread';
+import { graphStoryFor } from '../graphs/graph-story';
 import type { LabelledGraph } from '../graphs/graph-table';
 import { checkVertexCount, grown, KeyGraph } from '../graphs/key-graph';
 import { peel } from '../graphs/peeling';
@@ -45,6 +46,7 @@ export function construct(keys: readonly Key[], plan: Plan): Construction {
   let vertexCount = firstVertexCount(keys.length, plan);
   checkNaiveChance(plan, maxDraws);
 
+  const story = graphStoryFor(keys, plan);
   let tries = 0;
   let graphsDrawn = 0;
   while (graphsDrawn < maxDraws && tries < maxTries) {
@@ -52,18 +54,18 @@ export function construct(keys: readonly Key[], plan: Plan): Construction {
       vertexCount = grown(vertexCount);
     }
     checkVertexCount(vertexCount);
-    const drawn = drawSimpleGraph(keys, vertexCount, plan.graph, random);
+    const drawn = drawSimpleGraph(keys, vertexCount, plan.graph, random, story);
     if (!drawn) {
       continue;
     }
     const { graph, edgeSetAside } = graphToLabel(vertexCount, drawn.ends, plan.labelling);
-    const peeling = peel(graph);
-    const labeller = new Labeller(graph, plan.labelling, random, maxTries - tries);
+    const peeling = peel(graph, story);
+    const labeller = new Labeller(graph, plan.labelling, random, maxTries - tries, story);
     const labels = labeller.run(peeling, attemptOf(plan.onProgress, graphsDrawn));
     tries += labeller.tries;
     if (labels) {
       const { moves } = labeller;
-      return { hash: drawn.hash, labels, peeling, edgeSetAside, graphsDrawn, tries, moves };
+      return { hash: drawn.hash, labels, peeling, edgeSetAside, graphsDrawn, tries, moves, story };
     }
   }
   throw new RefusalError(

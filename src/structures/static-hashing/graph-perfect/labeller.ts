@@ -3,6 +3,7 @@
 // Outside, a vertex decides one edge at most, and simply takes the next value left.
 import type { ProgressListener } from '../../core/observer';
 import type { Random } from '../../core/random';
+import type { GraphStory } from '../graphs/graph-story';
 import type { KeyGraph } from '../graphs/key-graph';
 import type { Peeling } from '../graphs/peeling';
 import { PROGRESS_INTERVAL } from '../progress';
@@ -23,13 +24,15 @@ export class Labeller {
   private nextFreeValue = 0;
 
   constructor(
-    graph: KeyGraph,
+    private readonly graph: KeyGraph,
     labelling: Labelling,
     private readonly random: Random,
     private readonly maxTries: number,
+    private readonly story: GraphStory | undefined,
   ) {
     this.state = new PartialLabelling(graph);
-    this.undoOne = labelling === 'undo-one' ? new UndoOne(graph, this.state, random) : undefined;
+    this.undoOne =
+      labelling === 'undo-one' ? new UndoOne(graph, this.state, random, story) : undefined;
   }
 
   get moves(): number {
@@ -38,15 +41,19 @@ export class Labeller {
 
   /** The labels, or nothing if a vertex got stuck or the tries ran out. */
   run({ order, shellOf }: Peeling, onProgress?: ProgressListener): Int32Array | undefined {
+    this.story?.labellingBegun(this.state.labels, 'a slot of its own');
     for (let done = 0; done < order.length; done++) {
       const vertex = order[order.length - 1 - done];
       const shell = shellOf[vertex];
+      const triesBefore = this.tries;
       this.state.focusOn(vertex);
       const label = shell < 2 ? this.labelForNextValue() : this.guessLabel(vertex, shell);
       if (label === NONE) {
+        this.story?.noLabelFits(vertex);
         return undefined;
       }
       this.state.setLabel(vertex, label);
+      this.story?.labelled(this.graph, vertex, shell < 2 ? undefined : this.tries - triesBefore);
       if (done % PROGRESS_INTERVAL === 0) {
         onProgress?.(done / order.length);
       }

@@ -2,10 +2,11 @@
 // which fails ever more often as the graph gets denser. With a selector bit, each vertex chooses
 // between two functions for the other ends of the edges that start at it, which nearly always works.
 import { scaleToRange } from '../../core/bits';
-import { groupBy, type Groups } from '../../core/grouping';
+import { groupBy, membersOf, type Groups } from '../../core/grouping';
 import type { Key } from '../../core/key';
 import type { Random } from '../../core/random';
 import { hashKey } from '../../hash-functions/default-hash';
+import type { GraphStory } from '../graphs/graph-story';
 import { wordOfLatestHash, type EdgeHash } from '../graphs/key-graph';
 
 export const GRAPH_KINDS = ['naive', 'selector-bit'] as const;
@@ -67,20 +68,24 @@ export function drawSimpleGraph(
   vertexCount: number,
   kind: GraphKind,
   random: Random,
+  story: GraphStory | undefined,
 ): SimpleGraph | undefined {
   const hash = new PairHash(vertexCount, kind, random.word());
   const selectorCount = kind === 'naive' ? 1 : 2;
   const edges = new GrowingEdges(keys, hash, selectorCount);
+  story?.graphBegun(vertexCount, hash.arity, edges.ends);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     let selector = random.below(selectorCount);
     let triesLeft = selectorCount;
     while (!edges.tryToAdd(vertex, selector)) {
       if (--triesLeft === 0) {
+        story?.edgesRefused(vertex);
         return undefined;
       }
       selector = 1 - selector;
     }
     hash.setSelector(vertex, selector);
+    story?.edgesAdded(edges.from(vertex), hash.selectorAt(vertex));
   }
   return { hash, ends: edges.ends };
 }
@@ -110,6 +115,10 @@ class GrowingEdges {
     }
     this.byFirstEnd = groupBy(firstEnds, hash.vertexCount);
     this.ends = new Int32Array(2 * keys.length).fill(NO_VERTEX);
+  }
+
+  from(vertex: number): Int32Array {
+    return membersOf(this.byFirstEnd, vertex);
   }
 
   /** Adds all edges that start at `vertex`, or none. */

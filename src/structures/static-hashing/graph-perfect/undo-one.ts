@@ -2,6 +2,7 @@
 // neighbours meets a taken value, give an end of the edge in the way a new label. It lowers the
 // space for which success is proven. It does not save time in practice.
 import type { Random } from '../../core/random';
+import type { GraphStory } from '../graphs/graph-story';
 import type { KeyGraph } from '../graphs/key-graph';
 import { NONE, type PartialLabelling } from './partial-labelling';
 
@@ -15,6 +16,7 @@ export class UndoOne {
     private readonly graph: KeyGraph,
     private readonly state: PartialLabelling,
     private readonly random: Random,
+    private readonly story: GraphStory | undefined,
   ) {}
 
   /**
@@ -38,6 +40,7 @@ export class UndoOne {
       state.setLabel(obstacle, newLabel);
       if (state.accepts(label)) {
         this.moves++;
+        this.story?.relabelled(obstacle, vertex);
         return true;
       }
       state.clearLabel(obstacle);

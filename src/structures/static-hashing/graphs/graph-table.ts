@@ -10,6 +10,7 @@ import { mean, type Stats } from '../../core/structure';
 import { latestHashAsText } from '../../hash-functions/default-hash';
 import { slotsPart } from '../slots-part';
 import { NOT_FOUND, StaticTable } from '../static-table';
+import type { GraphStory } from './graph-story';
 import type { EdgeHash } from './key-graph';
 import type { Peeling } from './peeling';
 
@@ -21,6 +22,7 @@ export interface LabelledGraph {
   /** The two vertices of the last key, if it was left out. It then has the last slot. */
   edgeSetAside?: Int32Array;
   graphsDrawn: number;
+  story: GraphStory | undefined;
 }
 
 export abstract class GraphTable<Value> extends StaticTable<Value> {
@@ -51,6 +53,7 @@ export abstract class GraphTable<Value> extends StaticTable<Value> {
     const slotOfKey = new Int32Array(this.size).map((_, key) => this.slotOf(entries.keys[key]));
     this.observer = observer;
     this.slots = new KeyCells(this.size);
+    graph.story?.storingBegun(this.slots);
     slotOfKey.forEach((slot, position) => this.store(slot, entries, position));
     this.rankOfSlot = new Int32Array(this.modulus);
     rankOfEdge.forEach((rank, edge) => {
@@ -133,6 +136,8 @@ export abstract class GraphTable<Value> extends StaticTable<Value> {
 
   /** An edge is numbered by its slot. */
   private graphPart(): GraphPart {
+    // Not `this.ends`: an observer may draw in the middle of a lookup.
+    const ends = new Int32Array(this.hash.arity);
     return {
       kind: 'graph',
       title: 'Graph',
@@ -143,8 +148,8 @@ export abstract class GraphTable<Value> extends StaticTable<Value> {
       vertexCount: this.labels.length,
       edgeCount: this.size,
       endsOf: (slot: number): number[] => {
-        this.hash.writeEnds(this.keyIn(slot), this.ends, 0);
-        return Array.from(this.ends);
+        this.hash.writeEnds(this.keyIn(slot), ends, 0);
+        return Array.from(ends);
       },
       edgeAt: (slot: number) => ({
         key: this.keyIn(slot),

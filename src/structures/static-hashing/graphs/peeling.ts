@@ -16,9 +16,18 @@ export interface Peeling {
   deepestCore: number;
 }
 
-const NOT_REMOVED = 0;
+export const NOT_REMOVED = 0;
 
-export function peel(graph: KeyGraph): Peeling {
+/** What is filled in while the peeling runs. */
+export type PeelingState = Pick<Peeling, 'shellOf' | 'rankOfEdge'>;
+
+export interface PeelingListener {
+  peelingBegun(graph: KeyGraph, state: PeelingState): void;
+  /** The edges that went with the vertex have ranks above `ranksBefore`. */
+  peeled(graph: KeyGraph, vertex: number, ranksBefore: number): void;
+}
+
+export function peel(graph: KeyGraph, listener?: PeelingListener): Peeling {
   const queue = new DegreeQueue(graph);
   const { starts, members } = graph.incidence;
   const shellOf = new Uint16Array(graph.vertexCount);
@@ -26,8 +35,10 @@ export function peel(graph: KeyGraph): Peeling {
   let removedEdges = 0;
   let edgesOutsideTwoCore = 0;
   let shell = 0;
+  listener?.peelingBegun(graph, { shellOf, rankOfEdge });
   for (let step = 0; step < graph.vertexCount; step++) {
     const vertex = queue.takeLeast();
+    const ranksBefore = removedEdges;
     shell = Math.max(shell, queue.degreeOf[vertex]);
     shellOf[vertex] = shell;
     for (let member = starts[vertex]; member < starts[vertex + 1]; member++) {
@@ -37,6 +48,7 @@ export function peel(graph: KeyGraph): Peeling {
         queue.removeEdge(edge, vertex);
       }
     }
+    listener?.peeled(graph, vertex, ranksBefore);
     if (shell < 2) {
       edgesOutsideTwoCore = removedEdges;
     }

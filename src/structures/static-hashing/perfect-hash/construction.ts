@@ -3,11 +3,12 @@ import { DistinctKeys } from '../../core/distinct-keys';
 import { RefusalError } from '../../core/errors';
 import { groupBy, membersOf } from '../../core/grouping';
 import { canonicalKey, DuplicateKeyError, type Key } from '../../core/key';
-import type { ProgressListener } from '../../core/observer';
+import type { Observer, ProgressListener, StageListener } from '../../core/observer';
 import { Random } from '../../core/random';
 import { hashKey, HIGH, latestHash, LOW } from '../../hash-functions/default-hash';
 import { bucketOf, MAX_COUNT, partOf, type Part, type Tables } from './geometry';
 import { PilotSearch } from './pilot-search';
+import { SearchStory } from './search-story';
 import type { SlotBitmap } from './slot-bitmap';
 
 const KEYS_PER_PART = 12_000;
@@ -22,6 +23,8 @@ export interface Settings {
   load: number;
   seed: number;
   onProgress: ProgressListener | undefined;
+  observer: Observer | undefined;
+  onStage: StageListener | undefined;
 }
 
 export interface BuildEffort {
@@ -53,6 +56,7 @@ class Attempt {
   private readonly highs: Int32Array;
   private readonly lows: Int32Array;
   private readonly partOfKey: Int32Array;
+  private story: SearchStory | undefined = undefined;
 
   constructor(
     private readonly keys: readonly Key[],
@@ -66,7 +70,10 @@ class Attempt {
   }
 
   run(): Part[] | undefined {
+    const { observer, onStage } = this.settings;
     this.hashKeys();
+    this.story =
+      observer && new SearchStory(this.keys, this.partOfKey, this.partCount, observer, onStage);
     const highsByPart = groupBy(this.partOfKey, this.partCount, this.highs);
     const lowsByPart = groupBy(this.partOfKey, this.partCount, this.lows);
     const parts: Part[] = [];
@@ -75,11 +82,13 @@ class Attempt {
       const part = this.buildPart(highs, membersOf(lowsByPart, number), lowsByPart.starts[number]);
       if (!part) {
         this.refuseDuplicates(number);
+        this.story?.failed();
         return undefined;
       }
       parts.push(part);
       this.settings.onProgress?.(parts.length / this.partCount);
     }
+    this.story?.finished();
     return parts;
   }
 
@@ -100,13 +109,14 @@ class Attempt {
       return undefined;
     }
     const bucketCount = Math.ceil(keyCount / this.settings.bucketSize);
-    const buckets = groupBy(bucketsOf(highs, bucketCount), bucketCount, lows);
-    const search = new PilotSearch(buckets, slotCount);
+    const bucketOfKey = bucketsOf(highs, bucketCount);
+    const search = new PilotSearch(groupBy(bucketOfKey, bucketCount, lows), slotCount, this.story);
+    this.story?.partBegun(search, bucketOfKey);
     if (!search.run()) {
       return undefined;
     }
     this.evictions += search.evictions;
-    const remap = remapSpareSlots(search.taken, keyCount, slotCount);
+    const remap = remapSpareSlots(search.taken, keyCount, slotCount, this.story);
     return { firstIndex, keyCount, slotCount, pilots: search.pilots, remap };
   }
 
@@ -137,7 +147,12 @@ function bucketsOf(highs: Int32Array, bucketCount: number): Int32Array {
 }
 
 /** Pairs each taken slot from `keyCount` on with a hole below it. That makes the hash minimal. */
-function remapSpareSlots(taken: SlotBitmap, keyCount: number, slotCount: number): Uint16Array {
+function remapSpareSlots(
+  taken: SlotBitmap,
+  keyCount: number,
+  slotCount: number,
+  story: SearchStory | undefined,
+): Uint16Array {
   const remap = new Uint16Array(slotCount - keyCount);
   let hole = 0;
   for (let slot = keyCount; slot < slotCount; slot++) {
@@ -145,7 +160,9 @@ function remapSpareSlots(taken: SlotBitmap, keyCount: number, slotCount: number)
       while (taken.isTaken(hole)) {
         hole++;
       }
-      remap[slot - keyCount] = hole++;
+      remap[slot - keyCount] = hole;
+      story?.remapped(slot, hole);
+      hole++;
     }
   }
   return remap;

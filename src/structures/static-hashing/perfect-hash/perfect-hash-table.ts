@@ -5,18 +5,16 @@ import { invariant } from '../../core/errors';
 import { groupBy, membersOf, sizeOfGroup } from '../../core/grouping';
 import { canonicalKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
-import type { Bucket, BucketsPart, Layout, Word, WordsPart } from '../../core/layout';
+import type { Bucket, BucketsPart, Layout } from '../../core/layout';
 import type { Observer } from '../../core/observer';
 import type { MapOptions } from '../../core/options';
 import { mean, type Figure, type Stats, type Structure } from '../../core/structure';
 import { slotsPart } from '../slots-part';
 import { PerfectHash, type PerfectHashOptions } from './perfect-hash';
+import { BUCKETS, pilotsPart } from './shared-parts';
 
 /** No minimal perfect hash can take fewer bits a key, as the set grows, than log2(e). */
 const BITS_PER_KEY_LIMIT = Math.LOG2E;
-
-const PILOT_BITS = 8;
-const PILOTS_IN_A_WORD = 4;
 
 export class PerfectHashTable<Value = unknown> implements Structure {
   /** The function alone, to store with `toBytes`. */
@@ -25,12 +23,12 @@ export class PerfectHashTable<Value = unknown> implements Structure {
 
   constructor(keys: Iterable<Key>, options: PerfectHashOptions & MapOptions<Value> = {}) {
     const entries = distinctEntries(keys, options.values);
-    this.hash = PerfectHash.build(entries.keys, { ...options, observer: undefined });
+    this.hash = PerfectHash.build(entries.keys, options);
+    // The search has told where each key goes. Looking them up again is no news.
+    this.observer = undefined;
     this.slots = new KeyCells(entries.keys.length);
     entries.keys.forEach((key, position) => {
-      const slot = this.hash.index(key);
-      this.slots.put(slot, key, entries.values?.[position]);
-      options.observer?.({ kind: 'write', at: { unit: 'slot', index: slot }, key });
+      this.slots.put(this.hash.index(key), key, entries.values?.[position]);
     });
     this.observer = options.observer;
   }
@@ -93,7 +91,7 @@ export class PerfectHashTable<Value = unknown> implements Structure {
     return [
       this.bucketsPart(),
       slotsPart(this.slots, 'Every slot holds exactly one key.'),
-      this.pilotsPart(),
+      pilotsPart(this.hash.bucketCount, (bucket) => this.hash.pilotOf(bucket)),
     ];
   }
 
@@ -118,33 +116,6 @@ export class PerfectHashTable<Value = unknown> implements Structure {
     return this.slots.holds(slot, canonicalKey(key)) ? slot : -1;
   }
 
-  private pilotsPart(): WordsPart {
-    const { bucketCount } = this.hash;
-    const wordAt = (word: number): Word => {
-      const first = word * PILOTS_IN_A_WORD;
-      const fields = Array.from(
-        { length: Math.min(PILOTS_IN_A_WORD, bucketCount - first) },
-        (_, offset) => {
-          const pilot = this.hash.pilotOf(first + offset);
-          return {
-            bits: pilot.toString(2).padStart(PILOT_BITS, '0'),
-            note: `${first + offset}: ${pilot}`,
-          };
-        },
-      );
-      return { label: `word ${word}`, fields };
-    };
-    return {
-      kind: 'words',
-      title: 'Pilots',
-      unit: 'word',
-      caption: 'A byte for each bucket: three bits pick a base slot, and five are added to it.',
-      fieldsAre: { unit: 'bucket', inAWord: PILOTS_IN_A_WORD },
-      length: Math.ceil(bucketCount / PILOTS_IN_A_WORD),
-      wordAt,
-    };
-  }
-
   /** The function does not store which keys a bucket has, so each key is asked for its bucket. */
   private bucketsPart(): BucketsPart {
     const bucketOfSlot = new Int32Array(this.size);
@@ -155,9 +126,7 @@ export class PerfectHashTable<Value = unknown> implements Structure {
     const slotsByBucket = groupBy(bucketOfSlot, this.hash.bucketCount);
     return {
       kind: 'buckets',
-      title: 'Buckets',
-      unit: 'bucket',
-      caption: 'A bucket stores only its pilot, which steers each of its keys to a slot (→).',
+      ...BUCKETS,
       groupsKeys: true,
       length: this.hash.bucketCount,
       keyCountAt: (bucket: number): number => sizeOfGroup(slotsByBucket, bucket),

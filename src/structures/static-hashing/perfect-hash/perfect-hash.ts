@@ -80,6 +80,8 @@ export class PerfectHash {
       load: options.load ?? DEFAULT_LOAD,
       seed: options.seed ?? DEFAULT_SEED,
       onProgress: options.onProgress,
+      observer: options.observer,
+      onStage: options.onStage,
     });
     const hash = new PerfectHash(tables, { tries, evictions });
     hash.observer = options.observer;

@@ -3,6 +3,7 @@ import { groupBy, sizeOfGroup, type Groups } from '../../core/grouping';
 import { baseSlotOf, MAX_COUNT, PILOT_GROUPS, SHIFT_BITS, slotOf } from './geometry';
 import { SlotBitmap } from './slot-bitmap';
 
+export const NO_OWNER = -1;
 const NO_PILOT = -1;
 const ALL_SHIFTS = -1;
 const UNAFFORDABLE = 1 << 29;
@@ -12,6 +13,12 @@ const PROTECTED_BUCKETS = 16;
 
 /** The search gives up after this many evictions for each bucket, and another seed is tried. */
 const EVICTIONS_PER_BUCKET = 2;
+
+export interface SearchListener {
+  placed(bucket: number): void;
+  /** `victim` has lost its slots, so that `bucket` can have `pilot`. */
+  evicted(victim: number, bucket: number, pilot: number): void;
+}
 
 /** Finds, for each bucket of one part, a pilot that leads its keys to slots of their own. */
 export class PilotSearch {
@@ -36,7 +43,8 @@ export class PilotSearch {
   /** `buckets` holds the low halves of the part's hashes, grouped by bucket. */
   constructor(
     buckets: Groups,
-    private readonly slotCount: number,
+    readonly slotCount: number,
+    private readonly listener: SearchListener | undefined,
   ) {
     this.starts = buckets.starts;
     this.lows = buckets.members;
@@ -45,6 +53,17 @@ export class PilotSearch {
     this.taken = new SlotBitmap(slotCount);
     this.owners = new Uint16Array(slotCount);
     this.baseSeenAt = new Int32Array(slotCount);
+  }
+
+  /** The bucket whose key is in the slot, or `NO_OWNER`. */
+  ownerOf(slot: number): number {
+    return this.taken.isTaken(slot) ? this.owners[slot] : NO_OWNER;
+  }
+
+  /** Where the bucket's latest pilot leads its keys. */
+  slotsOf(bucket: number): number[] {
+    const lows = this.lows.subarray(this.starts[bucket], this.starts[bucket + 1]);
+    return Array.from(lows, (low) => slotOf(low, this.pilots[bucket], this.slotCount));
   }
 
   private sizeOf(bucket: number): number {
@@ -83,6 +102,7 @@ export class PilotSearch {
         this.evictAllInTheWay(bucket, pilot);
       }
       this.occupy(bucket, pilot);
+      this.listener?.placed(bucket);
       bucket = this.waiting.pop();
     }
     return true;
@@ -178,6 +198,7 @@ export class PilotSearch {
         this.toggleSlots(owner);
         this.waiting.push(owner);
         this.evictions++;
+        this.listener?.evicted(owner, bucket, pilot);
       }
     }
   }
