@@ -3,11 +3,11 @@
 import { distinctEntries } from '../core/distinct-keys';
 import { invariant } from '../core/errors';
 import { canonicalKey, type Key } from '../core/key';
-import { KeyCells, KeyTypeGuard } from '../core/key-cells';
+import { KeyTypeGuard } from '../core/key-cells';
 import type { Bucket, Layout } from '../core/layout';
-import { cellsOption, MAX_CELLS } from '../core/limits';
+import { MAX_CELLS } from '../core/limits';
 import type { Observer, Place } from '../core/observer';
-import { checkOptions, DEFAULT_SEED, type MapOptions, type OptionSpec } from '../core/options';
+import { checkOptions, DEFAULT_SEED } from '../core/options';
 import { Random } from '../core/random';
 import {
   bytesPerKeyFigure,
@@ -16,32 +16,13 @@ import {
   type Stats,
   type Structure,
 } from '../core/structure';
-import { hashFamilyOf, hashOptions, type HashOptions } from '../hash-functions/families';
+import { hashFamilyOf } from '../hash-functions/families';
 import type { HashFunction } from '../hash-functions/hash-function';
 import { pairsAmong, spreadWarnings } from '../hash-functions/spread';
+import { ChainNodes, END } from './chain-nodes';
+import { chainingOptions, DEFAULT_MAX_LOAD, type ChainingOptions } from './chaining-options';
+import { arrivalOf, changesOnly } from './reports';
 
-export interface ChainingOptions<Value = unknown> extends HashOptions, MapOptions<Value> {
-  cells?: number;
-  maxLoad?: number;
-}
-
-const DEFAULT_MAX_LOAD = 1;
-
-export const chainingOptions: readonly OptionSpec[] = [
-  cellsOption('Fixes the number of buckets. If not set, the table doubles and halves.'),
-  {
-    name: 'maxLoad',
-    title: 'max load',
-    description: 'Keys a bucket at which the table doubles. It halves at a quarter of this.',
-    kind: 'number',
-    min: 0.1,
-    max: 16,
-    default: DEFAULT_MAX_LOAD,
-  },
-  ...hashOptions,
-];
-
-const END = -1;
 const SMALLEST_TABLE = 8;
 
 export class ChainingTable<Value = unknown> implements Structure {
@@ -50,15 +31,13 @@ export class ChainingTable<Value = unknown> implements Structure {
   private readonly hash: HashFunction;
   private readonly fixedBuckets: number | undefined;
   private readonly maxLoad: number;
+  private readonly insertsAtHead: boolean;
   private readonly keyType: KeyTypeGuard;
   private count: number;
   private rehashes = 0;
 
-  private heads = new Int32Array(0);
-  private nodes: KeyCells<Value>;
-  /** The node after each node, in its chain or in the list of free nodes. */
-  private next: Int32Array;
-  private firstFree = END;
+  private heads: Int32Array;
+  private nodes: ChainNodes<Value>;
 
   // Where the latest search ended, for the insert or delete that follows it.
   private searchedBucket = 0;
@@ -72,12 +51,14 @@ export class ChainingTable<Value = unknown> implements Structure {
     this.hash = hashFamilyOf(options).draw(new Random(options.seed ?? DEFAULT_SEED), options);
     this.fixedBuckets = options.cells;
     this.maxLoad = options.maxLoad ?? DEFAULT_MAX_LOAD;
+    this.insertsAtHead = options.insertAt === 'head';
     this.keyType = new KeyTypeGuard(entries.keys[0]);
     this.count = entries.keys.length;
-    this.nodes = new KeyCells(this.count);
-    this.next = new Int32Array(this.count);
-    entries.keys.forEach((key, node) => this.nodes.put(node, key, entries.values?.[node]));
-    this.linkAllNodes(this.bucketCountFor(SMALLEST_TABLE));
+    this.nodes = new ChainNodes(this.count);
+    entries.keys.forEach((key, node) => this.nodes.cells.put(node, key, entries.values?.[node]));
+    this.heads = new Int32Array(this.bucketCountFor(SMALLEST_TABLE)).fill(END);
+    options.onStage?.(() => this.layout());
+    this.linkAllNodes(this.observer);
   }
 
   get size(): number {
@@ -90,21 +71,29 @@ export class ChainingTable<Value = unknown> implements Structure {
 
   get(key: Key): Value | undefined {
     const node = this.search(canonicalKey(key));
-    return node === END ? undefined : this.nodes.valueAt(node);
+    return node === END ? undefined : this.nodes.cells.valueAt(node);
   }
 
-  /** Adds the key at the end of its chain. For a key that is there, a given value replaces its own. */
+  /** For a key that is there, a given value replaces its own. */
   insert(anyKey: Key, value?: Value): boolean {
     const key = canonicalKey(anyKey);
     this.keyType.admit(key, this.count);
     const existing = this.search(key);
     if (existing !== END) {
-      this.nodes.put(existing, key, value === undefined ? this.nodes.valueAt(existing) : value);
+      this.nodes.cells.put(
+        existing,
+        key,
+        value === undefined ? this.nodes.cells.valueAt(existing) : value,
+      );
       return false;
     }
-    const node = this.takeFreeNode();
-    this.nodes.put(node, key, value);
-    this.next[node] = END;
+    const node = this.nodes.take();
+    this.nodes.cells.put(node, key, value);
+    if (this.insertsAtHead) {
+      this.previousNode = END;
+      this.searchedDepth = 0;
+    }
+    this.nodes.next[node] = this.insertsAtHead ? this.heads[this.searchedBucket] : END;
     this.linkAfterPrevious(node);
     this.count++;
     this.observer?.({ kind: 'write', at: this.searchedPlace(), key });
@@ -118,8 +107,8 @@ export class ChainingTable<Value = unknown> implements Structure {
     if (node === END) {
       return false;
     }
-    this.linkAfterPrevious(this.next[node]);
-    this.freeNode(node);
+    this.linkAfterPrevious(this.nodes.next[node]);
+    this.nodes.free(node);
     this.count--;
     this.observer?.({ kind: 'remove', at: this.searchedPlace(), key });
     this.resizeIfDue();
@@ -127,14 +116,14 @@ export class ChainingTable<Value = unknown> implements Structure {
   }
 
   keys(): IterableIterator<Key> {
-    return this.nodes.keys();
+    return this.nodes.cells.keys();
   }
 
   stats(): Stats {
     const lengths = this.chainLengths();
     const hitProbes = lengths.reduce((total, length) => total + pairsAmong(length + 1), 0);
     return {
-      bytes: this.heads.byteLength + this.next.byteLength + this.nodes.bytes,
+      bytes: this.heads.byteLength + this.nodes.bytes,
       buckets: this.heads.length,
       load: this.count / this.heads.length,
       meanHitProbes: mean(hitProbes, this.count),
@@ -171,7 +160,7 @@ export class ChainingTable<Value = unknown> implements Structure {
         length: this.heads.length,
         keyCountAt: (bucket: number): number => lengths[bucket],
         bucketAt: (bucket: number): Bucket => ({
-          cells: Array.from(this.chain(bucket), (node) => ({ key: this.nodes.keyAt(node) })),
+          cells: Array.from(this.chain(bucket), (node) => ({ key: this.nodes.cells.keyAt(node) })),
         }),
       },
     ];
@@ -181,7 +170,7 @@ export class ChainingTable<Value = unknown> implements Structure {
     let linked = 0;
     for (let bucket = 0; bucket < this.heads.length; bucket++) {
       for (const node of this.chain(bucket)) {
-        const key = this.nodes.keyAt(node);
+        const key = this.nodes.cells.keyAt(node);
         invariant(++linked <= this.count, 'the chains end, and hold no more keys than size');
         invariant(key !== undefined, `bucket ${bucket} links no free node`);
         const home = this.hash.cellOf(key, this.heads.length);
@@ -204,9 +193,13 @@ export class ChainingTable<Value = unknown> implements Structure {
       name: 'hash',
       value: this.hash.describe(key, this.heads.length),
     });
-    for (let node = this.heads[this.searchedBucket]; node !== END; node = this.next[node]) {
-      this.observer?.({ kind: 'probe', at: this.searchedPlace(), key: this.nodes.keyAt(node) });
-      if (this.nodes.holds(node, key)) {
+    for (let node = this.heads[this.searchedBucket]; node !== END; node = this.nodes.next[node]) {
+      this.observer?.({
+        kind: 'probe',
+        at: this.searchedPlace(),
+        key: this.nodes.cells.keyAt(node),
+      });
+      if (this.nodes.cells.holds(node, key)) {
         return node;
       }
       this.previousNode = node;
@@ -224,36 +217,7 @@ export class ChainingTable<Value = unknown> implements Structure {
     if (this.previousNode === END) {
       this.heads[this.searchedBucket] = node;
     } else {
-      this.next[this.previousNode] = node;
-    }
-  }
-
-  private takeFreeNode(): number {
-    if (this.firstFree === END) {
-      this.growNodes();
-    }
-    const node = this.firstFree;
-    this.firstFree = this.next[node];
-    return node;
-  }
-
-  private freeNode(node: number): void {
-    this.nodes.clear(node);
-    this.next[node] = this.firstFree;
-    this.firstFree = node;
-  }
-
-  private growNodes(): void {
-    const { nodes, next } = this;
-    this.nodes = new KeyCells(Math.max(SMALLEST_TABLE, 2 * nodes.length));
-    this.next = new Int32Array(this.nodes.length);
-    this.next.set(next);
-    for (let node = this.nodes.length - 1; node >= 0; node--) {
-      if (node < nodes.length) {
-        this.nodes.copyFrom(nodes, node, node);
-      } else {
-        this.freeNode(node);
-      }
+      this.nodes.next[this.previousNode] = node;
     }
   }
 
@@ -276,47 +240,51 @@ export class ChainingTable<Value = unknown> implements Structure {
     }
     this.rehashes++;
     const reason = size > this.heads.length ? 'the table is too full' : 'the table is too empty';
+    this.nodes = this.nodes.compacted(this.count);
+    this.heads = new Int32Array(size).fill(END);
     this.observer?.({ kind: 'rehash', reason, size });
-    this.dropFreeNodes();
-    this.linkAllNodes(size);
+    this.linkAllNodes(changesOnly(this.observer));
   }
 
-  private dropFreeNodes(): void {
-    const old = this.nodes;
-    this.nodes = new KeyCells(this.count);
-    this.next = new Int32Array(this.count);
-    this.firstFree = END;
-    let kept = 0;
-    for (let node = 0; node < old.length; node++) {
-      if (!old.isEmpty(node)) {
-        this.nodes.copyFrom(old, node, kept++);
+  /** Fills the empty chains in the order of the nodes. The keys are distinct, so none is compared. */
+  private linkAllNodes(observer: Observer | undefined): void {
+    const { heads, insertsAtHead } = this;
+    const { cells, next } = this.nodes;
+    const tails = new Int32Array(insertsAtHead ? 0 : heads.length);
+    for (let node = 0; node < this.count; node++) {
+      const key = cells.keyAt(node) as Key;
+      const bucket = this.hash.cellOf(key, heads.length);
+      observer?.(arrivalOf(key, { unit: 'bucket', index: bucket }));
+      if (insertsAtHead) {
+        next[node] = heads[bucket];
+        heads[bucket] = node;
+      } else {
+        this.append(node, bucket, tails);
       }
+      observer?.({ kind: 'write', at: this.placeOfNewest(bucket), key });
     }
   }
 
-  /** From the last node to the first, so that each chain is in the order of its nodes. */
-  private linkAllNodes(bucketCount: number): void {
-    this.heads = new Int32Array(bucketCount).fill(END);
-    for (let node = this.count - 1; node >= 0; node--) {
-      const bucket = this.hash.cellOf(this.nodes.keyAt(node) as Key, bucketCount);
-      this.next[node] = this.heads[bucket];
+  private append(node: number, bucket: number, tails: Int32Array): void {
+    if (this.heads[bucket] === END) {
       this.heads[bucket] = node;
+    } else {
+      this.nodes.next[tails[bucket]] = node;
     }
+    this.nodes.next[node] = END;
+    tails[bucket] = node;
   }
 
-  private *chain(bucket: number): Iterable<number> {
-    for (let node = this.heads[bucket]; node !== END; node = this.next[node]) {
-      yield node;
-    }
+  private placeOfNewest(bucket: number): Place {
+    const cell = this.insertsAtHead ? 0 : this.nodes.lengthFrom(this.heads[bucket]) - 1;
+    return { unit: 'bucket', index: bucket, cell };
+  }
+
+  private chain(bucket: number): Iterable<number> {
+    return this.nodes.chainFrom(this.heads[bucket]);
   }
 
   private chainLengths(): Int32Array {
-    return this.heads.map((head) => {
-      let length = 0;
-      for (let node = head; node !== END; node = this.next[node]) {
-        length++;
-      }
-      return length;
-    });
+    return this.heads.map((head) => this.nodes.lengthFrom(head));
   }
 }

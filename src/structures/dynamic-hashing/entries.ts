@@ -1,13 +1,16 @@
 import type { CatalogEntry } from '../core/catalog-entry';
-import { chainingOptions, ChainingTable } from './chaining';
+import { ChainingTable } from './chaining';
+import { chainingOptions } from './chaining-options';
 import {
   dynamicPerfectOptions,
   DynamicPerfectTable,
 } from './dynamic-perfect/dynamic-perfect-table';
 import { doubleHashingOptions, DoubleHashingTable } from './open-addressing/double-hashing';
 import { linearProbingOptions, LinearProbingTable } from './open-addressing/linear-probing';
-import { openAddressingOptions } from './open-addressing/open-addressing-table';
-import { QuadraticProbingTable } from './open-addressing/quadratic-probing';
+import {
+  quadraticProbingOptions,
+  QuadraticProbingTable,
+} from './open-addressing/quadratic-probing';
 
 const dictionary = {
   family: 'Dynamic hashing',
@@ -37,7 +40,7 @@ export const dynamicHashingEntries = [
     id: 'quadratic-probing',
     title: 'Quadratic probing',
     summary: 'Growing jumps to either side, which keep clusters from merging.',
-    options: openAddressingOptions,
+    options: quadraticProbingOptions,
     create: (keys, options) => new QuadraticProbingTable(keys, options),
   },
   {

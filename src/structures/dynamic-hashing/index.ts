@@ -1,4 +1,5 @@
-export { ChainingTable, type ChainingOptions } from './chaining';
+export { ChainingTable } from './chaining';
+export type { ChainingOptions } from './chaining-options';
 export {
   DynamicPerfectTable,
   type DynamicPerfectOptions,
@@ -6,4 +7,7 @@ export {
 export { DoubleHashingTable, type DoubleHashingOptions } from './open-addressing/double-hashing';
 export { LinearProbingTable, type LinearProbingOptions } from './open-addressing/linear-probing';
 export type { OpenAddressingOptions } from './open-addressing/open-addressing-table';
-export { QuadraticProbingTable } from './open-addressing/quadratic-probing';
+export {
+  QuadraticProbingTable,
+  type QuadraticProbingOptions,
+} from './open-addressing/quadratic-probing';

@@ -1,7 +1,7 @@
 // Fixed functions from the textbooks. They read a string as one number in base 256.
 import type { Key } from '../core/key';
 import { Utf8Buffer } from '../core/utf8';
-import { moduloRange, type HashFamily, type HashFunction } from './hash-function';
+import { modulo, moduloRange, type HashFamily, type HashFunction } from './hash-function';
 
 const FRACTION_BITS = 256;
 const SHOWN_DECIMALS = 1e9;
@@ -28,6 +28,12 @@ export const division: HashFamily = {
   seeded: false,
   draw: (): HashFunction => moduloRange((key) => (typeof key === 'number' ? key : asInteger(key))),
 };
+
+/** ⌊k / m⌋ mod m: the digit in base m above the one that `division` takes. */
+export function quotientCell(key: Key, range: number): number {
+  const base = BigInt(range);
+  return Number(modulo(asInteger(key), base * base) / base);
+}
 
 function goldenCell(key: Key, range: number): number {
   const fraction = BigInt.asUintN(FRACTION_BITS, asInteger(key) * GOLDEN_FRACTION);

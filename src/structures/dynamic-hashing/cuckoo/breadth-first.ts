@@ -4,7 +4,7 @@
 // Its nodes are blocks, or else single cells, so that windows that overlap share their work.
 // The two-phase form stops after m^(7/8) of the m nodes. It then searches on from each node
 // still in the queue, a little further in every round, and forgets each of those searches again.
-import { placeOfCell, reportMove } from './events';
+import { placeOfCell, reportMove, reportWayOut } from './events';
 import type { Eviction, FixedTable } from './fixed-table';
 import { SearchTree } from './search-tree';
 import { NONE } from './shape';
@@ -61,7 +61,7 @@ export class BreadthFirstSearch implements Eviction {
     return tree.length > lengthBefore;
   }
 
-  /** Returns a free cell of the place that was queued last, or NONE. So do the next three. */
+  /** Returns a free cell of the place that was queued last, or NONE. So do the next four. */
   private expand(node: number): number {
     const { table, tree, residentPlaces } = this;
     const place = tree.places[node];
@@ -72,13 +72,21 @@ export class BreadthFirstSearch implements Eviction {
       // A key's own window counts too: another cell of it may be free.
       for (let choice = 0; choice < residentPlaces.length; choice++) {
         const next = residentPlaces[choice];
-        const free = this.enqueue(next, node, cell) ? table.probeForRoom(next) : NONE;
+        const free = this.enqueue(next, node, cell) ? this.probe(cell, next) : NONE;
         if (free !== NONE) {
           return free;
         }
       }
     }
     return NONE;
+  }
+
+  private probe(source: number, place: number): number {
+    const free = this.table.freeCellOf(place);
+    if (this.table.observer) {
+      reportWayOut(this.table, source, place, free);
+    }
+    return free;
   }
 
   private expandQueue(firstNode: number, mostNodes: number): number {

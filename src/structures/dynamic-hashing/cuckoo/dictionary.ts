@@ -15,8 +15,9 @@ import {
   type Structure,
 } from '../../core/structure';
 import type { HashOptions } from '../../hash-functions/families';
+import { changesOnly, landingOf } from '../reports';
 import { BreadthFirstSearch } from './breadth-first';
-import { placeOfCell, reportStuck } from './events';
+import { placeOfCell, reportRetry, reportStuck } from './events';
 import { FixedTable, type Blueprint, type Eviction } from './fixed-table';
 import { layoutOf } from './layout';
 import {
@@ -29,7 +30,7 @@ import {
   type Contents,
 } from './rebuild';
 import { NONE, publishedLoadLimit, usableCells, type Shape } from './shape';
-import { checkTable, totalHitProbes, warningsOf } from './survey';
+import { cellHolding, checkTable, totalHitProbes, warningsOf } from './survey';
 import { RandomWalk } from './walk';
 
 export interface CuckooOptions<Value = unknown> extends HashOptions, MapOptions<Value> {
@@ -47,6 +48,8 @@ export abstract class CuckooDictionary<Value = unknown> implements Structure {
   private readonly isFixed: boolean;
   private readonly keyType: KeyTypeGuard;
   private table: FixedTable<Value>;
+  /** During a rehash that is watched, the table that is being filled. */
+  private nextTable: FixedTable<Value> | undefined = undefined;
   private mostKeys: number;
   private rehashes = 0;
 
@@ -60,7 +63,6 @@ export abstract class CuckooDictionary<Value = unknown> implements Structure {
     const { table, homeless } = this.firstTable(contents, options);
     this.table = table;
     this.mostKeys = this.isFixed ? Infinity : keysBeforeGrowing(table);
-    this.observer = options.observer;
     if (homeless !== undefined) {
       throw this.refusal(homeless, contents.keys.length);
     }
@@ -162,7 +164,7 @@ export abstract class CuckooDictionary<Value = unknown> implements Structure {
   }
 
   layout(): Layout {
-    return layoutOf(this.table);
+    return layoutOf(this.nextTable ?? this.table);
   }
 
   check(): void {
@@ -172,14 +174,23 @@ export abstract class CuckooDictionary<Value = unknown> implements Structure {
   private firstTable(contents: Contents<Value>, options: CuckooOptions<Value>): Attempt<Value> {
     const { blueprint } = this;
     const seed = options.seed ?? DEFAULT_SEED;
+    const watch = (table: FixedTable<Value>, homeless?: Key): void => {
+      table.observer = options.observer;
+      options.onStage?.(() => layoutOf(table));
+      if (homeless !== undefined) {
+        reportRetry(table, homeless);
+      }
+    };
     if (options.cells === undefined) {
-      return rebuild(blueprint, contents, cellsFor(blueprint.shape, contents.keys.length), seed);
+      const leastCells = cellsFor(blueprint.shape, contents.keys.length);
+      return rebuild(blueprint, contents, leastCells, seed, watch);
     }
     const table = new FixedTable<Value>(
       blueprint,
       usableCells(blueprint.shape, options.cells),
       seed,
     );
+    watch(table);
     return { table, homeless: fill(table, contents) };
   }
 
@@ -187,7 +198,7 @@ export abstract class CuckooDictionary<Value = unknown> implements Structure {
     const old = this.table;
     const attempt = this.isFixed
       ? undefined
-      : rebuild(this.blueprint, contentsWith(old, key, value), leastCells, old.seed);
+      : this.rebuilt(contentsWith(old, key, value), leastCells, reason);
     if (!attempt || attempt.homeless !== undefined) {
       throw this.refusal(key, old.count + 1);
     }
@@ -195,9 +206,26 @@ export abstract class CuckooDictionary<Value = unknown> implements Structure {
     this.table = table;
     this.mostKeys = keysBeforeGrowing(table);
     this.rehashes++;
-    old.observer?.({ kind: 'rehash', reason, size: table.cellCount / table.stride });
-    old.observer?.({ kind: 'write', at: placeOfCell(table, table.find(key)), key });
     table.observer = old.observer;
+    table.observer?.(landingOf(key, placeOfCell(table, cellHolding(table, key))));
+  }
+
+  private rebuilt(contents: Contents<Value>, leastCells: number, reason: string): Attempt<Value> {
+    const { observer, seed } = this.table;
+    const watch = (table: FixedTable<Value>, homeless: Key | undefined): void => {
+      this.nextTable = table;
+      table.observer = changesOnly(observer);
+      if (homeless === undefined) {
+        observer?.({ kind: 'rehash', reason, size: table.cellCount / table.stride });
+      } else {
+        reportRetry(table, homeless);
+      }
+    };
+    try {
+      return rebuild(this.blueprint, contents, leastCells, seed, observer && watch);
+    } finally {
+      this.nextTable = undefined;
+    }
   }
 
   /** Reports that the located `key` is stuck, and makes the error to throw. */

@@ -1,8 +1,9 @@
 // What a cuckoo table tells its observer. One probe is one place read: a cell, block or window.
 // Blocks are numbered as blocks; windows overlap, so they go by their first cell.
 import { hexWord } from '../../core/bits';
-import type { Key } from '../../core/key';
-import type { Place } from '../../core/observer';
+import { quoteKey, type Key } from '../../core/key';
+import type { Place, StructureEvent } from '../../core/observer';
+import { listed } from '../../static-hashing/wording';
 import type { FixedTable } from './fixed-table';
 import { NONE, type Shape } from './shape';
 
@@ -27,8 +28,18 @@ export function itemsOfPlaces(table: FixedTable, places: Iterable<number>): numb
     : [...places];
 }
 
+export function numberOfPlace({ shape }: FixedTable, place: number): number | string {
+  return shape.kind === 'window' ? `${place}–${place + shape.width - 1}` : place;
+}
+
+export function nameOfCell(table: FixedTable, cell: number): string {
+  const at = placeOfCell(table, cell);
+  return at.cell === undefined ? `cell ${cell}` : `cell ${at.cell} of block ${at.index}`;
+}
+
 /** Names every place of the located key, since a lookup may stop before it has read them all. */
-export function reportPlaces({ observer, shape, places, locator }: FixedTable): void {
+export function reportPlaces(table: FixedTable): void {
+  const { observer, shape, places, locator } = table;
   if (shape.secondPlace === 'fingerprint') {
     observer?.({
       kind: 'compute',
@@ -39,14 +50,30 @@ export function reportPlaces({ observer, shape, places, locator }: FixedTable): 
   places.forEach((place, choice) => {
     const ordinal = choice === 0 ? 'first' : 'second';
     const name = shape.kind === 'cell' ? `cell in table ${choice + 1}` : `${ordinal} ${shape.kind}`;
-    const value = shape.kind === 'window' ? `${place}–${place + shape.width - 1}` : place;
-    observer?.({ kind: 'compute', name, value });
+    observer?.({ kind: 'compute', name, value: numberOfPlace(table, place) });
   });
+}
+
+/** Opens the insertion of the located key in a build, which reads its places only for room. */
+export function reportArrival(table: FixedTable, key: Key): void {
+  const { shape, places } = table;
+  const names = Array.from(places, (place) => numberOfPlace(table, place));
+  table.observer?.({
+    kind: 'compute',
+    name: 'next key',
+    value: quoteKey(key),
+    text: `Insert ${quoteKey(key)}, which hashes to ${shape.kind}s ${listed(names)}.`,
+  });
+  for (const place of places.subarray(0, table.choicesTried)) {
+    if (table.probeForRoom(place) !== NONE) {
+      return;
+    }
+  }
 }
 
 export function reportLookupProbe(table: FixedTable, place: number, found: number): void {
   if (found === NONE) {
-    reportProbe(table, place, describeOthers(table, place));
+    table.observer?.(probeOf(table, place, describeOthers(table, place)));
   } else {
     table.observer?.({
       kind: 'probe',
@@ -57,12 +84,32 @@ export function reportLookupProbe(table: FixedTable, place: number, found: numbe
 }
 
 export function reportRoomProbe(table: FixedTable, place: number, free: number): void {
-  reportProbe(table, place, free === NONE ? 'no free cell' : 'a free cell');
+  table.observer?.(probeOf(table, place, describeRoom(free)));
+}
+
+/** A breadth-first search reads a place to which the key in `cell` could move. */
+export function reportWayOut(table: FixedTable, cell: number, place: number, free: number): void {
+  const target = `${table.shape.kind} ${numberOfPlace(table, place)}`;
+  const verdict = free === NONE ? 'but that is full' : 'which has room';
+  table.observer?.({
+    ...probeOf(table, place, describeRoom(free)),
+    text: `${quoteKey(table.residentOf(cell))} could move from ${nameOfCell(table, cell)} to ${target}, ${verdict}.`,
+  });
 }
 
 export function reportMove(table: FixedTable, key: Key, from: number, to: number): void {
   const at = placeOfCell(table, to);
   table.observer?.({ kind: 'move', from: placeOfCell(table, from), at, key });
+}
+
+/** `table` is empty, and follows one that had no room for `homeless`. */
+export function reportRetry(table: FixedTable, homeless: Key): void {
+  table.observer?.({
+    kind: 'change',
+    at: placeOfCell(table, 0),
+    what: 'is empty again',
+    text: `There was no room for ${quoteKey(homeless)}, so start again with new hash functions and ${table.cellCount} cells.`,
+  });
 }
 
 /** `key` is the one that was last located. */
@@ -72,14 +119,20 @@ export function reportStuck(table: FixedTable, key: Key): void {
   table.observer?.({ kind: 'stuck', key, choices });
 }
 
-function reportProbe(table: FixedTable, place: number, content: string): void {
+function probeOf(table: FixedTable, place: number, content: string): StructureEvent {
   const at = { unit: unitOf(table.shape), index: place };
   if (table.width === 1) {
-    table.observer?.({ kind: 'probe', at, key: table.cells.keyAt(place) });
-  } else {
-    const value = table.shape.kind === 'window' ? `the start of a window with ${content}` : content;
-    table.observer?.({ kind: 'probe', at, value });
+    return { kind: 'probe', at, key: table.cells.keyAt(place) };
   }
+  if (table.shape.kind === 'block') {
+    return { kind: 'probe', at, value: content };
+  }
+  const text = `Window ${numberOfPlace(table, place)} holds ${content}.`;
+  return { kind: 'probe', at, value: content, text };
+}
+
+function describeRoom(free: number): string {
+  return free === NONE ? 'no free cell' : 'a free cell';
 }
 
 function describeOthers({ cells, stride, width }: FixedTable, place: number): string {

@@ -11,7 +11,7 @@ import { swapItems, WideCells, type Cells, type StringAccesses } from './cells';
 import { placeOfCell, reportLookupProbe, reportPlaces, reportRoomProbe } from './events';
 import { Locator } from './locator';
 import { NarrowCells } from './narrow-cells';
-import { NONE, placeCountOf, strideOf, type Shape } from './shape';
+import { NONE, placeCountOf, strideOf, usesDifference, type Shape } from './shape';
 
 /** A way to make room when all places of a new key are full. */
 export interface Eviction {
@@ -46,7 +46,9 @@ export class FixedTable<Value = unknown> {
   readonly eviction: Eviction;
   /** The places of the key that was last looked for. */
   readonly places: Int32Array;
-  private readonly accesses: StringAccesses;
+  readonly accesses: StringAccesses;
+  /** How many of its places a new key tries before it evicts. */
+  readonly choicesTried: number;
 
   constructor(
     blueprint: Blueprint,
@@ -61,6 +63,7 @@ export class FixedTable<Value = unknown> {
     this.stride = strideOf(shape);
     this.placeCount = placeCountOf(shape, cellCount);
     this.hand = cellCount;
+    this.choicesTried = shape.insistsOnFirst ? 1 : shape.choices;
     this.places = new Int32Array(shape.choices);
     this.locator = new Locator(shape, this.placeCount, blueprint.hashOptions, random);
     this.cells =
@@ -141,7 +144,7 @@ export class FixedTable<Value = unknown> {
 
   /** Writes the places of the key in `cell`, which was reached as a cell of `place`. */
   locateResident(cell: number, place: number, places: Int32Array): void {
-    if (this.shape.secondPlace === 'own-hash') {
+    if (!usesDifference(this.shape)) {
       const key = this.residentOf(cell);
       this.countHash(key);
       this.locator.locate(key, places);
@@ -187,14 +190,14 @@ export class FixedTable<Value = unknown> {
     this.setValue(cell, undefined);
   }
 
-  private freeCellOf(place: number): number {
+  freeCellOf(place: number): number {
     const start = place * this.stride;
     return this.cells.findFree(start, start + this.width);
   }
 
   private freeCellOfLocated(): number {
     let free = NONE;
-    for (let choice = 0; free === NONE && choice < this.places.length; choice++) {
+    for (let choice = 0; free === NONE && choice < this.choicesTried; choice++) {
       free = this.freeCellOf(this.places[choice]);
     }
     return free;

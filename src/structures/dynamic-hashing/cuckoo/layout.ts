@@ -1,6 +1,6 @@
 // Two views of a cuckoo table with the same numbering: its memory, and the graph in which each
 // key joins its places. An insert must fail when a part of the graph has more keys than cells.
-import type { Key } from '../../core/key';
+import { quoteKey, type Key } from '../../core/key';
 import type { Bucket, BucketsPart, Cell, GraphPart, Layout } from '../../core/layout';
 import { cellsOfPlace, itemsOfPlaces, placeOfCell, unitOf } from './events';
 import type { FixedTable } from './fixed-table';
@@ -21,6 +21,19 @@ function captionOf({ shape, cellCount }: FixedTable): string {
   }
 }
 
+/** Only in the middle of an insert is there a key in the hand. */
+function remarkOnHand(table: FixedTable): string {
+  const key = table.cells.keyAt(table.hand);
+  return key === undefined ? '' : ` ${quoteKey(key)} is waiting for a cell.`;
+}
+
+/** Exercise sheets number each table from 0. */
+function labelOf({ shape, cellCount }: FixedTable, cell: number): Pick<Bucket, 'label'> {
+  const size = cellCount / shape.choices;
+  const isExercise = shape.secondPlace === 'quotient';
+  return isExercise ? { label: `T${Math.floor(cell / size) + 1}[${cell % size}]` } : {};
+}
+
 function describeCell(table: FixedTable, cell: number): Cell {
   const key = table.cells.keyAt(cell);
   if (key === undefined) {
@@ -38,26 +51,28 @@ function bucketsPart(table: FixedTable): BucketsPart {
     kind: 'buckets',
     title: hasBlocks ? 'Blocks' : 'Cells',
     unit: unitOf(table.shape),
-    caption: captionOf(table),
+    caption: captionOf(table) + remarkOnHand(table),
     groupsKeys: hasBlocks,
     length: table.cellCount / table.stride,
     keyCountAt: (index: number): number =>
       cellsOf(index).filter((cell) => table.cells.keyAt(cell) !== undefined).length,
     bucketAt: (index: number): Bucket => ({
+      ...labelOf(table, index),
       cells: cellsOf(index).map((cell) => describeCell(table, cell)),
     }),
   };
 }
 
 function occupiedCells(table: FixedTable): Int32Array {
-  const occupied = new Int32Array(table.count);
+  // A new key is reported before it is counted.
+  const occupied = new Int32Array(table.count + 1);
   let found = 0;
   for (let cell = 0; cell < table.cellCount; cell++) {
     if (table.cells.keyAt(cell) !== undefined) {
       occupied[found++] = cell;
     }
   }
-  return occupied;
+  return occupied.subarray(0, found);
 }
 
 function endsOfKeyIn(table: FixedTable, cell: number): number[] {
@@ -75,9 +90,9 @@ function graphPart(table: FixedTable): GraphPart {
     kind: 'graph',
     title: 'Cuckoo graph',
     unit,
-    caption: `Each key joins the ${unit}s that it may use, and points to the one where it sits.`,
+    caption: `Each key joins the ${unit}s that it may use, and points to the one where it sits.${remarkOnHand(table)}`,
     vertexCount: table.cellCount / table.stride,
-    edgeCount: table.count,
+    edgeCount: cellOfEdge.length,
     capacity: table.stride,
     endsOf: (edge: number): number[] => endsOfKeyIn(table, cellOfEdge[edge]),
     edgeAt: (edge: number): { key: Key } => ({ key: table.residentOf(cellOfEdge[edge]) }),

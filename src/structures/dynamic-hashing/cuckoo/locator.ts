@@ -5,7 +5,8 @@ import type { Key } from '../../core/key';
 import type { Random } from '../../core/random';
 import { hashKey, HIGH, latestHash, LOW } from '../../hash-functions/default-hash';
 import { hashFamilyOf, type HashOptions } from '../../hash-functions/families';
-import type { Shape } from './shape';
+import { quotientCell } from '../../hash-functions/textbook';
+import { usesDifference, type Shape } from './shape';
 
 /** A prime range wide enough to keep nearly all that a hash function knows of a key. */
 const WORD_RANGE = 0x7fff_ffff;
@@ -37,6 +38,7 @@ export class Locator {
   private readonly seeds: Int32Array;
   private readonly named: NamedHashes | undefined;
   private readonly usesDifference: boolean;
+  private readonly usesQuotient: boolean;
   /** The places that one hash function chooses from. */
   private readonly range: number;
   /** Places from the start of one table to the next, or 0 if all choices share a table. */
@@ -46,7 +48,8 @@ export class Locator {
     const isDefault = (options.hash ?? 'default') === 'default';
     this.seeds = Int32Array.from({ length: shape.choices }, () => random.word());
     this.named = isDefault ? undefined : drawNamedHashes(options, this.seeds, random);
-    this.usesDifference = shape.secondPlace !== 'own-hash';
+    this.usesDifference = usesDifference(shape);
+    this.usesQuotient = shape.secondPlace === 'quotient';
     this.range = shape.kind === 'cell' ? placeCount / shape.choices : placeCount;
     this.tableStep = shape.kind === 'cell' ? this.range : 0;
   }
@@ -55,9 +58,13 @@ export class Locator {
   locate(key: Key, places: Int32Array): void {
     const first = this.named ? this.hashByName(this.named, key) : this.hashByDefault(key);
     places[0] = first;
-    places[1] = this.usesDifference
-      ? this.otherBlock(first, this.fingerprint)
-      : this.placeInTable(1, this.fingerprint);
+    if (this.usesDifference) {
+      places[1] = this.otherBlock(first, this.fingerprint);
+    } else if (this.usesQuotient) {
+      places[1] = this.tableStep + quotientCell(key, this.range);
+    } else {
+      places[1] = this.placeInTable(1, this.fingerprint);
+    }
     if (places.length > 2) {
       this.locateFurther(key, places);
     }

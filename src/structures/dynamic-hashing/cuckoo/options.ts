@@ -52,7 +52,26 @@ const secondBlockOption: ChoiceOption = {
   default: 'own-hash',
 };
 
-export const twoTableOptions = sharedOptions;
+const placementOption: ChoiceOption = {
+  name: 'placement',
+  title: 'placement',
+  description: 'A new key takes a free one of its two cells, or always that in the first table.',
+  kind: 'choice',
+  choices: ['free-cell', 'first-table'],
+  default: 'free-cell',
+};
+
+const secondHashOption: ChoiceOption = {
+  name: 'secondHash',
+  title: 'second hash',
+  description: 'The cell in the second table of m = cells/2: from mixing k, or ⌊k/m⌋ mod m.',
+  kind: 'choice',
+  choices: ['mixed', 'quotient'],
+  default: 'mixed',
+  onlyWith: { option: 'hash', values: ['division'] },
+};
+
+export const twoTableOptions = [placementOption, ...sharedOptions, secondHashOption];
 export const daryOptions = [tablesOption, searchOption, ...sharedOptions];
 export const sizedOptions = [blockSizeOption, searchOption, ...sharedOptions];
 export const blockOptions = [blockSizeOption, searchOption, secondBlockOption, ...sharedOptions];

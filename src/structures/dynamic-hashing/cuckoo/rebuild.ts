@@ -4,7 +4,7 @@ import type { Entries } from '../../core/distinct-keys';
 import type { Key } from '../../core/key';
 import { MAX_CELLS } from '../../core/limits';
 import { Random } from '../../core/random';
-import { cellsOfPlace } from './events';
+import { cellsOfPlace, reportArrival } from './events';
 import { FixedTable, type Blueprint } from './fixed-table';
 import { publishedLoadLimit, usableCells, type Shape } from './shape';
 
@@ -40,6 +40,9 @@ export function fill<Value>(table: FixedTable<Value>, contents: Contents<Value>)
   const { keys, values } = contents;
   for (let position = 0; position < keys.length; position++) {
     table.locate(keys[position]);
+    if (table.observer) {
+      reportArrival(table, keys[position]);
+    }
     if (!table.addLocated(keys[position], values?.[position])) {
       return keys[position];
     }
@@ -53,22 +56,28 @@ export interface Attempt<Value> {
   homeless: Key | undefined;
 }
 
+/** Told of each empty table before it is filled, and of the key that the one before failed on. */
+export type AttemptListener<Value> = (table: FixedTable<Value>, homeless: Key | undefined) => void;
+
 /** Draws new hash functions, and now and then doubles the size, until all keys have a place. */
 export function rebuild<Value>(
   blueprint: Blueprint,
   contents: Contents<Value>,
   leastCells: number,
   seed: number,
+  onAttempt: AttemptListener<Value> | undefined,
 ): Attempt<Value> {
   const { shape } = blueprint;
   // The complement keeps these seeds apart from the words that a table draws from its own.
   const random = new Random(~seed);
   const mostCells = Math.max(leastCells, MOST_OVERSIZE * cellsFor(shape, contents.keys.length));
+  let homeless: Key | undefined;
   for (let attempt = 0; ; attempt++) {
     const doublings = Math.floor(attempt / ATTEMPTS_PER_SIZE);
     const cells = Math.min(leastCells * 2 ** doublings, mostCells, MAX_CELLS);
     const table = new FixedTable<Value>(blueprint, usableCells(shape, cells), random.word());
-    const homeless = fill(table, contents);
+    onAttempt?.(table, homeless);
+    homeless = fill(table, contents);
     if (homeless === undefined || attempt + 1 === ATTEMPTS) {
       return { table, homeless };
     }

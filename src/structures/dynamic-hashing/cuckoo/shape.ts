@@ -5,8 +5,11 @@
 export type SearchName = 'breadth-first' | 'walk' | 'two-phase';
 export type PlaceKind = 'cell' | 'block' | 'window';
 
-/** How a key's second place is found. A fingerprint is a stored q(x) of the difference rule. */
-export type SecondPlace = 'own-hash' | 'difference' | 'fingerprint';
+/**
+ * How a key's second place is found. The quotient is ⌊k/m⌋ mod m, and a fingerprint is a stored
+ * q(x) of the difference rule.
+ */
+export type SecondPlace = 'own-hash' | 'quotient' | 'difference' | 'fingerprint';
 
 export interface Shape {
   /** Places that are single cells lie in a table each. Blocks and windows share one table. */
@@ -17,6 +20,12 @@ export interface Shape {
   width: number;
   search: SearchName;
   secondPlace: SecondPlace;
+  /** A new key takes its first place, also if that evicts a key while another place is free. */
+  insistsOnFirst?: boolean;
+}
+
+export function usesDifference({ secondPlace }: Shape): boolean {
+  return secondPlace === 'difference' || secondPlace === 'fingerprint';
 }
 
 /** No cell, place or node. */

@@ -3,11 +3,16 @@ import { DistinctKeys } from '../../core/distinct-keys';
 import { invariant } from '../../core/errors';
 import { quoteKey, type Key } from '../../core/key';
 import { spreadWarnings } from '../../hash-functions/spread';
+import { cellsOfPlace } from './events';
 import type { FixedTable } from './fixed-table';
+import { NONE } from './shape';
 
+/** Leaves the locator as it was, because an observer may draw in the middle of an operation. */
 export function placesOf(table: FixedTable, key: Key): Int32Array {
   const places = new Int32Array(table.shape.choices);
+  const { fingerprint } = table.locator;
   table.locator.locate(key, places);
+  table.locator.fingerprint = fingerprint;
   return places;
 }
 
@@ -26,6 +31,12 @@ function forEachKey(table: FixedTable, visit: (cell: number, places: Int32Array)
 /** Which of its places holds the key in `cell`, or -1. */
 export function choiceOf(table: FixedTable, cell: number, places: Int32Array): number {
   return places.findIndex((place) => table.covers(place, cell));
+}
+
+/** The cell of a stored key. Unlike a lookup, this is neither reported nor counted. */
+export function cellHolding(table: FixedTable, key: Key): number {
+  const cells = [...placesOf(table, key)].flatMap((place) => cellsOfPlace(table, place));
+  return cells.find((cell) => table.cells.keyAt(cell) === key) ?? NONE;
 }
 
 /** The probes that it takes to find every key once. */

@@ -14,6 +14,11 @@ import {
 } from './options';
 import type { PlaceKind, SearchName, SecondPlace, Shape } from './shape';
 
+export interface TwoTableCuckooOptions<Value = unknown> extends CuckooOptions<Value> {
+  placement?: 'free-cell' | 'first-table';
+  secondHash?: 'mixed' | 'quotient';
+}
+
 export interface DaryCuckooOptions<Value = unknown> extends CuckooOptions<Value> {
   tables?: number;
   search?: SearchName;
@@ -32,6 +37,14 @@ function separateTables(tables: number, search: SearchName): Shape {
   return { kind: 'cell', choices: tables, width: 1, search, secondPlace: 'own-hash' };
 }
 
+function twoTables({ placement, secondHash }: TwoTableCuckooOptions): Shape {
+  return {
+    ...separateTables(2, 'walk'),
+    secondPlace: secondHash === 'quotient' ? 'quotient' : 'own-hash',
+    insistsOnFirst: placement === 'first-table',
+  };
+}
+
 function twoPlaces(kind: PlaceKind, options: SizedCuckooOptions, secondPlace: SecondPlace): Shape {
   const { blockSize = DEFAULT_BLOCK_SIZE, search = DEFAULT_SEARCH } = options;
   return { kind, choices: 2, width: blockSize, search, secondPlace };
@@ -39,9 +52,9 @@ function twoPlaces(kind: PlaceKind, options: SizedCuckooOptions, secondPlace: Se
 
 /** Two tables (Pagh and Rodler, 2001). Two cells a lookup, but half of the cells stay empty. */
 export class CuckooTable<Value = unknown> extends CuckooDictionary<Value> {
-  constructor(keys: Iterable<Key> = [], options: CuckooOptions<Value> = {}) {
+  constructor(keys: Iterable<Key> = [], options: TwoTableCuckooOptions<Value> = {}) {
     checkOptions(twoTableOptions, options);
-    super(separateTables(2, 'walk'), keys, options);
+    super(twoTables(options), keys, options);
   }
 }
 

@@ -2,10 +2,9 @@
 // places and does the same. It needs no search, but takes detours and may miss a free cell.
 // With two tables there is nothing to choose, and this is the insert of Pagh and Rodler.
 import { GOLDEN_STEP, scaleToRange, scramble } from '../../core/bits';
-import type { Key } from '../../core/key';
-import { placeOfCell, reportMove } from './events';
 import type { Eviction, FixedTable } from './fixed-table';
 import { NONE } from './shape';
+import { WalkStory } from './walk-story';
 
 const LONGEST_WALK = 10_000;
 
@@ -22,6 +21,8 @@ export class RandomWalk implements Eviction {
   private readonly isForced: boolean;
   /** A counter in place of a `Random`, because a failed walk has to put it back. */
   private dice: number;
+  /** Where the latest walk that succeeded has ended. */
+  private freeCell = NONE;
 
   constructor(private readonly table: FixedTable) {
     this.trail = new Int32Array(Math.min(LONGEST_WALK, STEPS_PER_CELL * table.cellCount));
@@ -35,29 +36,50 @@ export class RandomWalk implements Eviction {
   }
 
   run(): number {
-    const { table, trail, dice } = this;
+    const { table, dice } = this;
+    const story = table.observer && new WalkStory(table, this.willSucceed());
+    const steps = this.walk(story);
+    if (steps === NONE) {
+      this.undo(this.mostSteps());
+      this.dice = dice;
+      story?.undone();
+      return NONE;
+    }
+    table.swap(this.freeCell, table.hand);
+    story?.settled(this.freeCell);
+    return steps;
+  }
+
+  /** Evicts until there is a free cell for the key in the hand. Returns the steps, or NONE. */
+  private walk(story: WalkStory | undefined): number {
+    const { table, trail } = this;
     const mostSteps = this.mostSteps();
-    // Moves are reported only once it is sure that they will stay.
-    const carried: Key[] | undefined = table.observer && [table.residentOf(table.hand)];
     let place = table.places[this.isForced ? 0 : this.roll(table.places.length)];
     for (let step = 0; step < mostSteps; step++) {
       const cell = place * table.stride + this.roll(table.width);
       place = this.nextPlace(cell, place);
       table.swap(cell, table.hand);
       trail[step] = cell;
-      carried?.push(table.residentOf(table.hand));
-      const free = table.probeForRoom(place);
+      story?.evicted(cell, place);
+      const free = story ? table.probeForRoom(place) : table.freeCellOf(place);
       if (free !== NONE) {
-        table.swap(free, table.hand);
-        if (carried) {
-          this.report(carried, [...trail.subarray(0, step + 1), free]);
-        }
+        this.freeCell = free;
         return step + 1;
       }
     }
-    this.undo(mostSteps);
-    this.dice = dice;
     return NONE;
+  }
+
+  /** Walks unseen and takes it all back: only a step that will stay is reported as a move. */
+  private willSucceed(): boolean {
+    const { dice } = this;
+    const { accesses } = this.table;
+    const { stringHashes } = accesses;
+    const steps = this.walk(undefined);
+    this.undo(steps === NONE ? this.mostSteps() : steps);
+    this.dice = dice;
+    accesses.stringHashes = stringHashes;
+    return steps !== NONE;
   }
 
   private mostSteps(): number {
@@ -81,13 +103,6 @@ export class RandomWalk implements Eviction {
   private undo(steps: number): void {
     for (let step = steps - 1; step >= 0; step--) {
       this.table.swap(this.trail[step], this.table.hand);
-    }
-  }
-
-  private report(keys: Key[], cells: number[]): void {
-    this.table.observer?.({ kind: 'write', at: placeOfCell(this.table, cells[0]), key: keys[0] });
-    for (let step = 1; step < keys.length; step++) {
-      reportMove(this.table, keys[step], cells[step - 1], cells[step]);
     }
   }
 }

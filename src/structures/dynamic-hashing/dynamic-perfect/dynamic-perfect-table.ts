@@ -6,7 +6,7 @@ import { distinctEntries } from '../../core/distinct-keys';
 import { invariant, RefusalError } from '../../core/errors';
 import { canonicalKey, type Key } from '../../core/key';
 import { KeyTypeGuard } from '../../core/key-cells';
-import type { Bucket, Layout } from '../../core/layout';
+import type { Layout } from '../../core/layout';
 import { cellsOption, TableFullError } from '../../core/limits';
 import type { Observer } from '../../core/observer';
 import { checkOptions, DEFAULT_SEED, type MapOptions, type OptionSpec } from '../../core/options';
@@ -26,6 +26,9 @@ import {
 } from '../../hash-functions/families';
 import type { HashFunction } from '../../hash-functions/hash-function';
 import { spreadWarnings } from '../../hash-functions/spread';
+import { landingOf } from '../reports';
+import { bucketRebuilt, buildBegun } from './events';
+import { layoutOf } from './layout';
 import { SQUARES_PER_BUCKET, TwoLevels, type Entry } from './two-levels';
 
 export interface DynamicPerfectOptions<Value = unknown> extends HashOptions, MapOptions<Value> {
@@ -72,9 +75,11 @@ export class DynamicPerfectTable<Value = unknown> implements Structure {
     );
     this.keyType = new KeyTypeGuard(distinct[0]);
     this.count = distinct.length;
-    this.levels = this.levelsFor(
-      distinct.map((key, position) => ({ key, value: values?.[position] })),
-    );
+    const entries = distinct.map((key, position) => ({ key, value: values?.[position] }));
+    this.levels = this.emptyLevelsFor(entries);
+    options.onStage?.(() => this.layout());
+    this.observer?.(buildBegun(this.count, this.levels.bucketCount));
+    this.fillLevels(entries);
   }
 
   get size(): number {
@@ -105,7 +110,6 @@ export class DynamicPerfectTable<Value = unknown> implements Structure {
     }
     this.add(key, value);
     this.count++;
-    this.observer?.({ kind: 'write', at: this.placeOf(key), key });
     return true;
   }
 
@@ -116,16 +120,19 @@ export class DynamicPerfectTable<Value = unknown> implements Structure {
       return false;
     }
     const { levels } = this;
-    this.observer?.({ kind: 'remove', at: this.placeOf(key), key });
+    const bucket = levels.bucketOf(key);
+    const value = levels.slots.valueAt(slot);
+    levels.slots.clear(slot);
+    levels.keyCounts[bucket]--;
+    this.observer?.({ kind: 'remove', at: levels.placeOf(key), key });
     const mayShrink = this.settings.cells === undefined && levels.bucketCount > FEWEST_BUCKETS;
     if (mayShrink && 4 * (this.count - 1) < levels.bucketCount) {
-      this.rebuildAll(
-        this.entries().filter((entry) => entry.key !== key),
-        'there are too few keys',
-      );
-    } else {
-      levels.slots.clear(slot);
-      levels.keyCounts[levels.bucketOf(key)]--;
+      try {
+        this.rebuildAll(this.entries(), 'there are too few keys');
+      } catch (error) {
+        levels.put(bucket, key, value);
+        throw error;
+      }
     }
     this.count--;
     return true;
@@ -167,27 +174,7 @@ export class DynamicPerfectTable<Value = unknown> implements Structure {
   }
 
   layout(): Layout {
-    const { levels } = this;
-    return [
-      {
-        kind: 'buckets',
-        title: 'Buckets',
-        unit: 'bucket',
-        caption: 'Each bucket has a collision-free table, with room for more keys than it holds.',
-        groupsKeys: true,
-        length: levels.bucketCount,
-        keyCountAt: (bucket: number): number => levels.keyCounts[bucket],
-        bucketAt: (bucket: number): Bucket => ({
-          label:
-            levels.capacities[bucket] > 0
-              ? `${levels.keyCounts[bucket]} of ${levels.capacities[bucket]}`
-              : undefined,
-          cells: Array.from({ length: levels.slotCountOf(bucket) }, (_, cell) => ({
-            key: levels.slots.keyAt(levels.starts[bucket] + cell),
-          })),
-        }),
-      },
-    ];
+    return layoutOf(this.levels);
   }
 
   check(): void {
@@ -227,17 +214,8 @@ export class DynamicPerfectTable<Value = unknown> implements Structure {
       return NO_SLOT;
     }
     const slot = levels.slotOf(key, index);
-    this.observer?.({ kind: 'probe', at: this.placeOf(key), key: levels.slots.keyAt(slot) });
+    this.observer?.({ kind: 'probe', at: levels.placeOf(key), key: levels.slots.keyAt(slot) });
     return levels.slots.holds(slot, key) ? slot : NO_SLOT;
-  }
-
-  private placeOf(key: Key): { unit: string; index: number; cell: number } {
-    const index = this.levels.bucketOf(key);
-    return {
-      unit: 'bucket',
-      index,
-      cell: this.levels.slotOf(key, index) - this.levels.starts[index],
-    };
   }
 
   private add(key: Key, value: Value | undefined): void {
@@ -249,34 +227,53 @@ export class DynamicPerfectTable<Value = unknown> implements Structure {
         ? oldCapacity
         : Math.max(FIRST_CAPACITY, 2 * oldCapacity);
     if (this.count >= levels.bucketCount) {
-      this.rebuildAll([...this.entries(), { key, value }], 'there are more keys than buckets');
+      this.rebuildWith({ key, value }, 'there are more keys than buckets');
     } else if (!levels.allowsSquares(levels.sumOfSquares + capacity ** 2 - oldCapacity ** 2)) {
-      this.rebuildAll([...this.entries(), { key, value }], 'the buckets have grown too uneven');
-    } else if (capacity === oldCapacity && levels.slots.isEmpty(levels.slotOf(key, bucket))) {
-      levels.slots.put(levels.slotOf(key, bucket), key, value);
-      levels.keyCounts[bucket]++;
+      this.rebuildWith({ key, value }, 'the buckets have grown too uneven');
     } else {
-      levels.rebuildBucket(bucket, [...levels.entriesOf(bucket), { key, value }], capacity);
-      this.localRebuilds++;
-      this.observer?.({
-        kind: 'change',
-        at: { unit: 'bucket', index: bucket },
-        what: `gets a new function and a table of ${levels.slotCountOf(bucket)}`,
-      });
+      if (capacity !== oldCapacity || !levels.slots.isEmpty(levels.slotOf(key, bucket))) {
+        this.rebuildBucket(bucket, { key, value }, capacity);
+      }
+      levels.put(bucket, key, value);
+      this.observer?.({ kind: 'write', at: levels.placeOf(key), key });
     }
+  }
+
+  /** Leaves the slot of `newcomer` empty. */
+  private rebuildBucket(bucket: number, newcomer: Entry<Value>, capacity: number): void {
+    const { levels } = this;
+    const residents = levels.entriesOf(bucket);
+    const oldSlotCount = levels.slotCountOf(bucket);
+    levels.renewBucket(bucket, [...residents, newcomer], capacity);
+    residents.forEach(({ key, value }) => levels.put(bucket, key, value));
+    this.localRebuilds++;
+    this.observer?.(bucketRebuilt(bucket, newcomer.key, oldSlotCount, levels.slotCountOf(bucket)));
   }
 
   private entries(): Entry<Value>[] {
     return this.levels.entriesIn(0, this.levels.slotsInUse);
   }
 
-  private rebuildAll(entries: Entry<Value>[], reason: string): void {
-    this.levels = this.levelsFor(entries);
-    this.globalRebuilds++;
-    this.observer?.({ kind: 'rehash', reason, size: this.levels.bucketCount });
+  private rebuildWith(newcomer: Entry<Value>, reason: string): void {
+    this.rebuildAll([...this.entries(), newcomer], reason);
+    this.observer?.(landingOf(newcomer.key, this.levels.placeOf(newcomer.key)));
   }
 
-  private levelsFor(entries: Entry<Value>[]): TwoLevels<Value> {
+  /** The old levels are kept until the new ones are complete, so a refusal loses nothing. */
+  private rebuildAll(entries: Entry<Value>[], reason: string): void {
+    const old = this.levels;
+    this.levels = this.emptyLevelsFor(entries);
+    try {
+      this.observer?.({ kind: 'rehash', reason, size: this.levels.bucketCount });
+      this.fillLevels(entries);
+    } catch (error) {
+      this.levels = old;
+      throw error;
+    }
+    this.globalRebuilds++;
+  }
+
+  private emptyLevelsFor(entries: Entry<Value>[]): TwoLevels<Value> {
     const { settings } = this;
     const bucketCount = settings.cells ?? Math.max(FEWEST_BUCKETS, 2 * entries.length);
     if (entries.length > bucketCount) {
@@ -285,23 +282,20 @@ export class DynamicPerfectTable<Value = unknown> implements Structure {
         `${bucketCount} buckets hold as many keys. Use more cells, or let the table grow.`,
       );
     }
-    const family = hashFamilyOf(settings);
-    for (
-      let tries = family.seeded && settings.a === undefined ? FIRST_LEVEL_TRIES : 1;
-      tries > 0;
-      tries--
-    ) {
-      const levels = new TwoLevels<Value>(
-        bucketCount,
-        family.draw(this.random, settings),
-        this.secondLevel,
-      );
-      if (levels.fill(entries)) {
-        return levels;
+    const firstLevel = hashFamilyOf(settings).draw(this.random, settings);
+    return new TwoLevels<Value>(bucketCount, firstLevel, this.secondLevel);
+  }
+
+  /** Fills the empty levels, or others if their first function spreads the keys too badly. */
+  private fillLevels(entries: Entry<Value>[]): void {
+    const canRedraw = hashFamilyOf(this.settings).seeded && this.settings.a === undefined;
+    for (let tries = 1; !this.levels.fill(entries, this.observer); tries++) {
+      if (!canRedraw || tries === FIRST_LEVEL_TRIES) {
+        throw new RefusalError(
+          'The hash function crowds these keys into too few buckets for linear space. Use the default hash.',
+        );
       }
+      this.levels = this.emptyLevelsFor(entries);
     }
-    throw new RefusalError(
-      'The hash function crowds these keys into too few buckets for linear space. Use the default hash.',
-    );
   }
 }

@@ -4,7 +4,9 @@ import { groupBy, membersOf, sizeOfGroup } from '../../core/grouping';
 import { quoteKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
 import { MAX_CELLS } from '../../core/limits';
+import type { Observer, Place } from '../../core/observer';
 import type { HashFunction } from '../../hash-functions/hash-function';
+import { spreadRefused, tableMade } from './events';
 
 export interface Entry<Value> {
   key: Key;
@@ -49,23 +51,27 @@ export class TwoLevels<Value> {
   }
 
   /** Gives every bucket room for twice its keys. False if the first level spreads them too badly. */
-  fill(entries: readonly Entry<Value>[]): boolean {
+  fill(entries: readonly Entry<Value>[], observer: Observer | undefined): boolean {
     const buckets = groupBy(
       Int32Array.from(entries, ({ key }) => this.bucketOf(key)),
       this.bucketCount,
     );
     const capacities = this.capacities.map((_, bucket) => 2 * sizeOfGroup(buckets, bucket));
-    if (!this.allowsSquares(capacities.reduce((sum, capacity) => sum + capacity * capacity, 0))) {
+    const sumOfSquares = capacities.reduce((sum, capacity) => sum + capacity * capacity, 0);
+    if (!this.allowsSquares(sumOfSquares)) {
+      observer?.(spreadRefused(sumOfSquares, SQUARES_PER_BUCKET * this.bucketCount));
       return false;
     }
     this.reserve(capacities.reduce((sum, capacity) => sum + slotCountFor(capacity), 0));
     capacities.forEach((capacity, bucket) => {
       if (capacity > 0) {
-        this.rebuildBucket(
-          bucket,
-          Array.from(membersOf(buckets, bucket), (member) => entries[member]),
-          capacity,
-        );
+        const members = Array.from(membersOf(buckets, bucket), (member) => entries[member]);
+        this.renewBucket(bucket, members, capacity);
+        observer?.(tableMade(bucket, members.length, this.slotCountOf(bucket)));
+        for (const { key, value } of members) {
+          this.put(bucket, key, value);
+          observer?.({ kind: 'write', at: this.placeOf(key), key });
+        }
       }
     });
     return true;
@@ -91,6 +97,17 @@ export class TwoLevels<Value> {
     );
   }
 
+  placeOf(key: Key): Place {
+    const index = this.bucketOf(key);
+    return { unit: 'bucket', index, cell: this.slotOf(key, index) - this.starts[index] };
+  }
+
+  /** The key's slot must be empty. */
+  put(bucket: number, key: Key, value: Value | undefined): void {
+    this.slots.put(this.slotOf(key, bucket), key, value);
+    this.keyCounts[bucket]++;
+  }
+
   /** The entries of the slots from `start` up to `end`. */
   entriesIn(start: number, end: number): Entry<Value>[] {
     const entries: Entry<Value>[] = [];
@@ -107,8 +124,11 @@ export class TwoLevels<Value> {
     return this.entriesIn(this.starts[bucket], this.starts[bucket] + this.slotCountOf(bucket));
   }
 
-  /** Nothing changes until a function is found and the room is there. */
-  rebuildBucket(bucket: number, entries: Entry<Value>[], capacity: number): void {
+  /**
+   * Gives the bucket an empty table and a function that separates `entries`. Nothing changes until
+   * a function is found and the room is there.
+   */
+  renewBucket(bucket: number, entries: Entry<Value>[], capacity: number): void {
     const chosen = this.separatingFunction(entries, slotCountFor(capacity));
     const isGrowing = capacity > this.capacities[bucket];
     this.reserve(isGrowing ? slotCountFor(capacity) : 0);
@@ -122,8 +142,7 @@ export class TwoLevels<Value> {
       this.slotsInUse += slotCountFor(capacity);
     }
     this.functions[bucket] = chosen;
-    this.keyCounts[bucket] = entries.length;
-    entries.forEach(({ key, value }) => this.slots.put(this.slotOf(key, bucket), key, value));
+    this.keyCounts[bucket] = 0;
   }
 
   private separatingFunction(entries: Entry<Value>[], slotCount: number): number {

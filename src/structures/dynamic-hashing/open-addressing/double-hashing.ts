@@ -9,21 +9,42 @@ import {
   openAddressingOptions,
   OpenAddressingTable,
   type OpenAddressingOptions,
-  type Scheme,
 } from './open-addressing-table';
+import type { Scheme } from './scheme';
 
 export interface DoubleHashingOptions<Value = unknown> extends OpenAddressingOptions<Value> {
   stepModulus?: 'm-1' | 'm-2';
+  r?: number;
+  stepRule?: 'one-plus' | 'r-minus';
 }
+
+/** A growing table has more than r cells, so r must not make it huge. */
+const MAX_R = 1_000_000;
 
 export const doubleHashingOptions: readonly OptionSpec[] = [
   {
     name: 'stepModulus',
     title: 'step mod',
-    description: 'The step is 1 plus the second hash modulo this, for a table of m cells.',
+    description: 'The modulus r of the second hash in a table of m cells, unless r is set.',
     kind: 'choice',
     choices: ['m-1', 'm-2'],
     default: 'm-1',
+  },
+  {
+    name: 'r',
+    title: 'r',
+    description: 'Fixes the modulus of the second hash.',
+    kind: 'integer',
+    min: 1,
+    max: MAX_R,
+  },
+  {
+    name: 'stepRule',
+    title: 'step',
+    description: 'The step for a second hash h: 1 + (h mod r), or r − (h mod r).',
+    kind: 'choice',
+    choices: ['one-plus', 'r-minus'],
+    default: 'one-plus',
   },
   ...openAddressingOptions,
 ];
@@ -44,8 +65,14 @@ export class DoubleHashingTable<Value = unknown> extends OpenAddressingTable<Val
       options,
     );
     const shortfall = options.stepModulus === 'm-2' ? 2 : 1;
-    const stepOf = (key: Key, cellCount: number): number =>
-      1 + secondHash.cellOf(key, Math.max(1, cellCount - shortfall));
-    super(keys, options, { ...doubleScheme, stepOf });
+    const { r, stepRule } = options;
+    const stepOf = (key: Key, cellCount: number): number => {
+      const modulus = r ?? Math.max(1, cellCount - shortfall);
+      const remainder = secondHash.cellOf(key, modulus);
+      return stepRule === 'r-minus' ? modulus - remainder : 1 + remainder;
+    };
+    // A step of m would never leave its cell.
+    const fittingSize = (least: number): number => primeAtLeast(Math.max(least, (r ?? 0) + 1));
+    super(keys, options, { ...doubleScheme, stepOf, fittingSize });
   }
 }

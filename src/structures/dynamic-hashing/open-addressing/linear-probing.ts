@@ -6,8 +6,8 @@ import {
   openAddressingOptions,
   OpenAddressingTable,
   type OpenAddressingOptions,
-  type Scheme,
 } from './open-addressing-table';
+import type { Scheme } from './scheme';
 
 export interface LinearProbingOptions<Value = unknown> extends OpenAddressingOptions<Value> {
   deletion?: 'tombstone' | 'backward-shift';

@@ -51,7 +51,10 @@ export function longestCluster<Value>(cells: ProbedCells<Value>): number {
 }
 
 export function cellsPart<Value>(cells: ProbedCells<Value>): BucketsPart {
-  const hitProbes = hitProbesByCell(cells);
+  const noteOn = (cell: number): string | undefined => {
+    const distance = cells.distanceAt(cell);
+    return distance ? `+${distance}` : undefined;
+  };
   return {
     kind: 'buckets',
     title: 'Cells',
@@ -60,7 +63,7 @@ export function cellsPart<Value>(cells: ProbedCells<Value>): BucketsPart {
     length: cells.length,
     histogram: {
       title: 'Keys by distance from home',
-      valueAt: (cell) => (hitProbes[cell] > 0 ? hitProbes[cell] - 1 : undefined),
+      valueAt: (cell) => cells.distanceAt(cell),
     },
     keyCountAt: (cell: number): number => (cells.keys.isEmpty(cell) ? 0 : 1),
     bucketAt: (cell: number): Bucket => ({
@@ -69,7 +72,7 @@ export function cellsPart<Value>(cells: ProbedCells<Value>): BucketsPart {
       cells: [
         {
           key: cells.keys.keyAt(cell),
-          note: hitProbes[cell] > 1 ? `+${hitProbes[cell] - 1}` : undefined,
+          note: noteOn(cell),
           isTombstone: cells.tombstones[cell] === 1,
         },
       ],

@@ -6,7 +6,7 @@ import { invariant, RefusalError } from '../../core/errors';
 import { canonicalKey, type Key } from '../../core/key';
 import { KeyTypeGuard } from '../../core/key-cells';
 import type { Layout } from '../../core/layout';
-import { cellsOption, MAX_CELLS, TableFullError } from '../../core/limits';
+import { cellsOption, MAX_CELLS } from '../../core/limits';
 import type { Observer } from '../../core/observer';
 import { DEFAULT_SEED, type MapOptions, type OptionSpec } from '../../core/options';
 import { primeAtLeast } from '../../core/primes';
@@ -15,8 +15,11 @@ import { mean, type Figure, type Stats, type Structure } from '../../core/struct
 import { hashFamilyOf, hashOptions, type HashOptions } from '../../hash-functions/families';
 import type { HashFunction } from '../../hash-functions/hash-function';
 import { spreadWarnings } from '../../hash-functions/spread';
+import { changesOnly } from '../reports';
+import { fill, placeAfterSearch } from './filling';
 import { cellsPart, hitProbesByCell, longestCluster, meanMissProbes } from './measurements';
-import { NO_CELL, ProbedCells, type ProbeSequence } from './probed-cells';
+import { NO_CELL, ProbedCells } from './probed-cells';
+import { sizeWarnings, type Scheme } from './scheme';
 
 export interface OpenAddressingOptions<Value = unknown> extends HashOptions, MapOptions<Value> {
   cells?: number;
@@ -25,10 +28,6 @@ export interface OpenAddressingOptions<Value = unknown> extends HashOptions, Map
 
 const DEFAULT_MAX_LOAD = 0.75;
 const SMALLEST_TABLE = 7;
-
-/** Keys that all collide take quadratic time to place. Past this many probes they are refused. */
-const PROBES_FOR_ANY_TABLE = 50_000_000;
-const PROBES_PER_KEY = 60;
 
 export const openAddressingOptions: readonly OptionSpec[] = [
   cellsOption('Fixes the size of the table. If not set, it grows and shrinks.'),
@@ -43,16 +42,6 @@ export const openAddressingOptions: readonly OptionSpec[] = [
   },
   ...hashOptions,
 ];
-
-export interface Scheme extends ProbeSequence {
-  /** The smallest size from `least` on at which the sequence reaches every cell. */
-  fittingSize(least: number): number;
-  /** Mean probes at a load below 1, for a random hash function. */
-  expectedHit(load: number): number;
-  expectedMiss(load: number): number;
-  /** Delete by moving later keys up, not by leaving a tombstone. */
-  shiftsBack?: boolean;
-}
 
 export abstract class OpenAddressingTable<Value = unknown> implements Structure {
   observer: Observer | undefined;
@@ -74,16 +63,18 @@ export abstract class OpenAddressingTable<Value = unknown> implements Structure 
     this.observer = options.observer;
     this.hash = hashFamilyOf(options).draw(new Random(options.seed ?? DEFAULT_SEED), options);
     this.isFixed = options.cells !== undefined;
-    this.maxLoad = options.maxLoad ?? DEFAULT_MAX_LOAD;
+    this.maxLoad = Math.min(options.maxLoad ?? DEFAULT_MAX_LOAD, scheme.safeLoad ?? 1);
     this.keyType = new KeyTypeGuard(entries.keys[0]);
     this.count = entries.keys.length;
     const size = options.cells ?? this.sizeFor(this.count);
-    this.cells = this.tableOf(
-      size,
-      this.count,
-      (at) => entries.keys[at],
-      (at) => entries.values?.[at],
-    );
+    const source = {
+      length: this.count,
+      keyAt: (position: number): Key => entries.keys[position],
+      valueAt: (position: number): Value | undefined => entries.values?.[position],
+    };
+    this.cells = new ProbedCells(size, this.hash, scheme);
+    options.onStage?.(() => this.layout());
+    fill(this.cells, source, this.count, this.observer);
   }
 
   get size(): number {
@@ -119,7 +110,7 @@ export abstract class OpenAddressingTable<Value = unknown> implements Structure 
       this.rehash(2 * (this.count + 1), 'the table is too full');
       this.cells.search(key, this.observer);
     }
-    this.placeAfterSearch(this.cells, key, value, this.observer);
+    placeAfterSearch(this.cells, key, value, this.observer);
     this.count++;
     return true;
   }
@@ -133,11 +124,10 @@ export abstract class OpenAddressingTable<Value = unknown> implements Structure 
     if (cell === NO_CELL) {
       return false;
     }
-    this.observer?.({ kind: 'remove', at: { unit: 'cell', index: cell }, key });
     if (this.scheme.shiftsBack) {
       this.cells.closeGap(cell, this.observer);
     } else {
-      this.cells.bury(cell);
+      this.cells.bury(cell, this.observer);
     }
     this.count--;
     return true;
@@ -190,9 +180,8 @@ export abstract class OpenAddressingTable<Value = unknown> implements Structure 
     for (const key of this.keys()) {
       keysByHome[this.cells.homeOf(key)]++;
     }
-    const fitting = this.scheme.fittingSize(this.cells.length);
-    const sizeWarning = `With ${this.cells.length} cells a probe sequence may not reach them all. With ${fitting} it does.`;
-    return [...spreadWarnings(keysByHome), ...(fitting === this.cells.length ? [] : [sizeWarning])];
+    const onSize = this.isFixed ? sizeWarnings(this.scheme, this.cells.length) : [];
+    return [...spreadWarnings(keysByHome), ...onSize];
   }
 
   layout(): Layout {
@@ -230,58 +219,18 @@ export abstract class OpenAddressingTable<Value = unknown> implements Structure 
     return this.scheme.fittingSize(primeAtLeast(least));
   }
 
-  /** The old table stays until the new one is complete, so a refusal loses nothing. */
+  /** The old table is kept until the new one is complete, so a refusal loses nothing. */
   private rehash(capacity: number, reason: string): void {
-    const { keys } = this.cells;
+    const old = this.cells;
     const size = this.sizeFor(capacity);
-    this.cells = this.tableOf(
-      size,
-      keys.length,
-      (cell) => keys.keyAt(cell),
-      (cell) => keys.valueAt(cell),
-    );
+    this.cells = new ProbedCells(size, this.hash, this.scheme);
+    try {
+      this.observer?.({ kind: 'rehash', reason, size });
+      fill(this.cells, old.keys, this.count, changesOnly(this.observer));
+    } catch (error) {
+      this.cells = old;
+      throw error;
+    }
     this.rehashes++;
-    this.observer?.({ kind: 'rehash', reason, size });
-  }
-
-  private tableOf(
-    size: number,
-    count: number,
-    keyAt: (at: number) => Key | undefined,
-    valueAt: (at: number) => Value | undefined,
-  ): ProbedCells<Value> {
-    const cells = new ProbedCells<Value>(size, this.hash, this.scheme);
-    let probesLeft = PROBES_FOR_ANY_TABLE + PROBES_PER_KEY * this.count;
-    for (let at = 0; at < count && probesLeft > 0; at++) {
-      const key = keyAt(at);
-      if (key !== undefined) {
-        cells.search(key);
-        this.placeAfterSearch(cells, key, valueAt(at), undefined);
-        probesLeft -= cells.probes;
-      }
-    }
-    if (probesLeft <= 0) {
-      throw new RefusalError(
-        'These keys collide so often that placing them takes quadratic time. Use the default hash, or more cells.',
-      );
-    }
-    return cells;
-  }
-
-  private placeAfterSearch(
-    cells: ProbedCells<Value>,
-    key: Key,
-    value: Value | undefined,
-    observer: Observer | undefined,
-  ): void {
-    if (cells.freeCell === NO_CELL) {
-      observer?.({ kind: 'stuck', key, choices: [{ unit: 'cell', index: cells.homeOf(key) }] });
-      throw new TableFullError(
-        key,
-        `Every cell that it can reach is taken. Use more than ${cells.length} cells, or let the table grow.`,
-      );
-    }
-    cells.put(cells.freeCell, key, value);
-    observer?.({ kind: 'write', at: { unit: 'cell', index: cells.freeCell }, key });
   }
 }

@@ -1,10 +1,14 @@
 // One table of open addressing, of a fixed size. Growing means making another.
-import type { Key } from '../../core/key';
+import { quoteKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
-import type { Observer } from '../../core/observer';
+import type { Observer, Place } from '../../core/observer';
 import type { HashFunction } from '../../hash-functions/hash-function';
 
 export const NO_CELL = -1;
+
+export function placeOf(cell: number): Place {
+  return { unit: 'cell', index: cell };
+}
 
 /** The order in which a key tries the cells. */
 export interface ProbeSequence {
@@ -36,11 +40,16 @@ export class ProbedCells<Value> {
     return this.hash.cellOf(key, this.length);
   }
 
-  /** The key's cell, or `NO_CELL`. It ends at an empty cell, or when it has made a full round. */
+  /** The key's cell, or `NO_CELL`. */
   search(key: Key, observer?: Observer): number {
+    observer?.({ kind: 'compute', name: 'hash', value: this.hash.describe(key, this.length) });
+    return this.probeFor(key, observer);
+  }
+
+  /** The search once the hash is told. It ends at an empty cell, or when it has made a full round. */
+  probeFor(key: Key, observer?: Observer): number {
     const { keys, length, sequence } = this;
     const step = sequence.stepOf?.(key, length) ?? 0;
-    observer?.({ kind: 'compute', name: 'hash', value: this.hash.describe(key, length) });
     if (step !== 0) {
       observer?.({ kind: 'compute', name: 'step', value: step });
     }
@@ -50,7 +59,7 @@ export class ProbedCells<Value> {
       const isTombstone = this.tombstoneCount > 0 && this.tombstones[cell] === 1;
       observer?.({
         kind: 'probe',
-        at: { unit: 'cell', index: cell },
+        at: placeOf(cell),
         key: keys.keyAt(cell),
         value: isTombstone ? 'a tombstone' : undefined,
       });
@@ -68,41 +77,82 @@ export class ProbedCells<Value> {
     }
   }
 
+  /**
+   * The jumps from the home of the key in `cell` to there. Unlike a search it changes nothing and
+   * crosses gaps, so it can be asked in the middle of an operation.
+   */
+  distanceAt(cell: number): number | undefined {
+    const { length, sequence } = this;
+    const key = this.keys.keyAt(cell);
+    if (key === undefined) {
+      return undefined;
+    }
+    const step = sequence.stepOf?.(key, length) ?? 0;
+    let jumps = 0;
+    for (let at = this.homeOf(key); at !== cell && jumps < length;) {
+      at = sequence.next(at, ++jumps, step, length);
+    }
+    return jumps;
+  }
+
   put(cell: number, key: Key, value: Value | undefined): void {
     this.tombstoneCount -= this.tombstones[cell];
     this.tombstones[cell] = 0;
     this.keys.put(cell, key, value);
   }
 
-  bury(cell: number): void {
+  bury(cell: number, observer?: Observer): void {
+    const key = this.keys.keyAt(cell) as Key;
     this.keys.clear(cell);
     this.tombstones[cell] = 1;
     this.tombstoneCount++;
+    observer?.({
+      kind: 'remove',
+      at: placeOf(cell),
+      key,
+      text: `Take ${quoteKey(key)} out of cell ${cell}, and leave a tombstone so that searches go on past it.`,
+    });
   }
 
   /** For linear probing: empties a cell, and moves up each later key that would now be cut off. */
   closeGap(cell: number, observer?: Observer): void {
     const { keys, length } = this;
     const distance = (from: number, to: number): number => (to - from + length) % length;
+    const removed = keys.keyAt(cell) as Key;
     let gap = cell;
     keys.clear(gap);
+    observer?.({ kind: 'remove', at: placeOf(cell), key: removed });
     for (let later = (gap + 1) % length; ; later = (later + 1) % length) {
       const key = keys.keyAt(later);
-      observer?.({ kind: 'probe', at: { unit: 'cell', index: later }, key });
       if (key === undefined) {
+        observer?.({
+          kind: 'probe',
+          at: placeOf(later),
+          text: `Cell ${later} is empty, so no other key is cut off.`,
+        });
         return;
       }
-      if (distance(this.homeOf(key), later) >= distance(gap, later)) {
+      const home = this.homeOf(key);
+      const isCutOff = distance(home, later) >= distance(gap, later);
+      observer?.({
+        kind: 'probe',
+        at: placeOf(later),
+        key,
+        text: verdictOn(key, later, home, isCutOff),
+      });
+      if (isCutOff) {
         keys.copyFrom(keys, later, gap);
         keys.clear(later);
-        observer?.({
-          kind: 'move',
-          from: { unit: 'cell', index: later },
-          at: { unit: 'cell', index: gap },
-          key,
-        });
+        observer?.({ kind: 'move', from: placeOf(later), at: placeOf(gap), key });
         gap = later;
       }
     }
   }
+}
+
+function verdictOn(key: Key, cell: number, home: number, isCutOff: boolean): string {
+  const verdict = isCutOff
+    ? `the gap cuts off from its home, cell ${home}`
+    : `stays: its home, cell ${home}, lies after the gap`;
+  return `Cell ${cell} holds ${quoteKey(key)}, which ${verdict}.`;
 }
