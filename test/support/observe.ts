@@ -69,3 +69,17 @@ export function keysAt(part, { unit, index, cell }) {
   const cells = item.cells ?? item.fields;
   return (cell === undefined ? cells : cells.slice(cell, cell + 1)).map(({ key }) => key);
 }
+
+/** A tree part as text: `(20 10 30)` is a node and its children, `10|20` its keys, `-` no child. */
+export function treeText(part) {
+  const textOf = (node) => {
+    if (node === undefined) {
+      return '-';
+    }
+    const { cells, children } = part.nodeAt(node);
+    const keys = cells.map(({ key }) => key).join('|');
+    const isLeaf = children.every((child) => child === undefined);
+    return isLeaf ? keys : `(${keys} ${children.map(textOf).join(' ')})`;
+  };
+  return Array.from(part.roots, textOf).join(', ');
+}

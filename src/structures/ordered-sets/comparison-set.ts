@@ -1,6 +1,6 @@
 // What all sets that only compare keys share: they hold strings or integers, and the two types
 // have no order between them. A key of the other type is no member, and has no neighbours.
-import { distinctEntries, type Entries } from '../core/distinct-keys';
+import type { Entries } from '../core/distinct-keys';
 import { invariant } from '../core/errors';
 import { canonicalKey, mixedKeyTypes, type Key } from '../core/key';
 import type { MapOptions } from '../core/options';
@@ -77,20 +77,6 @@ export abstract class ComparisonSet extends OrderedSet {
 
 export function isAscending(keys: readonly Key[]): boolean {
   return keys.every((key, index) => index === 0 || compareKeys(keys[index - 1], key) < 0);
-}
-
-/** What a constructor was given, checked, without repeats and in order. */
-export function sortedEntries<Value>(
-  anyKeys: Iterable<Key>,
-  anyValues?: readonly Value[],
-): Entries<Value> {
-  const { keys, values } = distinctEntries(anyKeys, anyValues);
-  if (!values) {
-    return { keys: keys.toSorted(compareKeys), values };
-  }
-  const order = Array.from(keys.keys());
-  order.sort((first, second) => compareKeys(keys[first], keys[second]));
-  return { keys: order.map((index) => keys[index]), values: order.map((index) => values[index]) };
 }
 
 /** Builds a dynamic set by its own inserts, in the order given, so that its counters tell of them. */

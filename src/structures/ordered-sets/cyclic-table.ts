@@ -5,15 +5,16 @@ import type { KeyProfile } from '../core/catalog-entry';
 import { invariant, RefusalError } from '../core/errors';
 import { canonicalInteger, quoteKey, type Key } from '../core/key';
 import type { KeyCells } from '../core/key-cells';
-import type { Layout } from '../core/layout';
+import type { ArrayRow, Layout } from '../core/layout';
 import type { Place } from '../core/observer';
 import { checkOptions, type MapOptions } from '../core/options';
 import { bytesPerKeyFigure } from '../core/structure';
 import type { Figure, Stats, Structure } from '../core/structure';
 import { bitLength } from '../core/bits';
-import { cellsPart, storeInCells } from './cell-row';
-import { LEFT, NONE, RIGHT, sortedEntries, type Side } from './comparison-set';
+import { cellsLayout, rowOfCells, storeInCells } from './cell-row';
+import { LEFT, NONE, RIGHT, type Side } from './comparison-set';
 import { PositionedSet } from './positioned-set';
+import { sortedEntries } from './sorting';
 
 export function whyNotCyclic({ count, bounds }: KeyProfile): string | undefined {
   const missing = bounds ? bounds.most - bounds.least + 1n - BigInt(count) : 0n;
@@ -31,13 +32,13 @@ export class CyclicTable<Value = unknown> extends PositionedSet<Value> implement
   constructor(keys: Iterable<Key> = [], options: MapOptions<Value> = {}) {
     super();
     checkOptions([], options);
-    const entries = sortedEntries(keys, options.values);
+    const entries = sortedEntries(keys, options, layoutOf);
     refuseUnlessInterval(entries.keys);
     this.observer = options.observer;
     this.size = entries.keys.length;
     this.start = BigInt(entries.keys[0] ?? 0);
     const afterGap = entries.keys.findIndex((key, index) => this.offsetOf(key) !== index);
-    this.cells = storeInCells(entries, Math.max(0, afterGap), this.observer);
+    this.cells = storeInCells(entries, Math.max(0, afterGap), options, layoutOf);
   }
 
   stats(): Stats {
@@ -55,7 +56,7 @@ export class CyclicTable<Value = unknown> extends PositionedSet<Value> implement
   }
 
   layout(): Layout {
-    return [cellsPart(this.cells, 'The row starts just after the missing key, and wraps round.')];
+    return layoutOf([rowOfCells(this.cells)]);
   }
 
   check(): void {
@@ -159,4 +160,8 @@ function refuseUnlessInterval(sorted: readonly Key[]): void {
         'A sorted-array takes any keys.',
     );
   }
+}
+
+function layoutOf(rows: ArrayRow[]): Layout {
+  return cellsLayout(rows, 'The row starts just after the missing key, and wraps round.');
 }

@@ -6,7 +6,7 @@ import { CyclicTable, whyNotCyclic } from './cyclic-table';
 import { GlobalRebuilding, globalRebuildingOptions } from './dynamized/global-rebuilding';
 import { LogarithmicMethod, logarithmicMethodOptions } from './dynamized/logarithmic-method';
 import { AbTree, abTreeOptions } from './multiway/ab-tree';
-import { BTree, bTreeOptions } from './multiway/b-tree';
+import { bTreeFormOptions, createBTree } from './multiway/b-tree-forms';
 import { SortedArray } from './sorted-array';
 
 const fixed = {
@@ -48,8 +48,8 @@ export const orderedSetEntries = [
     id: 'b-tree',
     title: 'B-tree',
     summary: 'Wide nodes and linked leaves. The fast general ordered map.',
-    options: bTreeOptions,
-    create: (keys, options) => new BTree(keys, options),
+    options: bTreeFormOptions,
+    create: (keys, options) => createBTree(keys, options),
   },
   {
     ...dynamic,

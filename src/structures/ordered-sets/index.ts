@@ -8,4 +8,5 @@ export type { DecomposableQuery } from './dynamized/queries';
 export type { StaticSet, StaticStructure } from './dynamized/static-set';
 export { AbTree, type AbTreeOptions } from './multiway/ab-tree';
 export { BTree, type BTreeOptions } from './multiway/b-tree';
+export { ClassicBTree, type ClassicBTreeOptions } from './multiway/classic-b-tree';
 export { SortedArray } from './sorted-array';

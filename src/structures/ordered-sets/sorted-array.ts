@@ -4,15 +4,16 @@
 import { bitLength } from '../core/bits';
 import type { Key } from '../core/key';
 import type { KeyCells } from '../core/key-cells';
-import type { Layout } from '../core/layout';
+import type { ArrayRow, Layout } from '../core/layout';
 import type { Place } from '../core/observer';
 import { checkOptions, type MapOptions } from '../core/options';
 import { bytesPerKeyFigure, mean } from '../core/structure';
 import type { Figure, Stats, Structure } from '../core/structure';
 import { binarySearch, cellBeside, type CellListener } from './binary-search';
-import { cellsPart, storeInCells } from './cell-row';
-import { LEFT, NONE, sortedEntries, type Side } from './comparison-set';
+import { cellsLayout, rowOfCells, storeInCells } from './cell-row';
+import { LEFT, NONE, type Side } from './comparison-set';
 import { PositionedSet } from './positioned-set';
+import { sortedEntries } from './sorting';
 
 export class SortedArray<Value = unknown> extends PositionedSet<Value> implements Structure {
   readonly size: number;
@@ -21,11 +22,11 @@ export class SortedArray<Value = unknown> extends PositionedSet<Value> implement
   constructor(keys: Iterable<Key> = [], options: MapOptions<Value> = {}) {
     super();
     checkOptions([], options);
-    const entries = sortedEntries(keys, options.values);
+    const entries = sortedEntries(keys, options, layoutOf);
     this.observer = options.observer;
     this.size = entries.keys.length;
     this.example = entries.keys[0] ?? 0;
-    this.cells = storeInCells(entries, 0, this.observer);
+    this.cells = storeInCells(entries, 0, options, layoutOf);
   }
 
   stats(): Stats {
@@ -50,7 +51,7 @@ export class SortedArray<Value = unknown> extends PositionedSet<Value> implement
   }
 
   layout(): Layout {
-    return [cellsPart(this.cells, 'Each probe reads the middle of what is left, and halves it.')];
+    return layoutOf([rowOfCells(this.cells)]);
   }
 
   check(): void {
@@ -113,4 +114,8 @@ function binarySearchCounting(cells: KeyCells<unknown>, key: Key, count: () => v
     return cells.keyAt(cell);
   };
   binarySearch({ length: cells.length, keyAt }, key);
+}
+
+function layoutOf(rows: ArrayRow[]): Layout {
+  return cellsLayout(rows, 'Each probe reads the middle of what is left, and halves it.');
 }

@@ -14,6 +14,9 @@ const VARIANTS = [
   ...[3, 4, 64].map((order) => ['b-tree', { order }]),
   ...[3, 4, 5].map((b) => ['ab-tree', { b }]),
   ['ab-tree', { a: 3, b: 5 }],
+  ...[3, 4].map((b) => ['ab-tree', { b, guides: 'left-maximum', largerHalf: 'right' }]),
+  ...[3, 4, 5].map((order) => ['b-tree', { form: 'classic', order, largerHalf: 'right' }]),
+  ['b-tree', { form: 'preemptive', order: 4 }],
   ...BASES.map((base) => ['global-rebuilding', { base }]),
   ...BASES.flatMap((base) => MODES.map((mode) => ['logarithmic-method', { base, mode }])),
 ];

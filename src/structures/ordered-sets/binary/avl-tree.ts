@@ -5,9 +5,10 @@ import { distinctEntries } from '../../core/distinct-keys';
 import { invariant } from '../../core/errors';
 import type { Key } from '../../core/key';
 import type { Layout } from '../../core/layout';
+import type { StructureEvent } from '../../core/observer';
 import { checkOptions, type MapOptions } from '../../core/options';
 import { bytesPerKeyFigure, type Figure, type Structure } from '../../core/structure';
-import { insertEach, LEFT, NONE, opposite, RIGHT, type Side } from '../comparison-set';
+import { insertEach, LEFT, nameOfSide, NONE, opposite, RIGHT, type Side } from '../comparison-set';
 import { BinaryTree } from './binary-tree';
 
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
@@ -17,11 +18,16 @@ function greatestHeight(count: number): number {
   return Math.floor(Math.log(Math.sqrt(5) * (count + 2)) / Math.log(GOLDEN_RATIO)) - 2;
 }
 
+function signed(balance: number): string {
+  return balance > 0 ? `+${balance}` : String(balance).replace('-', '−');
+}
+
 export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Structure {
   constructor(keys: Iterable<Key> = [], options: MapOptions<Value> = {}) {
     super();
     checkOptions([], options);
     this.observer = options.observer;
+    options.onStage?.(() => this.layout());
     insertEach(distinctEntries(keys, options.values), options, this.insert.bind(this));
   }
 
@@ -37,7 +43,11 @@ export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Struc
   }
 
   layout(): Layout {
-    return [this.treePart('Under each key is its balance: the right height minus the left.')];
+    const heightOf = this.trueHeights();
+    const noteOn = (node: number): string =>
+      signed(heightOf(this.nodes.child(node, RIGHT)) - heightOf(this.nodes.child(node, LEFT)));
+    const caption = 'Under each key is its balance: the right height minus the left.';
+    return [this.treePart(caption, noteOn)];
   }
 
   protected settle(leaf: number): void {
@@ -53,18 +63,14 @@ export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Struc
       return;
     }
     const child = left === NONE ? right : left;
-    this.reportRemoval(node, child === NONE ? 'It is a leaf.' : 'Its only child moves up.');
     this.replace(node, child);
+    this.lowestChanged = nodes.parent(node);
+    this.observer?.(this.removalOf(node, child, this.describeRemoval(node, child, 'only child')));
     this.rebalanceFrom(nodes.parent(node));
   }
 
   protected measureFrom(left: number, right: number): number {
     return 1 + Math.max(left, right);
-  }
-
-  protected noteOn(node: number): string {
-    const balance = this.balanceOf(node);
-    return balance > 0 ? `+${balance}` : String(balance).replace('-', '−');
   }
 
   protected checkShapeAt(node: number): void {
@@ -74,14 +80,22 @@ export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Struc
   /** Moves the successor's node rather than its key, so that every key keeps its number. */
   private replaceBySuccessor(node: number): void {
     const { nodes } = this;
+    this.observer?.({
+      kind: 'select',
+      at: this.placeOf(node),
+      text: `${this.nameOf(node)} has two children, so find the smallest key on its right.`,
+    });
     const successor = this.outermost(nodes.child(node, RIGHT), LEFT);
     const shortened = nodes.parent(successor) === node ? successor : nodes.parent(successor);
-    this.reportRemoval(node, 'Its successor takes its place.');
     this.replace(successor, nodes.child(successor, RIGHT));
     this.replace(node, successor);
     nodes.link(successor, LEFT, nodes.child(node, LEFT));
     nodes.link(successor, RIGHT, nodes.child(node, RIGHT));
     nodes.setMeasure(successor, nodes.measure(node));
+    this.lowestChanged = shortened;
+    this.observer?.(
+      this.removalOf(node, successor, this.describeRemoval(node, successor, 'successor')),
+    );
     this.rebalanceFrom(shortened);
   }
 
@@ -108,14 +122,42 @@ export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Struc
     }
     const highSide: Side = balance < 0 ? LEFT : RIGHT;
     const child = this.nodes.child(node, highSide);
-    if (this.balanceOf(child) !== opposite(highSide)) {
-      this.rotateUp(child, 'is two levels higher than the other side');
+    const isSingle = this.balanceOf(child) !== opposite(highSide);
+    this.observer?.(this.imbalanceAt(node, highSide, isSingle));
+    if (isSingle) {
+      this.rotateUp(child, 'heads the side that is too high');
       return child;
     }
     const grandchild = this.nodes.child(child, opposite(highSide));
-    this.rotateUp(grandchild, 'is on the inside of a branch that is too high');
+    this.rotateUp(grandchild, 'is the inner grandchild');
     this.rotateUp(grandchild, 'completes the double rotation');
     return grandchild;
+  }
+
+  private imbalanceAt(node: number, highSide: Side, isSingle: boolean): StructureEvent {
+    const shape = `${nameOfSide(highSide)}-${nameOfSide(isSingle ? highSide : opposite(highSide))}`;
+    const remedy = isSingle ? 'one rotation' : 'a double rotation';
+    const balance = signed(this.balanceOf(node));
+    const text = `${this.nameOf(node)} has balance ${balance}: the ${shape} case, which takes ${remedy}.`;
+    return { kind: 'select', at: this.placeOf(node), text };
+  }
+
+  private describeRemoval(node: number, heir: number, role: string): string {
+    return heir === NONE
+      ? `Remove the leaf ${this.nameOf(node)}.`
+      : `Remove ${this.nameOf(node)}; its ${role} ${this.nameOf(heir)} takes its place.`;
+  }
+
+  /** Stored heights lag until the climb reaches them, but a picture must agree with its own shape. */
+  private trueHeights(): (node: number) => number {
+    const { nodes } = this;
+    const onPath = new Map<number, number>();
+    const heightOf = (node: number): number => onPath.get(node) ?? nodes.measure(node);
+    for (let node = this.lowestChanged; node !== NONE; node = nodes.parent(node)) {
+      const left = heightOf(nodes.child(node, LEFT));
+      onPath.set(node, this.measureFrom(left, heightOf(nodes.child(node, RIGHT))));
+    }
+    return heightOf;
   }
 
   private balanceOf(node: number): number {

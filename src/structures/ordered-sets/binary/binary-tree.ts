@@ -3,7 +3,7 @@
 import { invariant } from '../../core/errors';
 import { quoteKey, type Key } from '../../core/key';
 import type { TreeNode, TreePart } from '../../core/layout';
-import type { Place } from '../../core/observer';
+import type { Place, StructureEvent } from '../../core/observer';
 import { compareKeys } from '../../core/order';
 import { mean, type Stats } from '../../core/structure';
 import { describeComparison } from '../binary-search';
@@ -15,6 +15,8 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
   protected nodes = new BinaryNodes<Value>();
   protected root = NONE;
   protected count = 0;
+  /** During an update, the measures from this node up to the root may be out of date. */
+  protected lowestChanged = NONE;
   private rotations = 0;
 
   // The last node that the latest search passed, and the side on which it left it.
@@ -27,7 +29,6 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
   protected abstract unlink(node: number): void;
   /** What the node's measure should be, given those of its children. */
   protected abstract measureFrom(left: number, right: number): number;
-  protected abstract noteOn(node: number): string;
   protected abstract checkShapeAt(node: number): void;
 
   get size(): number {
@@ -42,17 +43,14 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
       this.nodes.slots.setValue(existing, value === undefined ? this.valueAt(existing) : value);
       return false;
     }
-    const leaf = this.nodes.create(key, value);
+    const leaf = this.createLeaf(key, value);
     this.hang(this.lastPassed, this.lastSide, leaf);
     this.count++;
     this.updates++;
-    this.observer?.({
-      kind: 'write',
-      at: this.placeOf(leaf),
-      key,
-      text: `The search ends here, so ${quoteKey(key)} becomes a leaf.`,
-    });
+    this.lowestChanged = leaf;
+    this.observer?.({ kind: 'write', at: this.placeOf(leaf), key, text: this.describeLeaf(leaf) });
     this.settle(leaf);
+    this.lowestChanged = NONE;
     return true;
   }
 
@@ -62,6 +60,7 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
       return false;
     }
     this.unlink(node);
+    this.lowestChanged = NONE;
     this.nodes.slots.release(node);
     this.count--;
     this.updates++;
@@ -99,13 +98,17 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
     this.checkOrder();
   }
 
-  protected treePart(caption: string): TreePart {
+  protected createLeaf(key: Key, value: Value | undefined): number {
+    return this.nodes.create(key, value);
+  }
+
+  protected treePart(caption: string, noteOn: (node: number) => string): TreePart {
     const nodeAt = (node: number): TreeNode => {
       const children = [this.nodes.child(node, LEFT), this.nodes.child(node, RIGHT)];
       const isLeaf = children.every((child) => child === NONE);
       return {
         cells: [{ key: this.keyAt(node) }],
-        note: this.noteOn(node),
+        note: noteOn(node),
         children: isLeaf ? [] : children.map((child) => (child === NONE ? undefined : child)),
       };
     };
@@ -189,12 +192,13 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
     this.remeasure(parent);
     this.remeasure(node);
     this.rotations++;
+    this.lowestChanged = node;
     this.observer?.({
       kind: 'rotate',
       at: this.placeOf(node),
       text:
-        `${quoteKey(nodes.key(node))} ${reason}: rotate ${nameOfSide(turn)}, ` +
-        `which lifts it above ${quoteKey(nodes.key(parent))}.`,
+        `${this.nameOf(node)} ${reason}: rotate ${nameOfSide(turn)}, ` +
+        `which lifts it above ${this.nameOf(parent)}.`,
     });
   }
 
@@ -214,13 +218,23 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
     this.nodes.setMeasure(node, this.dueMeasure(node));
   }
 
-  protected reportRemoval(node: number, remark: string): void {
-    this.observer?.({
-      kind: 'remove',
-      at: this.placeOf(node),
-      key: this.keyAt(node),
-      text: `Remove ${quoteKey(this.keyAt(node))}. ${remark}`,
-    });
+  protected nameOf(node: number): string {
+    return quoteKey(this.keyAt(node));
+  }
+
+  /** The node has left the tree, so the event points at its heir, or else at its parent. */
+  protected removalOf(node: number, heir: number, text: string): StructureEvent {
+    const nearby = [heir, this.nodes.parent(node)].find((other) => other !== NONE) ?? node;
+    return { kind: 'remove', at: this.placeOf(nearby), key: this.keyAt(node), text };
+  }
+
+  private describeLeaf(leaf: number): string {
+    const parent = this.nodes.parent(leaf);
+    if (parent === NONE) {
+      return `The tree is empty, so ${this.nameOf(leaf)} becomes its root.`;
+    }
+    const side = nameOfSide(this.nodes.sideOf(leaf));
+    return `${this.nameOf(parent)} has no ${side} child, so ${this.nameOf(leaf)} goes there.`;
   }
 
   private dueMeasure(node: number): number {

@@ -41,6 +41,7 @@ export class Treap<Value = unknown> extends BinaryTree<Value> implements Structu
     checkOptions([], options);
     this.observer = options.observer;
     this.random = new Random((options.seed ?? DEFAULT_SEED) ^ PRIORITY_SALT);
+    options.onStage?.(() => this.layout());
     insertEach(distinctEntries(keys, options.values), options, this.insert.bind(this));
   }
 
@@ -100,17 +101,23 @@ export class Treap<Value = unknown> extends BinaryTree<Value> implements Structu
   }
 
   layout(): Layout {
-    return [this.treePart('Under each key is its priority, from 0 to 99. The highest is on top.')];
+    const caption = 'Under each key is its priority, from 0 to 99. The highest is on top.';
+    return [this.treePart(caption, (node) => this.noteOn(node))];
+  }
+
+  protected override createLeaf(key: Key, value: Value | undefined): number {
+    const leaf = super.createLeaf(key, value);
+    this.nodes.setPriority(leaf, this.random.word());
+    return leaf;
   }
 
   protected settle(leaf: number): void {
     const { nodes } = this;
-    nodes.setPriority(leaf, this.random.word());
     this.observer?.({
       kind: 'compute',
       name: 'priority',
       value: this.noteOn(leaf),
-      text: `It draws the priority ${this.noteOn(leaf)}.`,
+      text: `${this.nameOf(leaf)} has drawn the random priority ${this.noteOn(leaf)}.`,
     });
     while (leaf !== this.root && nodes.priority(leaf) > nodes.priority(nodes.parent(leaf))) {
       this.rotateUp(leaf, 'has a higher priority than its parent');
@@ -120,10 +127,10 @@ export class Treap<Value = unknown> extends BinaryTree<Value> implements Structu
 
   protected unlink(node: number): void {
     for (let child = this.higherChild(node); child !== NONE; child = this.higherChild(node)) {
-      this.rotateUp(child, 'is the child of highest priority');
+      this.rotateUp(child, 'has the highest priority under the key to delete');
     }
-    this.reportRemoval(node, 'It is a leaf now.');
     this.replace(node, NONE);
+    this.observer?.(this.removalOf(node, NONE, `Remove the leaf ${this.nameOf(node)}.`));
     this.remeasureFrom(this.nodes.parent(node));
   }
 
@@ -131,13 +138,13 @@ export class Treap<Value = unknown> extends BinaryTree<Value> implements Structu
     return 1 + left + right;
   }
 
-  protected noteOn(node: number): string {
-    return String(Math.floor((SHOWN_PRIORITIES * this.nodes.priority(node)) / TWO_TO_THE_32));
-  }
-
   protected checkShapeAt(node: number): void {
     const isOnTop = this.nodes.priority(node) >= this.nodes.priority(this.higherChild(node));
     invariant(isOnTop, 'no child has a higher priority than its parent');
+  }
+
+  private noteOn(node: number): string {
+    return String(Math.floor((SHOWN_PRIORITIES * this.nodes.priority(node)) / TWO_TO_THE_32));
   }
 
   private higherChild(node: number): number {

@@ -1,6 +1,7 @@
 // A block is one static set and the count of its keys that are not deleted. The builder makes
 // blocks, at once or a few moves at a time, and counts the moves.
 import { invariant } from '../../core/errors';
+import type { Key } from '../../core/key';
 import { Random } from '../../core/random';
 import type { Construction, Entry, StaticSet, StaticStructure } from './static-set';
 
@@ -16,6 +17,9 @@ export interface Job<Value> {
   readonly construction: Construction<Value>;
   movesLeft: number;
 }
+
+/** Told of each key that reaches its cell. There is one only while somebody observes. */
+export type PlacementListener = (cell: number, key: Key) => void;
 
 export class BlockBuilder<Value> {
   moves = 0;
@@ -39,10 +43,14 @@ export class BlockBuilder<Value> {
   }
 
   /** Does the work that is due for so many keys. Returns the block if that completes it. */
-  advance(job: Job<Value>, keys: number): Block<Value> | undefined {
+  advance(job: Job<Value>, keys: number, onPlaced?: PlacementListener): Block<Value> | undefined {
     const moves = keys * this.structure.movesPerKey;
     for (let move = 0; move < moves; move++) {
+      const cell = job.cells.length;
       job.construction.next();
+      if (onPlaced && cell < job.cells.length) {
+        onPlaced(cell, job.cells[cell].key);
+      }
     }
     this.moves += moves;
     job.movesLeft -= moves;
@@ -54,9 +62,8 @@ export class BlockBuilder<Value> {
     return { set: result.value, live: job.count };
   }
 
-  build(fresh: Entry<Value>[], blocks: Block<Value>[]): Block<Value> {
-    const job = this.start(fresh, blocks);
-    return this.advance(job, job.count) as Block<Value>;
+  finish(job: Job<Value>, onPlaced?: PlacementListener): Block<Value> {
+    return this.advance(job, job.count, onPlaced) as Block<Value>;
   }
 }
 

@@ -146,7 +146,7 @@ export abstract class DynamizedSet<Value> extends ComparisonSet {
       kind: 'remove',
       at: { unit: this.unitOf(block), index: block.set.cells.indexOf(entry) },
       key: entry.key,
-      text: `Mark ${quoteKey(entry.key)} as deleted. It keeps its cell until the next rebuild.`,
+      text: `Mark ${quoteKey(entry.key)} as deleted; it keeps its cell until the next rebuild.`,
     });
   }
 
@@ -169,8 +169,8 @@ export abstract class DynamizedSet<Value> extends ComparisonSet {
     return (index, text) => {
       const { key, isDeleted } = block.set.cells[index];
       const content = isDeleted ? { value: 'a deleted key' } : { key };
-      const remark = isDeleted ? ' That cell is marked as deleted.' : '';
-      this.observer?.({ kind: 'probe', at: { unit, index }, ...content, text: text + remark });
+      const sentence = isDeleted ? `${text.slice(0, -1)}; this cell is marked as deleted.` : text;
+      this.observer?.({ kind: 'probe', at: { unit, index }, ...content, text: sentence });
     };
   }
 }

@@ -3,19 +3,24 @@
 // for the next. Up to half the space holds dead keys, and nothing can be inserted.
 import { invariant } from '../../core/errors';
 import type { Key } from '../../core/key';
-import type { Layout } from '../../core/layout';
+import type { ArrayRow, Layout } from '../../core/layout';
 import { checkOptions, type OptionSpec } from '../../core/options';
 import { bytesPerKeyFigure, mean } from '../../core/structure';
 import type { Figure, Stats, Structure } from '../../core/structure';
-import { sortedEntries } from '../comparison-set';
-import type { Block } from './blocks';
+import { listRow, sortedEntries } from '../sorting';
+import type { Block, Job } from './blocks';
 import { baseOption, DynamizedSet, type DynamizedOptions } from './dynamized-set';
+import { placementReporter, rowOfJob } from './job-view';
 import type { StaticStructure } from './static-set';
 
 export const globalRebuildingOptions: readonly OptionSpec[] = [baseOption];
 
+const NEW_CELL = 'new cell';
+
 export class GlobalRebuilding<Value = unknown> extends DynamizedSet<Value> implements Structure {
   private block: Block<Value>;
+  /** The next block, during a rebuild. */
+  private job: Job<Value> | undefined;
   private rebuilds = 0;
   private account = 0;
 
@@ -27,9 +32,14 @@ export class GlobalRebuilding<Value = unknown> extends DynamizedSet<Value> imple
   ) {
     checkOptions(globalRebuildingOptions, options);
     super(options, structure);
-    const { keys, values } = sortedEntries(anyKeys, options.values);
+    const { keys, values } = sortedEntries(anyKeys, options, (rows) => this.layoutOf(rows));
     const entries = keys.map((key, index) => ({ key, value: values?.[index], isDeleted: false }));
-    this.block = this.builder.build(entries, []);
+    const job = this.builder.start(entries, []);
+    options.onStage?.(() => this.layoutOf([listRow(keys), rowOfJob(job, 'new set', 'cell')]));
+    this.block = this.builder.finish(
+      job,
+      this.observer && placementReporter(this.observer, 'cell'),
+    );
     this.count = keys.length;
     this.example = keys[0] ?? 0;
   }
@@ -42,14 +52,7 @@ export class GlobalRebuilding<Value = unknown> extends DynamizedSet<Value> imple
     const movesBefore = this.builder.moves;
     this.markDeleted(hit);
     if (this.isDue) {
-      this.block = this.builder.build([], [this.block]);
-      this.rebuilds++;
-      this.observer?.({
-        kind: 'rehash',
-        reason: 'half the keys are marked',
-        size: this.count,
-        text: `Half the keys are marked, so build anew from the ${this.count} that remain.`,
-      });
+      this.rebuild();
     }
     const cost = this.builder.moves - movesBefore;
     this.account += this.deposit.value - cost;
@@ -73,12 +76,8 @@ export class GlobalRebuilding<Value = unknown> extends DynamizedSet<Value> imple
   }
 
   layout(): Layout {
-    const caption = 'A deleted key keeps its cell until half the cells are marked.';
-    const costs = this.costPart('Each delete saves up for rebuilding one key.', this.deposit);
-    return [
-      { kind: 'array', title: 'Cells', unit: 'cell', caption, rows: [this.rowOf(this.block)] },
-      { ...costs, creditName: 'account' },
-    ];
+    const newRows = this.job ? [rowOfJob(this.job, 'new set', NEW_CELL)] : [];
+    return this.layoutOf([this.rowOf(this.block), ...newRows]);
   }
 
   override check(): void {
@@ -93,6 +92,34 @@ export class GlobalRebuilding<Value = unknown> extends DynamizedSet<Value> imple
 
   protected unitOf(): string {
     return 'cell';
+  }
+
+  private rebuild(): void {
+    const { builder, observer } = this;
+    this.job = builder.start([], [this.block]);
+    observer?.({
+      kind: 'select',
+      at: { unit: NEW_CELL, index: 0 },
+      text: 'Half the keys are marked, so build anew from those that remain.',
+    });
+    this.block = builder.finish(this.job, observer && placementReporter(observer, NEW_CELL));
+    this.job = undefined;
+    this.rebuilds++;
+    observer?.({
+      kind: 'rehash',
+      reason: 'half the keys are marked',
+      size: this.count,
+      text: 'The new set replaces the old one.',
+    });
+  }
+
+  private layoutOf(rows: ArrayRow[]): Layout {
+    const caption = 'A deleted key keeps its cell until half the cells are marked.';
+    const costs = this.costPart('Each delete saves up for rebuilding one key.', this.deposit);
+    return [
+      { kind: 'array', title: 'Cells', unit: 'cell', caption, rows },
+      { ...costs, creditName: 'account' },
+    ];
   }
 
   private get isDue(): boolean {

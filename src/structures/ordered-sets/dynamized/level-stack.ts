@@ -1,13 +1,15 @@
 // The levels of the logarithmic method, and the rules by which keys move between them.
 // A block on level i has at most 2^i keys.
+import { quoteKey } from '../../core/key';
 import type { Observer, StructureEvent } from '../../core/observer';
 import type { Block, BlockBuilder, Job } from './blocks';
+import { placementReporter } from './job-view';
 import type { Entry } from './static-set';
 
 export interface Level<Value> {
   /** The oldest first. */
   blocks: Block<Value>[];
-  /** The merge of the first two blocks, which answer queries until it is complete. */
+  /** A merge under way. Its blocks answer queries until it is complete. */
   job?: Job<Value>;
 }
 
@@ -44,22 +46,20 @@ export class LevelStack<Value> {
       total += this.liveOn(++level);
       merged.push(...this.at(level).blocks);
     } while (total > 2 ** level);
-    const block = this.builder.build([entry], merged);
+    const job = this.builder.start([entry], merged);
+    const isMerge = merged.length > 0;
+    const reason = isMerge && observer ? firstWithRoom(level, entry) : undefined;
+    const block = this.runJob(job, level, isMerge ? observer : undefined, reason);
     for (let emptied = 0; emptied < level; emptied++) {
       this.at(emptied).blocks = [];
     }
     this.at(level).blocks = [block];
-    if (merged.length > 0) {
-      observer?.(
-        rebuilt(level, `Level ${level} is the first with room: merge ${total} keys there.`),
-      );
-    }
     return block;
   }
 
   /** Makes the entry a block of its own, beside the others of level 0. */
   push(entry: Entry<Value>): Block<Value> {
-    const block = this.builder.build([entry], []);
+    const block = this.builder.finish(this.builder.start([entry], []));
     this.at(0).blocks.push(block);
     return block;
   }
@@ -78,7 +78,7 @@ export class LevelStack<Value> {
           kind: 'change',
           at: { unit: unitOfJob(number), index: Math.max(0, job.cells.length - 1) },
           what: 'is being built',
-          text: `Take the merge on level ${number} one key further.`,
+          text: `Take the merge of two sets on level ${number} one step further.`,
         });
         continue;
       }
@@ -100,23 +100,43 @@ export class LevelStack<Value> {
     }
     if (this.liveOn(level) === 0) {
       upper.blocks = [];
+      observer?.(rebuilt(level, `Level ${level} has only deleted keys left: drop its set.`));
       return;
     }
     const lower = this.at(level - 1);
     const liveBelow = this.liveOn(level - 1);
     if (liveBelow > 2 * least) {
-      [lower.blocks, upper.blocks] = [[this.builder.build([], upper.blocks)], lower.blocks];
-      observer?.(rebuilt(level - 1, `${tooEmpty(level)} swap it with the fuller level below.`));
+      const reason = observer && `${tooEmpty(level)} rebuild it without its deleted keys.`;
+      const smaller = this.runJob(this.builder.start([], upper.blocks), level, observer, reason);
+      [lower.blocks, upper.blocks] = [[smaller], lower.blocks];
+      observer?.(rebuilt(level - 1, 'The level below is fuller, so the two swap their sets.'));
       return;
     }
-    const block = this.builder.build([], [...lower.blocks, ...upper.blocks]);
     const target = liveBelow > least ? level : level - 1;
+    const job = this.builder.start([], [...lower.blocks, ...upper.blocks]);
+    const reason = observer && `${tooEmpty(level)} merge it with the level below.`;
+    const block = this.runJob(job, target, observer, reason);
     lower.blocks = [];
     upper.blocks = [];
     this.at(target).blocks = [block];
-    observer?.(
-      rebuilt(target, `${tooEmpty(level)} merge it with the one below, on level ${target}.`),
+    observer?.(rebuilt(target, `The new set replaces both, on level ${target}.`));
+  }
+
+  /** Builds a block at once. Meanwhile the layout shows it on that level. */
+  private runJob(
+    job: Job<Value>,
+    level: number,
+    observer?: Observer,
+    reason?: string,
+  ): Block<Value> {
+    this.at(level).job = job;
+    observer?.({ kind: 'select', at: { unit: unitOfJob(level), index: 0 }, text: reason });
+    const block = this.builder.finish(
+      job,
+      observer && placementReporter(observer, unitOfJob(level)),
     );
+    this.at(level).job = undefined;
+    return block;
   }
 
   private at(level: number): Level<Value> {
@@ -128,8 +148,12 @@ export class LevelStack<Value> {
   }
 }
 
+function firstWithRoom(level: number, { key }: Entry<unknown>): string {
+  return `Level ${level} is the first with room for ${quoteKey(key)} and all keys up to there: merge them.`;
+}
+
 function tooEmpty(level: number): string {
-  return `Level ${level} is down to an eighth:`;
+  return `Level ${level} is only an eighth full:`;
 }
 
 function rebuilt(level: number, text: string, position = 0): StructureEvent {

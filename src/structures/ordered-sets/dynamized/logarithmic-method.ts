@@ -5,14 +5,15 @@
 import { distinctEntries } from '../../core/distinct-keys';
 import { invariant, RefusalError } from '../../core/errors';
 import { quoteKey, type Key } from '../../core/key';
-import type { ArrayRow, Cell, Layout } from '../../core/layout';
+import type { ArrayRow, Layout } from '../../core/layout';
 import { checkOptions, type OptionSpec } from '../../core/options';
 import { bytesPerKeyFigure } from '../../core/structure';
 import type { Figure, Stats, Structure } from '../../core/structure';
 import { bitLength } from '../../core/bits';
 import { BYTES_PER_REFERENCE, insertEach } from '../comparison-set';
-import type { Block, Job } from './blocks';
+import type { Block } from './blocks';
 import { baseOption, DynamizedSet, type DynamizedOptions } from './dynamized-set';
+import { rowOfJob } from './job-view';
 import { LEAST_FILL, LevelStack, unitOfBlock, unitOfJob } from './level-stack';
 import type { StaticStructure } from './static-set';
 
@@ -59,6 +60,7 @@ export class LogarithmicMethod<Value = unknown> extends DynamizedSet<Value> impl
     this.mode = options.mode ?? DEFAULT_MODE;
     this.stack = new LevelStack(this.builder);
     const entries = distinctEntries(keys, options.values);
+    options.onStage?.(() => this.layout());
     insertEach(entries, options, (key, value) => this.add(this.admit(key), value));
   }
 
@@ -124,7 +126,7 @@ export class LogarithmicMethod<Value = unknown> extends DynamizedSet<Value> impl
     const rows = this.stack.levels.flatMap(({ blocks, job }, level) => [
       ...(blocks.length === 0 ? [emptyRow(level)] : []),
       ...blocks.map((block) => this.rowOf(block, `level ${level}`)),
-      ...(job ? [rowOfJob(job, level)] : []),
+      ...(job ? [rowOfJob(job, `level ${level}, merging`, unitOfJob(level))] : []),
     ]);
     const caption = 'Each row is a static set. One on level i holds at most 2^i keys.';
     return [
@@ -185,7 +187,10 @@ export class LogarithmicMethod<Value = unknown> extends DynamizedSet<Value> impl
       kind: 'write',
       at: { unit: this.unitOf(block), index: block.set.cells.indexOf(entry) },
       key,
-      text: `${quoteKey(key)} is now on level ${stack.levelOf(block)}.`,
+      text:
+        block.live === 1
+          ? `${quoteKey(key)} becomes a set of its own on level 0.`
+          : `The new set with ${quoteKey(key)} replaces the merged ones, on level ${stack.levelOf(block)}.`,
     });
     if (isSpread) {
       stack.advanceMerges(observer);
@@ -200,10 +205,4 @@ export class LogarithmicMethod<Value = unknown> extends DynamizedSet<Value> impl
 
 function emptyRow(level: number): ArrayRow {
   return { label: `level ${level}`, unit: unitOfBlock(level), length: 0, cellAt: () => ({}) };
-}
-
-function rowOfJob<Value>({ cells, count }: Job<Value>, level: number): ArrayRow {
-  const cellAt = (cell: number): Cell =>
-    cell < cells.length ? { key: cells[cell].key, isGuide: true } : {};
-  return { label: `level ${level}, merging`, unit: unitOfJob(level), length: count, cellAt };
 }

@@ -13,6 +13,7 @@ import { bytesPerKeyFigure } from '../../core/structure';
 import type { Figure, Stats, Structure } from '../../core/structure';
 import { insertEach, type Side } from '../comparison-set';
 import { KeySlots } from '../key-slots';
+import { guidesOption, largerHalfOption, type Guides, type LargerHalf } from './conventions';
 import { LEAF, Levels, nodeNumber } from './levels';
 import { describeArrival, MultiwayTree } from './multiway-tree';
 import { checkLevels, guideNode, guideProbe } from './survey';
@@ -20,6 +21,8 @@ import { checkLevels, guideNode, guideProbe } from './survey';
 export interface AbTreeOptions<Value = unknown> extends MapOptions<Value> {
   a?: number;
   b?: number;
+  guides?: Guides;
+  largerHalf?: LargerHalf;
 }
 
 const DEFAULT_A = 2;
@@ -42,6 +45,8 @@ export const abTreeOptions: readonly OptionSpec[] = [
     min: 3,
     max: 1024,
   },
+  guidesOption,
+  largerHalfOption,
 ];
 
 // The account of a (2,5)-tree. A node that is one update from trouble must have saved a coin.
@@ -56,14 +61,15 @@ export class AbTree<Value = unknown> extends MultiwayTree<Value, number> impleme
 
   constructor(keys: Iterable<Key> = [], options: AbTreeOptions<Value> = {}) {
     checkOptions(abTreeOptions, options);
-    const { a = DEFAULT_A, b = 2 * a + 1 } = options;
+    const { a = DEFAULT_A, b = 2 * a + 1, guides, largerHalf } = options;
     if (b < 2 * a - 1) {
       throw new RefusalError(
         `With a = ${a}, b must be at least ${2 * a - 1}, or a split would leave a node too small.`,
       );
     }
-    super(new Levels(a, b));
+    super(new Levels(a, b, { bottomEntries: 'leaves', guides, largerHalf }));
     this.observer = options.observer;
+    options.onStage?.(() => this.layout());
     insertEach(distinctEntries(keys, options.values), options, this.insert.bind(this));
   }
 
@@ -89,7 +95,9 @@ export class AbTree<Value = unknown> extends MultiwayTree<Value, number> impleme
       kind === LEAF
         ? { cells: [{ key: this.leaves.keys[node] }], children: [] }
         : guideNode(this.levels, 0, node, leafAt);
-    const caption = 'Each key is a leaf. A guide is a lower bound on the branch to its right.';
+    const caption = this.levels.guidesEndBranches
+      ? 'Each key is a leaf. A guide is an upper bound on the branch to its left.'
+      : 'Each key is a leaf. A guide is a lower bound on the branch to its right.';
     return [this.treePart(caption, lowNodeAt), this.costPart()];
   }
 

@@ -8,12 +8,14 @@ import type { Observer, Place } from '../../core/observer';
 import { checkOptions, type MapOptions, type OptionSpec } from '../../core/options';
 import { bytesPerKeyFigure, type Figure, type Structure } from '../../core/structure';
 import { insertEach } from '../comparison-set';
+import { largerHalfOption, type LargerHalf } from './conventions';
 import { Levels } from './levels';
 import { describeArrival, MultiwayTree } from './multiway-tree';
 import { checkLevels, positionsIn } from './survey';
 
 export interface BTreeOptions<Value = unknown> extends MapOptions<Value> {
   order?: number;
+  largerHalf?: LargerHalf;
 }
 
 const FASTEST_ORDER = 64;
@@ -30,15 +32,17 @@ export const bTreeOptions: readonly OptionSpec[] = [
     name: 'order',
     title: 'order',
     description:
-      `The most children of a branch, and keys of a leaf. If not set it is ${FASTEST_ORDER}, ` +
+      'The most children of a node. A leaf holds as many keys in the form b-plus, and one fewer ' +
+      `in the others. If not set it is ${FASTEST_ORDER}, ` +
       'or less for a tree that starts with a short list.',
     kind: 'integer',
     min: 3,
     max: 1024,
   },
+  largerHalfOption,
 ];
 
-function orderFor(keyCount: number): number {
+export function orderFor(keyCount: number): number {
   const short = ORDERS_FOR_SHORT_LISTS.find(({ upToKeys }) => keyCount <= upToKeys);
   return short && keyCount > 0 ? short.order : FASTEST_ORDER;
 }
@@ -48,8 +52,10 @@ export class BTree<Value = unknown> extends MultiwayTree<Value, Value> implement
     checkOptions(bTreeOptions, options);
     const entries = distinctEntries(keys, options.values);
     const order = options.order ?? orderFor(entries.keys.length);
-    super(new Levels(Math.ceil(order / 2), order));
+    const { largerHalf } = options;
+    super(new Levels(Math.ceil(order / 2), order, { bottomEntries: 'keys', largerHalf }));
     this.observer = options.observer;
+    options.onStage?.(() => this.layout());
     insertEach(entries, options, this.insert.bind(this));
   }
 

@@ -1,10 +1,11 @@
 // The levels of a tree whose nodes have from `fewest` to `most` entries, and the three steps that
 // keep them so: split, fuse and share. An entry of a branch is a child and a lower bound on its
 // keys. The first entry keeps its bound too, so entries move between siblings as they are, on
-// every level alike.
+// every level alike. Where guides end branches, the lower bounds exclude the guide itself.
 import { quoteKey, type Key } from '../../core/key';
 import type { Observer, Place } from '../../core/observer';
 import { NONE } from '../comparison-set';
+import { leftShare, type Guides, type LargerHalf } from './conventions';
 import { NodePool } from './node-pool';
 
 /** Branches, bottom nodes and separate leaves are each counted from 0, and interleaved in layouts. */
@@ -17,11 +18,20 @@ export function nodeNumber(kind: number, node: number): number {
   return NODE_KINDS * node + kind;
 }
 
+export interface LevelRules {
+  /** What the entries of a bottom node are called. */
+  bottomEntries: 'keys' | 'leaves';
+  largerHalf?: LargerHalf;
+  guides?: Guides;
+}
+
 export class Levels<Item> {
   readonly bottom: NodePool<Item>;
   readonly branches: NodePool<number>;
   /** A node has room for one entry too many, which it holds until it is split. */
   readonly stride: number;
+  /** A key that equals a guide lies to the left of it, and not to the right. */
+  readonly guidesEndBranches: boolean;
   root: number;
   /** The root's level. The bottom is level 0. */
   top = 0;
@@ -35,7 +45,9 @@ export class Levels<Item> {
   constructor(
     readonly fewest: number,
     readonly most: number,
+    private readonly rules: LevelRules,
   ) {
+    this.guidesEndBranches = rules.guides === 'left-maximum';
     this.stride = most + 1;
     this.bottom = new NodePool(this.stride);
     this.branches = new NodePool(this.stride);
@@ -62,7 +74,10 @@ export class Levels<Item> {
   descend(key: Key): number {
     let node = this.root;
     for (let level = this.top; level > 0; level--) {
-      const position = this.branches.search(node, key);
+      let position = this.branches.search(node, key);
+      if (this.guidesEndBranches && this.isGuideAt(position, key)) {
+        position--;
+      }
       this.path[level] = position;
       node = this.childAt(position);
     }
@@ -100,15 +115,15 @@ export class Levels<Item> {
   private split(level: number, node: number, observer: Observer | undefined): void {
     const pool = this.poolOf(level);
     const right = pool.create(node);
-    pool.redistribute(node, right, (pool.count(node) + 1) >> 1);
-    const bound = pool.keyAt(right * this.stride);
+    pool.redistribute(node, right, leftShare(pool.count(node), this.rules.largerHalf));
+    const bound = this.guideBetween(level, node, right);
     const inParent = this.path[level + 1];
     this.branches.insert(this.nodeOf(inParent), inParent + 1, bound, right);
     this.splits++;
     observer?.({
       kind: 'split',
       at: this.placeOfNode(level, node),
-      text: `The node is over its limit of ${this.most}: split it, and send ${quoteKey(bound)} up as a guide.`,
+      text: this.describeSplit(level, bound),
     });
   }
 
@@ -120,6 +135,7 @@ export class Levels<Item> {
     const right = this.childAt(rightInParent);
     const total = pool.count(left) + pool.count(right);
     if (this.shouldFuse(total)) {
+      const guide = this.branches.keyAt(rightInParent);
       pool.redistribute(left, right, total);
       pool.release(right);
       this.branches.remove(this.nodeOf(inParent), rightInParent);
@@ -127,18 +143,18 @@ export class Levels<Item> {
       observer?.({
         kind: 'fuse',
         at: this.placeOfNode(level, left),
-        text: `The node is under its minimum of ${this.fewest}, and its sibling is small too: fuse them.`,
+        text: `${this.tooFew(level)}, and its sibling is small too: fuse them, and take the guide ${quoteKey(guide)} out of their parent.`,
       });
       return;
     }
     pool.redistribute(left, right, total >> 1);
-    const bound = pool.keyAt(right * this.stride);
+    const bound = this.guideBetween(level, left, right);
     this.branches.setKey(rightInParent, bound);
     this.shares++;
     observer?.({
       kind: 'share',
       at: this.placeOfNode(level, this.childAt(inParent)),
-      text: `The node is under its minimum of ${this.fewest}, so its sibling shares. The guide between them is now ${quoteKey(bound)}.`,
+      text: `${this.tooFew(level)}, so its sibling shares, and the guide between them becomes ${quoteKey(bound)}.`,
     });
   }
 
@@ -149,6 +165,32 @@ export class Levels<Item> {
   private shouldFuse(total: number): boolean {
     const twoSmallest = 2 * this.fewest;
     return total < twoSmallest || (total === twoSmallest && total < this.most);
+  }
+
+  private isGuideAt(position: number, key: Key): boolean {
+    return position % this.stride > 0 && this.branches.keyAt(position) === key;
+  }
+
+  private guideBetween(level: number, left: number, right: number): Key {
+    return level === 0 && this.guidesEndBranches
+      ? this.bottom.keyAt(left * this.stride + this.bottom.count(left) - 1)
+      : this.poolOf(level).keyAt(right * this.stride);
+  }
+
+  private entriesOn(level: number): string {
+    return level === 0 ? this.rules.bottomEntries : 'children';
+  }
+
+  private tooFew(level: number): string {
+    return `A node has fewer than ${this.fewest} ${this.entriesOn(level)}`;
+  }
+
+  private describeSplit(level: number, guide: Key): string {
+    const hasNewRoot = level + 1 === this.top && this.branches.count(this.root) === 2;
+    return (
+      `${this.most + 1} ${this.entriesOn(level)} are one too many for a node: split it, and send ` +
+      `${quoteKey(guide)} up as a guide${hasNewRoot ? ' in a new root' : ''}.`
+    );
   }
 
   private raiseRoot(): void {

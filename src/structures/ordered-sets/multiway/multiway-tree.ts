@@ -50,22 +50,23 @@ export abstract class MultiwayTree<Value, Item> extends PositionedSet<Value> {
     return order !== 0;
   }
 
-  delete(key: Key): boolean {
-    const position = this.positionOf(key);
+  delete(anyKey: Key): boolean {
+    const position = this.positionOf(anyKey);
     if (position === NONE) {
       return false;
     }
     const { levels } = this;
     const item = levels.bottom.itemAt(position);
+    const key = this.keyAt(position);
+    levels.bottom.remove(this.reached, position);
+    this.count--;
     this.observer?.({
       kind: 'remove',
-      at: this.placeOf(position),
-      key: this.keyAt(position),
-      text: `Remove ${quoteKey(this.keyAt(position))}.`,
+      at: levels.placeOfNode(0, this.reached),
+      key,
+      text: `Remove ${quoteKey(key)}.`,
     });
-    levels.bottom.remove(this.reached, position);
     levels.refillUpwards(this.reached, this.observer);
-    this.count--;
     this.updates++;
     this.afterUpdate?.(item);
     return true;
@@ -160,11 +161,14 @@ export abstract class MultiwayTree<Value, Item> extends PositionedSet<Value> {
     });
   }
 
-  /** The position of the last key up to `key` in its bottom node, or else of that node's first. */
+  /** The position of `key` in its bottom node, or of the neighbour there that the guides lead to. */
   private search(key: Key): number {
     const { levels } = this;
     this.reached = levels.descend(key);
-    const position = levels.bottom.search(this.reached, key);
+    let position = levels.bottom.search(this.reached, key);
+    if (levels.guidesEndBranches && position < this.endOf(0, this.reached, RIGHT)) {
+      position += Number(compareKeys(this.keyAt(position), key) < 0);
+    }
     if (this.observer) {
       this.reportSearch(this.observer, position, key);
     }
@@ -181,16 +185,26 @@ export abstract class MultiwayTree<Value, Item> extends PositionedSet<Value> {
 
   private add(node: number, position: number, key: Key, value: Value | undefined): void {
     this.levels.bottom.insert(node, position, key, this.itemFor(key, value));
+    this.count++;
     this.observer?.({
       kind: 'write',
       at: this.placeOf(position),
       key,
-      text: `Put ${quoteKey(key)} in its place among the leaves.`,
+      text: this.describeAddition(node, position),
     });
     this.levels.splitUpwards(node, this.observer);
-    this.count++;
     this.updates++;
     this.afterUpdate?.();
+  }
+
+  private describeAddition(node: number, position: number): string {
+    const nameAt = (offset: number): string => quoteKey(this.keyAt(position + offset));
+    if (this.count === 1) {
+      return `The tree is empty, so ${nameAt(0)} is its first key.`;
+    }
+    return position === this.endOf(0, node, LEFT)
+      ? `Put ${nameAt(0)} before ${nameAt(1)}.`
+      : `Put ${nameAt(0)} after ${nameAt(-1)}.`;
   }
 
   private step(from: number, side: Side): number {

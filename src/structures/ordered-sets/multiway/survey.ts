@@ -7,7 +7,7 @@ import { compareKeys } from '../../core/order';
 import { isAscending, LEFT, NONE, RIGHT } from '../comparison-set';
 import type { Levels } from './levels';
 
-/** A node, and the bounds that the guides above it set: `low` ≤ each key < `high`. */
+/** A node, and the bounds that the guides above it set: its keys lie between them. */
 interface Subtree {
   node: number;
   low?: Key;
@@ -43,6 +43,12 @@ function checkNode(levels: Levels<unknown>, level: number, { node, low, high }: 
   const count = pool.count(node);
   invariant(count >= fewest && count <= levels.most, 'no node is too small or too large');
   const keys = positionsIn(levels, level, node).map((position) => pool.keyAt(position));
+  if (level === 0 && levels.guidesEndBranches) {
+    invariant(isAscending(low === undefined ? keys : [low, ...keys]), 'keys ascend from a guide');
+    const isCovered = high === undefined || compareKeys(keys[count - 1], high) <= 0;
+    invariant(isCovered, 'a node ends at its guide');
+    return;
+  }
   const read = level === 0 ? keys : keys.slice(1);
   invariant(isAscending(high === undefined ? read : [...read, high]), 'keys ascend to their bound');
   if (low !== undefined) {
@@ -72,6 +78,12 @@ export function levelsOfBranches(levels: Levels<unknown>): number[] {
   return levelOf;
 }
 
+/** The guide to the left of an entry that is not the first of its node. */
+function guideBefore(levels: Levels<unknown>, level: number, position: number): Key {
+  const isKeyOnTheLeft = level === 0 && levels.guidesEndBranches;
+  return levels.poolOf(level).keyAt(isKeyOnTheLeft ? position - 1 : position);
+}
+
 /** A node that only steers: one guide between each two children. */
 export function guideNode(
   levels: Levels<unknown>,
@@ -79,10 +91,10 @@ export function guideNode(
   node: number,
   childAt: (position: number) => number,
 ): TreeNode {
-  const pool = levels.poolOf(level);
   const positions = positionsIn(levels, level, node);
+  const guides = positions.slice(1).map((position) => guideBefore(levels, level, position));
   return {
-    cells: positions.slice(1).map((position) => ({ key: pool.keyAt(position), isGuide: true })),
+    cells: guides.map((key) => ({ key, isGuide: true })),
     children: positions.map(childAt),
   };
 }
@@ -98,14 +110,15 @@ export function guideProbe(
   const node = levels.nodeOf(position);
   const branch = position % levels.stride;
   const isLast = branch === pool.count(node) - 1;
-  const guide = (offset: number): string => quoteKey(pool.keyAt(position + offset));
+  const guide = (offset: number): string => quoteKey(guideBefore(levels, level, position + offset));
+  const [after, before, beyond] = levels.guidesEndBranches ? ['<', '≤', '>'] : ['≤', '<', '≥'];
   let text: string;
   if (branch === 0) {
-    text = `${quoteKey(key)} < ${guide(1)}, so take the first branch.`;
+    text = `${quoteKey(key)} ${before} ${guide(1)}, so take the first branch.`;
   } else if (isLast) {
-    text = `${quoteKey(key)} ≥ ${guide(0)}, so take the last branch.`;
+    text = `${quoteKey(key)} ${beyond} ${guide(0)}, so take the last branch.`;
   } else {
-    text = `${guide(0)} ≤ ${quoteKey(key)} < ${guide(1)}, so go down between them.`;
+    text = `${guide(0)} ${after} ${quoteKey(key)} ${before} ${guide(1)}, so go down between them.`;
   }
   const at = { ...levels.placeOfNode(level, node), cell: Math.max(0, branch - 1) };
   return { kind: 'probe', at, value: 'guides', text };
