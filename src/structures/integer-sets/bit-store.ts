@@ -27,7 +27,15 @@ export class BitStore extends NarrowStore {
 
   /** From the largest down, each cell of the table is written once. */
   override load(offsets: number[]): void {
-    super.load(this.predecessors ? offsets.sort((first, second) => second - first) : offsets);
+    if (this.predecessors && offsets.length > 1) {
+      offsets.sort((first, second) => second - first);
+      this.observer?.({
+        kind: 'select',
+        at: placeOf(offsets[0]),
+        text: 'Sort the keys and start with the largest, so that no table cell is written twice.',
+      });
+    }
+    super.load(offsets);
   }
 
   has(offset: number): boolean {
@@ -35,6 +43,7 @@ export class BitStore extends NarrowStore {
       kind: 'compute',
       name: 'bits',
       value: String(LAST_POSITION - (offset & LAST_POSITION)),
+      text: `${this.universe.keyOf(offset)} belongs to the word from ${this.universe.keyOf(offset & ~LAST_POSITION)}.`,
     });
     this.observer?.(this.bitProbe(offset));
     return this.isSet(offset);
@@ -46,7 +55,7 @@ export class BitStore extends NarrowStore {
     }
     this.flip(offset);
     this.size++;
-    this.observer?.({ kind: 'write', at: placeOf(offset), key: this.universe.keyOf(offset) });
+    this.observer?.(this.flipEvent('write', offset));
     this.rewriteGapAfter(offset);
     return true;
   }
@@ -57,7 +66,7 @@ export class BitStore extends NarrowStore {
     }
     this.flip(offset);
     this.size--;
-    this.observer?.({ kind: 'remove', at: placeOf(offset), key: this.universe.keyOf(offset) });
+    this.observer?.(this.flipEvent('remove', offset));
     this.rewriteGapAfter(offset);
     return true;
   }
@@ -160,7 +169,21 @@ export class BitStore extends NarrowStore {
       kind: 'change',
       at: { unit: 'table cell', index: offset + 1 },
       what: `starts a run of ${cell - offset - 1} with a new predecessor`,
+      text: this.describeGap(offset + 1, cell - 1, fresh),
     });
+  }
+
+  private describeGap(first: number, last: number, predecessor: number): string {
+    const { universe } = this;
+    const run = first === last ? '' : ` to ${universe.keyOf(last)}`;
+    const answer = predecessor === NONE ? 'none' : universe.keyOf(predecessor);
+    return `In the table, the predecessor of ${universe.keyOf(first)}${run} is now ${answer}.`;
+  }
+
+  private flipEvent(kind: 'write' | 'remove', offset: number): StructureEvent {
+    const key = this.universe.keyOf(offset);
+    const text = `${kind === 'write' ? 'Set' : 'Clear'} the bit of ${key}.`;
+    return { kind, at: placeOf(offset), key, text };
   }
 
   private isSet(offset: number): boolean {

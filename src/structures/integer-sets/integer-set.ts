@@ -16,7 +16,7 @@ import {
 } from './capacity';
 import { mostSampledProbes, observedBy } from './measure';
 import { ABOVE, BELOW, opposite, type Setting, type Side, type Store } from './store';
-import { boundsOf, type Universe } from './universe';
+import { boundsOf } from './universe';
 
 export interface IntegerSetOptions extends BuildOptions {
   universeBits?: number;
@@ -42,8 +42,10 @@ export abstract class IntegerSet extends OrderedSet implements Structure {
     const universe = firstUniverse(capacity, boundsOf(integers), options.universeBits);
     requireRoom(capacity, universe, integers.length);
     this.isFixed = options.universeBits !== undefined;
-    this.store = this.buildStore(universe, integers, entries.values);
+    this.store = createStore({ universe, owner: this });
     this.observer = options.observer;
+    options.onStage?.(() => this.layout());
+    loadKeys(this.store, integers, entries.values);
   }
 
   get size(): number {
@@ -162,7 +164,9 @@ export abstract class IntegerSet extends OrderedSet implements Structure {
     this.store = observedBy(this, undefined, () => {
       const keys = Array.from(this.keys(), (held) => this.integerOf(held));
       const values = keys.map((held) => old.valueAt?.(old.offsetOf(held)));
-      return this.buildStore(universe, keys, values);
+      const store = this.createStore({ universe, owner: this });
+      loadKeys(store, keys, values);
+      return store;
     });
     this.observer?.({
       kind: 'rehash',
@@ -170,17 +174,6 @@ export abstract class IntegerSet extends OrderedSet implements Structure {
       size: this.size,
       text: `${key} does not fit, so every key moves to ${universe}.`,
     });
-  }
-
-  private buildStore(
-    universe: Universe,
-    keys: readonly IntegerKey[],
-    values: readonly unknown[] | undefined,
-  ): Store<IntegerKey> {
-    const store = this.createStore({ universe, owner: this });
-    const offsets = keys.map((key) => store.offsetOf(key));
-    store.load(offsets, values);
-    return store;
   }
 
   private keyOf(offset: IntegerKey | undefined): IntegerKey | undefined {
@@ -193,6 +186,15 @@ export abstract class IntegerSet extends OrderedSet implements Structure {
     }
     return canonicalInteger(key);
   }
+}
+
+function loadKeys(
+  store: Store<IntegerKey>,
+  keys: readonly IntegerKey[],
+  values: readonly unknown[] | undefined,
+): void {
+  const offsets = keys.map((key) => store.offsetOf(key));
+  store.load(offsets, values);
 }
 
 /** An integer set with a place for a value beside each key. */

@@ -1,5 +1,6 @@
 // The nodes of a packed B-tree, and the three steps that keep them between half full and full.
 // Each step moves keys by a constant number of shifts and masks.
+import type { IntegerKey } from '../../core/key';
 import type { Place } from '../../core/observer';
 import { PackedWord, type WordFormat } from './packed-word';
 
@@ -65,14 +66,19 @@ export class PackedNodes {
     const right = this.create(left.children.splice(middle + 1), left.keys.splitOff(middle + 1));
     parent.keys.insertAt(child, left.keys.removeAt(middle));
     parent.children.splice(child + 1, 0, right);
-    this.format.store.observer?.({ kind: 'split', at: placeOf(left) });
+    this.format.store.observer?.({
+      kind: 'split',
+      at: placeOf(left),
+      text: `The word has one key too many: split it, and move ${this.keyAt(parent, child)} up${parent.keys.count === 1 ? ' into a new root' : ''}.`,
+    });
   }
 
   /** Turns one key through the parent, from the fuller of two children to the other. */
   private share(parent: PackedNode, separator: number): void {
     const left = parent.children[separator];
     const right = parent.children[separator + 1];
-    if (left.keys.count > right.keys.count) {
+    const taker = left.keys.count > right.keys.count ? right : left;
+    if (taker === right) {
       const rising = left.keys.removeAt(left.keys.count - 1);
       right.keys.insertAt(0, parent.keys.replaceAt(separator, rising));
       right.children.unshift(...left.children.splice(-1));
@@ -81,16 +87,29 @@ export class PackedNodes {
       left.keys.insertAt(left.keys.count, parent.keys.replaceAt(separator, rising));
       left.children.push(...right.children.splice(0, 1));
     }
-    this.format.store.observer?.({ kind: 'share', at: placeOf(left) });
+    this.format.store.observer?.({
+      kind: 'share',
+      at: placeOf(taker),
+      text: `A word has too few keys: it takes one from its parent, where ${this.keyAt(parent, separator)} moves up from its sibling.`,
+    });
   }
 
   private fuse(parent: PackedNode, separator: number): void {
     const left = parent.children[separator];
     const [right] = parent.children.splice(separator + 1, 1);
-    left.keys.insertAt(left.keys.count, parent.keys.removeAt(separator));
+    const seam = left.keys.count;
+    left.keys.insertAt(seam, parent.keys.removeAt(separator));
     left.keys.append(right.keys);
     left.children.push(...right.children);
     this.release(right);
-    this.format.store.observer?.({ kind: 'fuse', at: placeOf(left) });
+    this.format.store.observer?.({
+      kind: 'fuse',
+      at: placeOf(left),
+      text: `A word has too few keys: fuse it with its sibling, with ${this.keyAt(left, seam)} coming down between them.`,
+    });
+  }
+
+  private keyAt(node: PackedNode, field: number): IntegerKey {
+    return this.format.store.universe.keyOf(node.keys.at(field));
   }
 }

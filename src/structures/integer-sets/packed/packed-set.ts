@@ -39,7 +39,12 @@ class OneWordStore extends WideStore {
   private readonly word = new PackedWord(this.format);
 
   override load(offsets: bigint[]): void {
-    offsets.sort(compareKeys).forEach((offset) => this.word.insertAt(this.size++, offset));
+    offsets.sort(compareKeys);
+    if (offsets.length > 1) {
+      const text = 'Sort the keys, so that each can be appended to the word.';
+      this.observer?.({ kind: 'select', at: THE_WORD, text });
+    }
+    offsets.forEach((offset) => this.put(this.size, offset));
   }
 
   has(offset: bigint): boolean {
@@ -51,10 +56,7 @@ class OneWordStore extends WideStore {
     if (this.read(rank - 1, 'The sentinels that survive count the keys up to it.') === offset) {
       return false;
     }
-    this.word.insertAt(rank, offset);
-    this.size++;
-    const key = this.universe.keyOf(offset);
-    this.observer?.({ kind: 'write', at: { ...THE_WORD, cell: rank }, key });
+    this.put(rank, offset);
     return true;
   }
 
@@ -66,7 +68,12 @@ class OneWordStore extends WideStore {
     this.word.removeAt(field);
     this.size--;
     const key = this.universe.keyOf(offset);
-    this.observer?.({ kind: 'remove', at: { ...THE_WORD, cell: field }, key });
+    this.observer?.({
+      kind: 'remove',
+      at: THE_WORD,
+      key,
+      text: `Cut the field of ${key} out of the word, and close the gap.`,
+    });
     return true;
   }
 
@@ -111,6 +118,19 @@ class OneWordStore extends WideStore {
   check(): void {
     invariant(this.word.isClean(), 'the sentinels are 0');
     this.checkOrder(this.word.offsets());
+  }
+
+  private put(field: number, offset: bigint): void {
+    this.word.insertAt(field, offset);
+    this.size++;
+    if (this.observer) {
+      const key = this.universe.keyOf(offset);
+      const text =
+        field === this.size - 1
+          ? `Shift the word left by one field, and put ${key} at its end.`
+          : `Shift the smaller keys left by one field, and put ${key} in the gap.`;
+      this.observer({ kind: 'write', at: { ...THE_WORD, cell: field }, key, text });
+    }
   }
 
   private find(offset: bigint): number {

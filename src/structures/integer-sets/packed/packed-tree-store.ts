@@ -1,7 +1,9 @@
 // The searches and updates of a packed B-tree. Updates repair the tree on the way back up, so a
 // word holds one field too many until its node splits. Recursion is as deep as the tree is high.
 import { invariant } from '../../core/errors';
+import type { IntegerKey } from '../../core/key';
 import type { Layout, TreeNode } from '../../core/layout';
+import type { Place, StructureEvent } from '../../core/observer';
 import type { Figure, Stats } from '../../core/structure';
 import { ABOVE, BELOW, EXTREME_NAMES, WideStore } from '../store';
 import type { Bound, Setting, Side } from '../store';
@@ -59,6 +61,12 @@ export class PackedTreeStore extends WideStore {
       this.nodes.release(this.root);
       this.root = this.root.children[0];
       this.height--;
+      this.observer?.({
+        kind: 'change',
+        at: placeOf(this.root),
+        what: 'becomes the root',
+        text: 'The root has no key left, so its only child takes its place.',
+      });
     }
     this.size--;
     return true;
@@ -112,13 +120,14 @@ export class PackedTreeStore extends WideStore {
 
   layout(): Layout {
     const { all } = this.nodes;
+    const isEmpty = this.height === 1 && this.root.keys.count === 0;
     return [
       {
         kind: 'tree',
         title: 'Tree',
         unit: 'node',
         caption: 'Each node is one word. A key’s rank in it is the child to follow.',
-        roots: this.size === 0 ? [] : [this.root.number],
+        roots: isEmpty ? [] : [this.root.number],
         nodeAt: (number) => this.describe(all[number]),
       },
       {
@@ -145,7 +154,12 @@ export class PackedTreeStore extends WideStore {
     }
     if (node.children.length === 0) {
       node.keys.insertAt(rank, offset);
-      this.observer?.({ kind: 'write', at: placeOf(node, rank), key: this.universe.keyOf(offset) });
+      this.observer?.({
+        kind: 'write',
+        at: placeOf(node, rank),
+        key: this.universe.keyOf(offset),
+        text: `Put ${this.universe.keyOf(offset)} into this word.`,
+      });
       return true;
     }
     const isNew = this.insertBelow(node.children[rank], offset);
@@ -169,30 +183,30 @@ export class PackedTreeStore extends WideStore {
 
   /** In an inner node, the key's predecessor takes its place. */
   private removeField(node: PackedNode, field: number): void {
-    this.observer?.({
-      kind: 'remove',
-      at: placeOf(node, field),
-      key: this.universe.keyOf(node.keys.at(field)),
-    });
     if (node.children.length === 0) {
-      node.keys.removeAt(field);
+      const removed = node.keys.removeAt(field);
+      this.observer?.(removalOf(this.universe.keyOf(removed), placeOf(node)));
       return;
     }
-    const heir = this.takeLargest(node.children[field]);
-    node.keys.replaceAt(field, heir);
-    this.observer?.({ kind: 'write', at: placeOf(node, field), key: this.universe.keyOf(heir) });
+    this.replaceByLargest(node, field, node.children[field]);
     this.nodes.rebalance(node, field);
   }
 
-  private takeLargest(node: PackedNode): bigint {
-    const { count } = node.keys;
-    this.reportEdge(node, ABOVE);
-    if (node.children.length === 0) {
-      return node.keys.removeAt(count - 1);
+  /** The largest key below `source` moves up, over that field of `target`. */
+  private replaceByLargest(target: PackedNode, field: number, source: PackedNode): void {
+    const { universe } = this;
+    const { count } = source.keys;
+    this.reportEdge(source, ABOVE);
+    if (source.children.length > 0) {
+      this.replaceByLargest(target, field, source.children[count]);
+      this.nodes.rebalance(source, count);
+      return;
     }
-    const largest = this.takeLargest(node.children[count]);
-    this.nodes.rebalance(node, count);
-    return largest;
+    const heir = source.keys.removeAt(count - 1);
+    const removed = target.keys.replaceAt(field, heir);
+    this.observer?.(
+      removalOf(universe.keyOf(removed), placeOf(target, field), universe.keyOf(heir)),
+    );
   }
 
   private rankIn(node: PackedNode, offset: bigint): number {
@@ -241,6 +255,11 @@ export class PackedTreeStore extends WideStore {
       }
     }
   }
+}
+
+function removalOf(key: IntegerKey, at: Place, heir?: IntegerKey): StructureEvent {
+  const sequel = heir === undefined ? '' : `; its predecessor ${heir} takes its place`;
+  return { kind: 'remove', at, key, text: `Remove ${key}${sequel}.` };
 }
 
 function holdsAtRank(node: PackedNode, rank: number, offset: bigint): boolean {

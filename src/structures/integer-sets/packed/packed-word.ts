@@ -165,7 +165,9 @@ export class PackedWord {
   bitRangeEvent(field: number): StructureEvent {
     const lowest = (this.count - 1 - field) * this.format.fieldBits;
     const highest = lowest + Number(this.format.keyBits) - 1;
-    return { kind: 'compute', name: 'bits', value: `${lowest}–${highest}` };
+    const value = `${lowest}–${highest}`;
+    const key = this.format.store.universe.keyOf(this.at(field));
+    return { kind: 'compute', name: 'bits', value, text: `Bits ${value} of the word hold ${key}.` };
   }
 
   private leftmostField(word: bigint): number {

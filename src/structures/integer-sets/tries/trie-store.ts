@@ -7,8 +7,7 @@ import { mean, type Figure, type Stats } from '../../core/structure';
 import { ABOVE, BELOW, EXTREME_NAMES, NEIGHBOUR_NAMES, opposite, SIDES, WideStore } from '../store';
 import type { Bound, Side } from '../store';
 import { NO_NODE, prefixLabel, TrieNodes } from './trie-nodes';
-
-const DIRECTIONS = ['left', 'right'] as const;
+import { describeBit, describePath, DIRECTIONS } from './trie-sentences';
 
 export class TrieStore extends WideStore {
   readonly nodes = new TrieNodes();
@@ -33,6 +32,9 @@ export class TrieStore extends WideStore {
     if (value !== undefined) {
       this.values[leaf] = value;
     }
+    if (isNew) {
+      this.reportPath('write', offset, leaf, this.bits - this.nodes.depth(deepest));
+    }
     return isNew;
   }
 
@@ -41,11 +43,11 @@ export class TrieStore extends WideStore {
     if (!this.isLeaf(leaf)) {
       return false;
     }
-    this.observer?.(this.leafEvent('remove', leaf));
     this.joinLeaves(this.nodes.link(leaf, BELOW), this.nodes.link(leaf, ABOVE), ABOVE);
     delete this.values[leaf];
-    this.pruneFrom(leaf);
+    const stump = this.pruneFrom(leaf);
     this.size--;
+    this.reportPath('remove', offset, stump, this.bits - this.nodes.depth(stump));
     return true;
   }
 
@@ -157,11 +159,10 @@ export class TrieStore extends WideStore {
     while (!this.isLeaf(node)) {
       const bit = this.bitBelow(node, offset);
       const child = this.nodes.link(node, bit);
+      this.observer?.(this.bitProbe(node, offset, bit));
       if (child === NO_NODE) {
-        this.observer?.(this.probe(node, `The next bit is ${bit}, but the path ends here.`));
         return node;
       }
-      this.observer?.(this.probe(node, `The next bit is ${bit}, so go ${DIRECTIONS[bit]}.`));
       node = child;
     }
     this.observer?.(this.probe(node, 'All bits match.'));
@@ -172,7 +173,9 @@ export class TrieStore extends WideStore {
     let node = start;
     while (!this.isLeaf(node)) {
       node = this.outerChild(node, side);
-      this.observer?.(this.probe(node, `Keep ${DIRECTIONS[side]}, to the ${EXTREME_NAMES[side]}.`));
+      this.observer?.(
+        this.probe(node, `Keep ${DIRECTIONS[side]}, to the ${EXTREME_NAMES[side]} leaf below.`),
+      );
     }
     return node;
   }
@@ -192,8 +195,11 @@ export class TrieStore extends WideStore {
     return { key: this.universe.keyOf(this.nodes.prefix(leaf)) };
   }
 
-  protected leafEvent(kind: 'write' | 'remove', leaf: number): StructureEvent {
-    return { kind, at: this.placeOf(leaf), key: this.universe.keyOf(this.nodes.prefix(leaf)) };
+  protected reportPath(kind: 'write' | 'remove', offset: bigint, at: number, length: number): void {
+    if (this.observer) {
+      const key = this.universe.keyOf(offset);
+      this.observer({ kind, at: this.placeOf(at), key, text: describePath(kind, key, length) });
+    }
   }
 
   protected isLeaf(node: number): boolean {
@@ -217,6 +223,12 @@ export class TrieStore extends WideStore {
   protected probe(node: number, text: string): StructureEvent {
     const { cells, label } = this.describe(node);
     return { kind: 'probe', at: this.placeOf(node), key: cells[0]?.key, value: label, text };
+  }
+
+  private bitProbe(node: number, offset: bigint, bit: Side): StructureEvent {
+    const key = this.universe.keyOf(offset);
+    const hasChild = this.nodes.link(node, bit) !== NO_NODE;
+    return this.probe(node, describeBit(key, this.nodes.depth(node), bit, hasChild));
   }
 
   /** The neighbour of an offset whose path breaks off at `node`. */
@@ -243,7 +255,6 @@ export class TrieStore extends WideStore {
     this.joinLeaves(node, beyond, missingSide);
     this.leavesChanged?.(node);
     this.size++;
-    this.observer?.(this.leafEvent('write', node));
     return node;
   }
 
@@ -257,7 +268,8 @@ export class TrieStore extends WideStore {
     }
   }
 
-  private pruneFrom(leaf: number): void {
+  /** Returns the lowest node that remains of the leaf's path. */
+  private pruneFrom(leaf: number): number {
     let node = leaf;
     do {
       const parent = this.nodes.parent(node);
@@ -266,6 +278,7 @@ export class TrieStore extends WideStore {
       node = parent;
     } while (node !== this.root && this.outerChild(node, BELOW) === NO_NODE);
     this.leavesChanged?.(node);
+    return node;
   }
 
   private bitBelow(node: number, offset: bigint): Side {

@@ -3,6 +3,7 @@
 // points at its outermost leaves, which saves the walk down from there.
 import { invariant } from '../../core/errors';
 import type { ArrayRow, Cell, Layout } from '../../core/layout';
+import type { StructureEvent } from '../../core/observer';
 import { Random } from '../../core/random';
 import type { Stats } from '../../core/structure';
 import { LinearProbingTable } from '../../dynamic-hashing/open-addressing/linear-probing';
@@ -71,6 +72,7 @@ export class XFastStore extends TrieStore {
   }
 
   protected override deepestNode(offset: bigint): number {
+    this.observer?.(this.openingOfSearch(offset));
     let deepest = this.root;
     let longestFound = 0;
     let longestPossible = this.bits;
@@ -121,6 +123,12 @@ export class XFastStore extends TrieStore {
         this.outermost[SIDES.length * node + side] = this.dueJump(node, side);
       }
     }
+  }
+
+  private openingOfSearch(offset: bigint): StructureEvent {
+    const bits = offset.toString(2).padStart(this.bits, '0');
+    const text = `Look for the longest prefix of ${this.universe.keyOf(offset)}, whose bits are ${bits}.`;
+    return { kind: 'select', at: this.placeOf(this.root), text };
   }
 
   private jump(node: number, side: Side): number {

@@ -2,9 +2,11 @@
 // pays for its path in the trie, so space is linear. A bucket is a sorted run of at most 2·bits
 // keys: a search in it takes O(log bits) steps, and an update shifts it by one place.
 import { invariant } from '../../core/errors';
+import type { IntegerKey } from '../../core/key';
 import type { BucketsPart, Cell, Layout } from '../../core/layout';
 import type { Place, StructureEvent } from '../../core/observer';
 import { mean, type Figure, type Stats } from '../../core/structure';
+import { binarySearch } from '../../ordered-sets/binary-search';
 import { ABOVE, BELOW, opposite, WideStore } from '../store';
 import type { Bound, Setting, Side } from '../store';
 import { NO_NODE } from './trie-nodes';
@@ -14,10 +16,10 @@ import { XFastStore } from './x-fast-store';
 const BYTES_PER_ENTRY = 16;
 
 interface Run {
+  /** Its boundary in the trie. */
+  start: bigint;
   offsets: bigint[];
   values: unknown[];
-  /** Its position among the buckets, as of the latest `runsInOrder`. */
-  number: number;
 }
 
 /** Its leaves are boundaries, which need not be keys. */
@@ -26,9 +28,8 @@ class BoundaryTrie extends XFastStore {
     return { ...super.leafCell(leaf), isGuide: true };
   }
 
-  protected override leafEvent(kind: 'write' | 'remove', leaf: number): StructureEvent {
-    const what = kind === 'write' ? 'starts a new bucket' : 'no longer starts a bucket';
-    return { kind: 'change', at: this.placeOf(leaf), what };
+  protected override reportPath(): void {
+    // A boundary comes with a split and goes with a fusion, and is reported as part of that.
   }
 }
 
@@ -43,7 +44,7 @@ export class YFastStore extends WideStore {
     super(setting);
     this.boundaries = new BoundaryTrie(setting, seed);
     // The first bucket starts with the universe, so every offset has a bucket.
-    this.boundaries.insert(0n, { offsets: [], values: [], number: 0 } satisfies Run);
+    this.boundaries.insert(0n, { start: 0n, offsets: [], values: [] } satisfies Run);
   }
 
   has(offset: bigint): boolean {
@@ -67,7 +68,11 @@ export class YFastStore extends WideStore {
     run.offsets.splice(position, 0, offset);
     run.values.splice(position, 0, value);
     this.size++;
-    this.observer?.({ kind: 'write', ...this.entryAt(run, position) });
+    this.observer?.({
+      kind: 'write',
+      ...this.entryAt(run, position),
+      text: `Put ${this.universe.keyOf(offset)} in its place in bucket ${this.numberOf(run)}.`,
+    });
     this.splitIfFull(run);
     return true;
   }
@@ -79,10 +84,10 @@ export class YFastStore extends WideStore {
     if (run.offsets[position] !== offset) {
       return false;
     }
-    this.observer?.({ kind: 'remove', ...this.entryAt(run, position) });
     run.offsets.splice(position, 1);
     run.values.splice(position, 1);
     this.size--;
+    this.observer?.({ kind: 'remove', at: this.placeOf(run), key: this.universe.keyOf(offset) });
     if (run.offsets.length < this.fewestKeys && this.boundaries.size > 1) {
       this.fuse(leaf);
     }
@@ -173,11 +178,22 @@ export class YFastStore extends WideStore {
     if (run.offsets.length <= this.mostKeys) {
       return;
     }
-    this.observer?.({ kind: 'split', at: this.placeOf(run) });
     const half = run.offsets.length >> 1;
-    const upper = { offsets: run.offsets.splice(half), values: run.values.splice(half), number: 0 };
-    this.boundaries.insert(upper.offsets[0], upper satisfies Run);
-    this.numberedRuns = undefined;
+    const upper: Run = { start: run.offsets[half], offsets: [], values: [] };
+    this.observer?.({
+      kind: 'select',
+      at: { ...this.placeOf(run), cell: half },
+      text: `The bucket has more than ${this.mostKeys} keys, so its middle key ${this.startOf(upper)} needs a leaf in the trie.`,
+    });
+    this.boundaries.insert(upper.start, upper);
+    upper.offsets = run.offsets.splice(half);
+    upper.values = run.values.splice(half);
+    this.renumberAfter(run, upper);
+    this.observer?.({
+      kind: 'split',
+      at: this.placeOf(upper),
+      text: `Split the bucket: the new leaf ${this.startOf(upper)} starts its upper half.`,
+    });
   }
 
   /** Joins a bucket with the one before it, or the first with the second. */
@@ -186,11 +202,20 @@ export class YFastStore extends WideStore {
     const upperLeaf = nodes.link(leaf, BELOW) === NO_NODE ? nodes.link(leaf, ABOVE) : leaf;
     const upper = this.runAt(upperLeaf);
     const lower = this.runAt(nodes.link(upperLeaf, BELOW));
-    this.observer?.({ kind: 'fuse', at: this.placeOf(lower) });
+    this.observer?.({
+      kind: 'select',
+      at: this.placeOf(this.runAt(leaf)),
+      text: `The bucket has too few keys, so the leaf ${this.startOf(upper)} must leave the trie.`,
+    });
+    this.boundaries.delete(upper.start);
     lower.offsets.push(...upper.offsets);
     lower.values.push(...upper.values);
-    this.boundaries.delete(nodes.prefix(upperLeaf));
-    this.numberedRuns = undefined;
+    this.renumberAfter(lower, undefined);
+    this.observer?.({
+      kind: 'fuse',
+      at: this.placeOf(lower),
+      text: `Drop the leaf ${this.startOf(upper)}, and fuse its bucket with the one before.`,
+    });
     this.splitIfFull(lower);
   }
 
@@ -219,17 +244,36 @@ export class YFastStore extends WideStore {
     return { at: { ...this.placeOf(run), cell }, key: this.universe.keyOf(run.offsets[cell]) };
   }
 
+  private startOf(run: Run): IntegerKey {
+    return this.universe.keyOf(run.start);
+  }
+
   private placeOf(run: Run): Place {
-    this.runsInOrder();
-    return { unit: 'bucket', index: run.number };
+    return { unit: 'bucket', index: this.numberOf(run) };
+  }
+
+  private numberOf(run: Run): number {
+    const runs = this.runsInOrder();
+    return binarySearch({ length: runs.length, keyAt: (index) => runs[index].start }, run.start);
   }
 
   private runsInOrder(): Run[] {
-    if (!this.numberedRuns) {
-      this.numberedRuns = Array.from(this.boundaries.leaves(), (leaf) => this.runAt(leaf));
-      this.numberedRuns.forEach((run, number) => (run.number = number));
-    }
+    this.numberedRuns ??= Array.from(this.boundaries.leaves(), (leaf) => this.runAt(leaf));
     return this.numberedRuns;
+  }
+
+  /**
+   * After `run` a bucket has been `added`, or else one has gone. Listing all anew each time would
+   * make a watched build quadratic.
+   */
+  private renumberAfter(run: Run, added: Run | undefined): void {
+    if (!this.observer) {
+      this.numberedRuns = undefined;
+    } else if (added) {
+      this.numberedRuns?.splice(this.numberOf(run) + 1, 0, added);
+    } else {
+      this.numberedRuns?.splice(this.numberOf(run) + 1, 1);
+    }
   }
 
   private bucketsPart(): BucketsPart {

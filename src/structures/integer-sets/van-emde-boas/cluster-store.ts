@@ -188,7 +188,7 @@ export class ClusterStore extends NarrowStore {
       memory.createNode(slot, width, key);
     }
     if (displaced !== key) {
-      this.observer?.(this.view.update('write', number, key));
+      this.observer?.(this.view.addition(number, key, displaced));
     }
     if (displaced !== NONE) {
       this.addToCluster(content, width, number, displaced);
@@ -211,11 +211,12 @@ export class ClusterStore extends NarrowStore {
   private addToCluster(node: number, width: number, number: number, key: number): void {
     const lowWidth = clusterWidth(width);
     const high = key >>> lowWidth;
-    if (this.memory.isEmpty(node + CLUSTERS + high)) {
-      this.add(node + SUMMARY, width - lowWidth, summaryNumber(number), high);
-    }
+    const wasEmpty = this.memory.isEmpty(node + CLUSTERS + high);
     const cluster = clusterNumber(number, high, width - lowWidth);
     this.add(node + CLUSTERS + high, lowWidth, cluster, lowBits(key, lowWidth));
+    if (wasEmpty) {
+      this.add(node + SUMMARY, width - lowWidth, summaryNumber(number), high);
+    }
   }
 
   /** For a key that the set holds. */
@@ -227,7 +228,6 @@ export class ClusterStore extends NarrowStore {
       this.removeFromCluster(content, width, number, key);
       return;
     }
-    this.observer?.(this.view.update('remove', number, key));
     if (isWord(width)) {
       memory.cells[slot] ^= maskOf(key);
     } else if (content < 0) {
@@ -236,7 +236,9 @@ export class ClusterStore extends NarrowStore {
       this.dropEnd(slot, width, side);
     } else {
       this.refillEnd(content, width, number, side);
+      return;
     }
+    this.observer?.(this.view.removal(number, key, NONE));
   }
 
   /** In a node without clusters. */
@@ -258,9 +260,10 @@ export class ClusterStore extends NarrowStore {
     const high = this.memory.extreme(node + SUMMARY, width - lowWidth, side);
     const low = this.memory.extreme(node + CLUSTERS + high, lowWidth, side);
     const heir = joinKey(high, low, lowWidth);
-    this.removeFromCluster(node, width, number, heir);
+    const removed = this.memory.cells[node + side] >>> 0;
     this.memory.cells[node + side] = heir;
-    this.observer?.(this.view.update('write', number, heir));
+    this.observer?.(this.view.removal(number, removed, heir));
+    this.removeFromCluster(node, width, number, heir);
   }
 
   private removeFromCluster(node: number, width: number, number: number, key: number): void {

@@ -5,7 +5,7 @@ import { invariant } from '../../core/errors';
 import type { Cell, TreeNode, TreePart } from '../../core/layout';
 import type { Place, StructureEvent } from '../../core/observer';
 import { NONE, positionsInWord } from '../bit-word';
-import { ABOVE, BELOW, SIDES } from '../store';
+import { ABOVE, BELOW, EXTREME_NAMES, SIDES } from '../store';
 import type { Universe } from '../universe';
 import { CLUSTERS, clusterWidth, EMPTY, fitsInSlot, isWord, ROOT_SLOT, SUMMARY } from './memory';
 import type { Memory } from './memory';
@@ -25,6 +25,8 @@ export function clusterNumber(parent: number, high: number, highWidth: number): 
 }
 
 interface Subset {
+  /** What sentences call it. */
+  name: string;
   slot: number;
   width: number;
   /** What the clusters above it add to each of its keys. */
@@ -40,7 +42,13 @@ export class View {
     private readonly memory: Memory,
     private readonly universe: Universe,
   ) {
-    this.root = { slot: ROOT_SLOT, width: universe.bits, base: 0, isInSummary: false };
+    this.root = {
+      name: 'the root',
+      slot: ROOT_SLOT,
+      width: universe.bits,
+      base: 0,
+      isInSummary: false,
+    };
   }
 
   part(): TreePart {
@@ -61,21 +69,30 @@ export class View {
     const subset = this.locate(number);
     const at = this.placeIn(subset, number, low);
     const key = this.cellOf(subset, low).key;
-    const name = subset.isInSummary ? `cluster ${key}` : String(key);
     const isKeyHere = at.cell !== undefined && !subset.isInSummary;
-    const sentence = text.replace('#', name);
+    const sentence = text.replace('#', this.nameOf(subset, low));
     return { kind: 'probe', at, key: isKeyHere ? key : undefined, text: sentence };
   }
 
-  /** `low` has just been written, or is about to be removed. */
-  update(kind: 'write' | 'remove', number: number, low: number): StructureEvent {
+  /** `low` has just been written, over the end `displaced` unless that is NONE. */
+  addition(number: number, low: number, displaced: number): StructureEvent {
     const subset = this.locate(number);
-    const at = this.placeIn(subset, number, low);
-    if (subset.isInSummary) {
-      const verb = kind === 'write' ? 'notes' : 'drops';
-      return { kind: 'change', at, what: `${verb} cluster ${subset.base + low}` };
+    const name = this.nameOf(subset, low);
+    if (displaced === NONE) {
+      const verb = subset.isInSummary ? 'Note' : 'Put';
+      return this.update('write', number, low, `${verb} ${name} in ${subset.name}.`);
     }
-    return { kind, at, key: this.universe.keyOf(subset.base + low) };
+    const end = EXTREME_NAMES[low < displaced ? BELOW : ABOVE];
+    const text = `In ${subset.name}, ${name} is the new ${end}, so ${this.nameOf(subset, displaced)} must move down.`;
+    return this.update('write', number, low, text);
+  }
+
+  /** `low` has just been removed, and overwritten by `heir` unless that is NONE. */
+  removal(number: number, low: number, heir: number): StructureEvent {
+    const subset = this.locate(number);
+    const sequel = heir === NONE ? '' : `, and copy ${this.nameOf(subset, heir)} up in its place`;
+    const text = `Take ${this.nameOf(subset, low)} out of ${subset.name}${sequel}.`;
+    return this.update('remove', number, low, text);
   }
 
   /** Checks a set and all below it, and returns its keys in order. */
@@ -100,13 +117,33 @@ export class View {
     return keys;
   }
 
+  private update(
+    kind: 'write' | 'remove',
+    number: number,
+    low: number,
+    text: string,
+  ): StructureEvent {
+    const subset = this.locate(number);
+    const at = this.placeIn(subset, number, low);
+    return subset.isInSummary
+      ? { kind: 'change', at, what: 'changes', text }
+      : { kind, at, key: this.universe.keyOf(subset.base + low), text };
+  }
+
+  private nameOf(subset: Subset, low: number): string {
+    const { key } = this.cellOf(subset, low);
+    return subset.isInSummary ? `cluster ${key}` : String(key);
+  }
+
   private nodeAt(number: number): TreeNode {
     const subset = this.locate(number);
     const { width } = subset;
     const cells = this.ownKeys(subset).map((low) => this.cellOf(subset, low));
     const note = isWord(width) ? 'word' : `${width} bits`;
     const highs = this.clustersInUse(subset);
-    if (highs.length === 0) {
+    // During an update, the summary can outlast the last cluster by a step.
+    const node = this.nodeOf(subset);
+    if (node === EMPTY || (highs.length === 0 && this.memory.isEmpty(node + SUMMARY))) {
       return { cells, note, children: [] };
     }
     const clusters = highs.map((high) => clusterNumber(number, high, width - clusterWidth(width)));
@@ -139,13 +176,20 @@ export class View {
 
   private summaryOf(parent: Subset): Subset {
     const width = parent.width - clusterWidth(parent.width);
-    return { slot: this.nodeOf(parent) + SUMMARY, width, base: 0, isInSummary: true };
+    return {
+      name: 'the summary',
+      slot: this.nodeOf(parent) + SUMMARY,
+      width,
+      base: 0,
+      isInSummary: true,
+    };
   }
 
   private clusterOf(parent: Subset, high: number): Subset {
     const width = clusterWidth(parent.width);
     const slot = this.nodeOf(parent) + CLUSTERS + high;
-    return { ...parent, slot, width, base: parent.base + high * 2 ** width };
+    const name = parent.isInSummary ? `part ${high} of the summary` : `cluster ${high}`;
+    return { ...parent, name, slot, width, base: parent.base + high * 2 ** width };
   }
 
   private nodeOf({ slot, width }: Subset): number {
