@@ -3,10 +3,10 @@
 // costs more than 3 an operation.
 import { CostLedger } from '../core/cost-ledger';
 import { invariant } from '../core/errors';
-import { canonicalKey, keysOfOneType, type Key } from '../core/key';
+import { canonicalKey, keysOfOneType, quoteKey, type Key } from '../core/key';
 import { KeyCells, KeyTypeGuard } from '../core/key-cells';
-import type { Cell, Layout } from '../core/layout';
-import type { Observer } from '../core/observer';
+import type { ArrayRow, Cell, Layout } from '../core/layout';
+import type { Observer, StructureEvent } from '../core/observer';
 import { checkOptions, type BuildOptions, type OptionSpec } from '../core/options';
 import type { Figure, Stats, Structure } from '../core/structure';
 
@@ -32,6 +32,8 @@ export const arrayStackOptions: readonly OptionSpec[] = [
 const PUSH_FEE = 3;
 const POP_FEE = 2;
 
+const OLD_CELL = 'old cell';
+
 export class ArrayStack implements Structure {
   observer: Observer | undefined;
 
@@ -40,6 +42,8 @@ export class ArrayStack implements Structure {
   private readonly byAccount = new CostLedger();
   private readonly byPotential = new CostLedger();
   private cells = new KeyCells(1);
+  /** The array that is being copied, during a resize. */
+  private oldCells: KeyCells | undefined = undefined;
   private count = 0;
   private account = 0;
 
@@ -48,6 +52,7 @@ export class ArrayStack implements Structure {
     checkOptions(arrayStackOptions, options);
     this.observer = options.observer;
     this.shrink = options.shrink ?? 'quarter';
+    options.onStage?.(() => this.layout());
     keysOfOneType(keys).forEach((key) => this.push(key));
   }
 
@@ -59,9 +64,9 @@ export class ArrayStack implements Structure {
     const key = canonicalKey(anyKey);
     this.keyType.admit(key, this.count);
     const copies = this.count === this.cells.length ? this.resize(2 * this.cells.length) : 0;
-    this.cells.put(this.count, key);
-    this.observer?.({ kind: 'write', at: { unit: 'cell', index: this.count }, key });
-    this.count++;
+    const index = this.count++;
+    this.cells.put(index, key);
+    this.observer?.({ kind: 'write', at: { unit: 'cell', index }, key });
     this.book(1 + copies, PUSH_FEE);
   }
 
@@ -127,10 +132,6 @@ export class ArrayStack implements Structure {
   }
 
   layout(): Layout {
-    const cellAt = (index: number): Cell => ({
-      key: this.cells.keyAt(index),
-      note: index === this.count - 1 ? 'top' : undefined,
-    });
     const cost = {
       kind: 'cost',
       unit: 'operation',
@@ -143,7 +144,7 @@ export class ArrayStack implements Structure {
         title: 'Array',
         unit: 'cell',
         caption: 'The stack grows to the right.',
-        rows: [{ length: this.cells.length, cellAt }],
+        rows: this.rows(),
       },
       {
         ...cost,
@@ -179,17 +180,42 @@ export class ArrayStack implements Structure {
   /** Returns the number of keys copied. */
   private resize(size: number): number {
     const old = this.cells;
+    this.oldCells = old;
     this.cells = new KeyCells(size);
+    this.observer?.({ kind: 'rehash', reason: 'resize', size, text: this.describeResize(old) });
     for (let index = 0; index < this.count; index++) {
       this.cells.copyFrom(old, index, index);
+      this.observer?.(copyEvent(old.keyAt(index) as Key, index));
     }
-    this.observer?.({
-      kind: 'rehash',
-      reason: 'resize',
-      size,
-      text: `Copy all ${this.count} into an array of ${size} cells.`,
-    });
+    this.oldCells = undefined;
     return this.count;
+  }
+
+  private describeResize(old: KeyCells): string {
+    const { length } = this.cells;
+    const share = this.shrink === 'half' ? 'half' : 'a quarter';
+    return length > old.length
+      ? `The array is full, so make one of twice the size, with ${length} cells.`
+      : `The array is only ${share} full, so make one of half the size.`;
+  }
+
+  private rows(): ArrayRow[] {
+    const { cells, oldCells } = this;
+    const cellAt = (index: number): Cell => ({
+      key: cells.keyAt(index),
+      note: index === this.count - 1 && !cells.isEmpty(index) ? 'top' : undefined,
+    });
+    if (!oldCells) {
+      return [{ length: cells.length, cellAt }];
+    }
+    const oldCellAt = (index: number): Cell => ({
+      key: oldCells.keyAt(index),
+      isGuide: index < this.count && !cells.isEmpty(index),
+    });
+    return [
+      { label: 'new array', length: cells.length, cellAt },
+      { label: 'old array', unit: OLD_CELL, length: oldCells.length, cellAt: oldCellAt },
+    ];
   }
 
   private book(cost: number, fee: number): void {
@@ -197,4 +223,9 @@ export class ArrayStack implements Structure {
     this.byAccount.record(cost, this.account);
     this.byPotential.record(cost, this.potential);
   }
+}
+
+function copyEvent(key: Key, index: number): StructureEvent {
+  const text = `Copy ${quoteKey(key)} into the new array.`;
+  return { kind: 'move', from: { unit: OLD_CELL, index }, at: { unit: 'cell', index }, key, text };
 }

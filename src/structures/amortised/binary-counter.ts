@@ -20,11 +20,14 @@ export class BinaryCounter implements Structure {
   private readonly bits = new Uint8Array(BITS);
   private readonly ledger = new CostLedger();
   private coins = 0;
+  /** The bits to show. It grows before the carry that needs it. */
+  private width = FEWEST_BITS_SHOWN;
 
   /** Counts the keys: one increment for each. */
   constructor(keys: Iterable<Key> = [], options: BuildOptions = {}) {
     checkOptions([], options);
     this.observer = options.observer;
+    options.onStage?.(() => this.layout());
     keysOfOneType(keys)
       .map(canonicalKey)
       .forEach(() => this.increment());
@@ -36,11 +39,14 @@ export class BinaryCounter implements Structure {
   }
 
   increment(): number {
-    const width = this.widthFor(this.size + 1);
+    if (this.size + 1 === 2 ** this.width) {
+      this.width++;
+    }
+    const { width } = this;
     this.observer?.({
       kind: 'word',
-      word: this.word('before', width),
-      text: `The counter is ${this.size}.`,
+      word: this.word('before'),
+      text: `Add 1 to ${this.size}.`,
     });
     let position = 0;
     for (; this.bits[position] === 1; position++) {
@@ -49,7 +55,7 @@ export class BinaryCounter implements Structure {
         kind: 'change',
         at: { unit: 'word', index: 0, cell: width - 1 - position },
         what: 'is cleared',
-        text: `Clear bit ${position}. Its coin pays for that.`,
+        text: `Bit ${position} was 1: clear it and carry, which its coin pays for.`,
       });
     }
     this.bits[position] = 1;
@@ -57,7 +63,7 @@ export class BinaryCounter implements Structure {
       kind: 'change',
       at: { unit: 'word', index: 0, cell: width - 1 - position },
       what: 'is set',
-      text: `Set bit ${position}, and leave a coin on it.`,
+      text: `Bit ${position} was 0: set it, and leave a coin on it.`,
     });
     const flips = position + 1;
     this.coins += BOUND.value - flips;
@@ -90,7 +96,7 @@ export class BinaryCounter implements Structure {
   }
 
   layout(): Layout {
-    const wordAt = (): Word => this.word('counter', this.widthFor(this.size));
+    const wordAt = (): Word => this.word('counter');
     return [
       {
         kind: 'words',
@@ -124,12 +130,8 @@ export class BinaryCounter implements Structure {
     );
   }
 
-  private widthFor(value: number): number {
-    return Math.max(FEWEST_BITS_SHOWN, value.toString(2).length);
-  }
-
-  private word(label: string, width: number): Word {
-    const bits = Array.from(this.bits.subarray(0, width)).reverse();
+  private word(label: string): Word {
+    const bits = Array.from(this.bits.subarray(0, this.width)).reverse();
     return {
       label,
       fields: bits.map((bit) => ({ bits: String(bit), note: bit === 1 ? '●' : ' ' })),

@@ -1,21 +1,41 @@
 // The binary heap of Williams: a complete tree in an array, with each key at most its children.
 // The smallest is on top, a push or a pop follows one path, and popping everything sorts.
+// With the largest on top, every comparison is turned round.
 import { bitLength } from '../core/bits';
 import { invariant, RefusalError } from '../core/errors';
 import { canonicalKey, keysOfOneType, quoteKey, type Key } from '../core/key';
 import { KeyTypeGuard } from '../core/key-cells';
-import type { Cell, Layout, TreeNode } from '../core/layout';
+import type { Layout } from '../core/layout';
 import type { Observer } from '../core/observer';
 import { checkOptions, type BuildOptions, type OptionSpec } from '../core/options';
 import { compareKeys } from '../core/order';
 import type { Figure, Stats, Structure } from '../core/structure';
 import { pairsAmong } from '../hash-functions/spread';
+import { describeComparison, heapLayout, type Comparison, type Top } from './heap-view';
 
 export interface BinaryHeapOptions extends BuildOptions {
+  top?: Top;
+  build?: 'heapify' | 'pushes';
   sort?: 'heapsort' | 'bubblesort';
 }
 
 export const binaryHeapOptions: readonly OptionSpec[] = [
+  {
+    name: 'top',
+    title: 'on top',
+    description: 'A min-heap or a max-heap.',
+    kind: 'choice',
+    choices: ['smallest', 'largest'],
+    default: 'smallest',
+  },
+  {
+    name: 'build',
+    title: 'build by',
+    description: 'Heapify the whole list from the bottom up, or push its keys one by one.',
+    kind: 'choice',
+    choices: ['heapify', 'pushes'],
+    default: 'heapify',
+  },
   {
     name: 'sort',
     title: 'sort by',
@@ -36,20 +56,28 @@ export class BinaryHeap implements Structure {
 
   private readonly cells: Key[];
   private readonly keyType: KeyTypeGuard;
+  private readonly top: Top;
   private readonly bubbles: boolean;
   private readonly buildComparisons: number;
   private comparisons = 0;
+  /** During a heapsort, how many keys at the end have left the heap. */
+  private sortedCount = 0;
   private latestSort: { keys: number; comparisons: number } | undefined;
 
-  /** Keeps repeats. It builds from the bottom up, as Floyd did, in fewer than 2n comparisons. */
+  /** Keeps repeats. */
   constructor(keys: Iterable<Key> = [], options: BinaryHeapOptions = {}) {
     checkOptions(binaryHeapOptions, options);
     this.observer = options.observer;
-    this.cells = keysOfOneType(keys).map(canonicalKey);
-    this.keyType = new KeyTypeGuard(this.cells[0]);
+    const list = keysOfOneType(keys).map(canonicalKey);
+    this.cells = options.build === 'pushes' ? [] : list;
+    this.keyType = new KeyTypeGuard(list[0]);
+    this.top = options.top ?? 'smallest';
     this.bubbles = options.sort === 'bubblesort';
-    for (let cell = parentOf(this.size - 1); cell >= 0; cell--) {
-      this.sink(cell, this.size);
+    options.onStage?.(() => this.layout());
+    if (options.build === 'pushes') {
+      list.forEach((key) => this.push(key));
+    } else {
+      this.heapify();
     }
     this.buildComparisons = this.comparisons;
   }
@@ -62,20 +90,35 @@ export class BinaryHeap implements Structure {
     const key = canonicalKey(anyKey);
     this.keyType.admit(key, this.size);
     let cell = this.cells.push(key) - 1;
-    this.observer?.({ kind: 'write', at: { unit: 'cell', index: cell }, key });
-    for (; cell > 0 && this.isSmaller(cell, parentOf(cell)); cell = parentOf(cell)) {
+    this.observer?.({
+      kind: 'write',
+      at: { unit: 'cell', index: cell },
+      key,
+      text: `Put ${quoteKey(key)} in the first free cell, ${cell}.`,
+    });
+    while (cell > 0 && this.goesFirst(cell, parentOf(cell), 'child and parent')) {
       this.swap(cell, parentOf(cell));
+      cell = parentOf(cell);
     }
   }
 
   pop(): Key | undefined {
-    const smallest = this.peek();
-    if (this.size > 1) {
-      this.swap(this.size - 1, 0);
+    const key = this.peek();
+    if (key === undefined) {
+      return undefined;
     }
-    this.cells.pop();
+    const last = this.cells.pop() as Key;
+    if (this.size > 0) {
+      this.cells[0] = last;
+    }
+    this.observer?.({
+      kind: 'remove',
+      at: { unit: 'cell', index: 0 },
+      key,
+      text: `Take ${quoteKey(key)} out${this.size > 0 ? `, and move the last key, ${quoteKey(last)}, to the top` : ''}.`,
+    });
     this.sink(0, this.size);
-    return smallest;
+    return key;
   }
 
   peek(): Key | undefined {
@@ -83,7 +126,7 @@ export class BinaryHeap implements Structure {
     return this.cells.at(0);
   }
 
-  /** Sorts the array in place. An array in rising order is still a heap. */
+  /** Sorts the array in place, with the top first, which is still a heap. The result rises. */
   sort(): Key[] {
     const before = this.comparisons;
     if (this.bubbles) {
@@ -92,7 +135,7 @@ export class BinaryHeap implements Structure {
       this.heapsort();
     }
     this.latestSort = { keys: this.size, comparisons: this.comparisons - before };
-    return [...this.cells];
+    return this.top === 'smallest' ? [...this.cells] : this.cells.toReversed();
   }
 
   /** By a scan. An observer is shown the way from the top to the key. */
@@ -138,48 +181,49 @@ export class BinaryHeap implements Structure {
   }
 
   layout(): Layout {
-    const cellAt = (cell: number): Cell => ({ key: this.cells[cell] });
-    const nodeAt = (cell: number): TreeNode => ({
-      cells: [cellAt(cell)],
-      children: [2 * cell + 1, 2 * cell + 2].map((child) =>
-        child < this.size ? child : undefined,
-      ),
-    });
-    return [
-      {
-        kind: 'tree',
-        title: 'Tree',
-        unit: 'cell',
-        caption: 'No key is larger than its children.',
-        roots: this.size > 0 ? [0] : [],
-        nodeAt,
-      },
-      {
-        kind: 'array',
-        title: 'Array',
-        unit: 'cell',
-        caption: 'The children of cell i are 2i + 1 and 2i + 2.',
-        rows: [{ length: this.size, cellAt }],
-      },
-    ];
+    return heapLayout(this.cells, this.size - this.sortedCount, this.top);
   }
 
   check(): void {
     for (let cell = 1; cell < this.size; cell++) {
-      invariant(
-        compareKeys(this.cells[parentOf(cell)], this.cells[cell]) <= 0,
-        'no key is larger than its child',
-      );
+      invariant(!this.outranks(cell, parentOf(cell)), 'no key belongs above its parent');
     }
   }
 
-  /** Each smallest key goes to the end of the shrinking heap, which leaves them in falling order. */
+  /** From the bottom up, as Floyd did, in fewer than 2n comparisons. */
+  private heapify(): void {
+    if (this.size > 0) {
+      const text = 'Take the list as the array; each leaf is a heap already.';
+      this.observer?.({ kind: 'select', at: { unit: 'cell', index: this.size - 1 }, text });
+    }
+    for (let cell = parentOf(this.size - 1); cell >= 0; cell--) {
+      this.observer?.({
+        kind: 'select',
+        at: { unit: 'cell', index: cell },
+        text: `Make a heap of the subtree under ${quoteKey(this.cells[cell])}, by letting that key sink.`,
+      });
+      this.sink(cell, this.size);
+    }
+  }
+
+  /** Each top goes to the end of the shrinking heap, which leaves the first of them last. */
   private heapsort(): void {
+    if (this.size < 2) {
+      return;
+    }
     for (let end = this.size - 1; end > 0; end--) {
-      this.swap(0, end);
+      this.sortedCount++;
+      this.swap(0, end, ': the old top joins the sorted end of the array');
       this.sink(0, end);
     }
     this.cells.reverse();
+    this.sortedCount = 0;
+    this.observer?.({
+      kind: 'change',
+      at: { unit: 'cell', index: 0 },
+      what: 'is the top again',
+      text: 'The array is sorted; reverse it, so that it is a heap again.',
+    });
   }
 
   private bubblesort(): void {
@@ -190,7 +234,7 @@ export class BinaryHeap implements Structure {
     }
     for (let end = this.size - 1; end > 0; end--) {
       for (let cell = 0; cell < end; cell++) {
-        if (this.isSmaller(cell + 1, cell)) {
+        if (this.goesFirst(cell + 1, cell, 'neighbours')) {
           this.swap(cell, cell + 1);
         }
       }
@@ -199,8 +243,8 @@ export class BinaryHeap implements Structure {
 
   private sink(start: number, end: number): void {
     for (let cell = start, left = 2 * cell + 1; left < end; left = 2 * cell + 1) {
-      const child = left + 1 < end && this.isSmaller(left + 1, left) ? left + 1 : left;
-      if (!this.isSmaller(child, cell)) {
+      const child = left + 1 < end && this.goesFirst(left + 1, left, 'siblings') ? left + 1 : left;
+      if (!this.goesFirst(child, cell, 'child and parent')) {
         return;
       }
       this.swap(cell, child);
@@ -208,19 +252,26 @@ export class BinaryHeap implements Structure {
     }
   }
 
-  private isSmaller(cell: number, other: number): boolean {
-    const isSmaller = compareKeys(this.cells[cell], this.cells[other]) < 0;
+  private outranks(cell: number, other: number): boolean {
+    const order = compareKeys(this.cells[cell], this.cells[other]);
+    return this.top === 'smallest' ? order < 0 : order > 0;
+  }
+
+  /** As `outranks`, but counted and reported. */
+  private goesFirst(cell: number, other: number, comparison: Comparison): boolean {
+    const { cells } = this;
+    const goesFirst = this.outranks(cell, other);
     this.comparisons++;
     this.observer?.({
       kind: 'probe',
       at: { unit: 'cell', index: other },
-      key: this.cells[other],
-      text: `${quoteKey(this.cells[cell])} ${isSmaller ? '<' : '≥'} ${quoteKey(this.cells[other])}.`,
+      key: cells[other],
+      text: describeComparison(comparison, [cells[cell], cells[other]], goesFirst, this.top),
     });
-    return isSmaller;
+    return goesFirst;
   }
 
-  private swap(from: number, to: number): void {
+  private swap(from: number, to: number, remark = ''): void {
     const key = this.cells[from];
     this.cells[from] = this.cells[to];
     this.cells[to] = key;
@@ -229,7 +280,7 @@ export class BinaryHeap implements Structure {
       from: { unit: 'cell', index: from },
       at: { unit: 'cell', index: to },
       key,
-      text: `Swap ${quoteKey(key)} and ${quoteKey(this.cells[from])}.`,
+      text: `Swap ${quoteKey(key)} and ${quoteKey(this.cells[from])}${remark}.`,
     });
   }
 }

@@ -5,7 +5,8 @@ import { BinaryHeap, binaryHeapOptions } from './binary-heap';
 import { IntervalSplitFind, intervalSplitFindOptions, LONGEST_LINE } from './interval-split-find';
 import { LazyArray, lazyArrayOptions, LONGEST_LAZY_ARRAY } from './lazy-array';
 import { whyNotPositions } from './positions';
-import { UnionFind, unionFindOptions } from './union-find/union-find';
+import { unionFindOptions } from './union-find/options';
+import { UnionFind } from './union-find/union-find';
 
 const family = 'Partitions and amortisation';
 const anyKeys = ['string', 'integer'] as const;

@@ -3,4 +3,5 @@ export { BinaryCounter } from './binary-counter';
 export { BinaryHeap, type BinaryHeapOptions } from './binary-heap';
 export { IntervalSplitFind, type IntervalSplitFindOptions } from './interval-split-find';
 export { LazyArray, type LazyArrayOptions } from './lazy-array';
-export { UnionFind, type UnionFindOptions } from './union-find/union-find';
+export type { UnionFindOptions } from './union-find/options';
+export { UnionFind } from './union-find/union-find';

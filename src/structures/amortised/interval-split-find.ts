@@ -28,6 +28,8 @@ export class IntervalSplitFind implements Structure {
   /** Level 0 has a bit for each position. The last level is one word. */
   private readonly levels: Int32Array[] = [];
   private count = 0;
+  /** The position of the latest update. While that climbs, the levels above it lag. */
+  private latest = 0;
 
   /** Marks the keys. */
   constructor(keys: Iterable<Key> = [], options: IntervalSplitFindOptions = {}) {
@@ -40,6 +42,7 @@ export class IntervalSplitFind implements Structure {
         new Int32Array(Math.ceil((this.levels.at(-1)?.length ?? this.length) / WORD_BITS)),
       );
     } while (this.levels[this.levels.length - 1].length > 1);
+    options.onStage?.(() => this.layout());
     list.forEach((key) => this.mark(key));
   }
 
@@ -50,7 +53,7 @@ export class IntervalSplitFind implements Structure {
 
   has(position: Key): boolean {
     const key = canonicalKey(position);
-    return isPosition(key, this.length) && (this.bitsFrom(0, key) & 1) === 1;
+    return isPosition(key, this.length) && this.isMarked(key);
   }
 
   mark(position: Key): boolean {
@@ -109,7 +112,8 @@ export class IntervalSplitFind implements Structure {
   }
 
   layout(): Layout {
-    const marks = Int32Array.from(this.keys());
+    const marks: number[] = [];
+    this.collectMarks(this.levels.length - 1, 0, marks);
     const cellAt = (index: number): Cell => ({
       key: marks[index],
       note: `from ${index === 0 ? 0 : marks[index - 1] + 1}`,
@@ -145,6 +149,31 @@ export class IntervalSplitFind implements Structure {
     invariant([...this.keys()].length === this.count, 'size counts the marks');
   }
 
+  /** The marks below one word, for a layout: without events, and also in the middle of an update. */
+  private collectMarks(level: number, word: number, marks: number[]): void {
+    const latestBit = this.latest >>> (5 * level);
+    const mayLag = level > 0 && latestBit >>> 5 === word;
+    let bits = this.levels[level][word] | (mayLag ? 1 << (latestBit & 31) : 0);
+    for (; bits !== 0; bits &= bits - 1) {
+      const bit = word * WORD_BITS + lowestSetBit(bits);
+      if (level === 0) {
+        marks.push(bit);
+      } else {
+        this.collectMarks(level - 1, bit, marks);
+      }
+    }
+  }
+
+  private isMarked(position: number): boolean {
+    const bit = (this.levels[0][position >>> 5] >>> (position & 31)) & 1;
+    this.observer?.({
+      kind: 'probe',
+      at: this.placeOf(0, position),
+      text: `Bit ${position} of level 0 is ${bit}: ${position} is ${bit === 1 ? '' : 'not '}marked.`,
+    });
+    return bit === 1;
+  }
+
   /** The bits of a word from `bit` on, moved down to the lowest place. */
   private bitsFrom(level: number, bit: number): number {
     const bits = this.levels[level][bit >>> 5] >>> (bit & 31);
@@ -157,9 +186,10 @@ export class IntervalSplitFind implements Structure {
   }
 
   private setMark(position: number, isSet: boolean): boolean {
-    if (((this.bitsFrom(0, position) & 1) === 1) === isSet) {
+    if (this.isMarked(position) === isSet) {
       return false;
     }
+    this.latest = position;
     // The level above changes only if this word has just become empty, or ceased to be.
     for (let level = 0, bit = position; level < this.levels.length; level++, bit >>>= 5) {
       const mask = 1 << (bit & 31);
@@ -168,7 +198,7 @@ export class IntervalSplitFind implements Structure {
         kind: 'change',
         at: this.placeOf(level, bit),
         what: 'changes',
-        text: `${isSet ? 'Set' : 'Clear'} bit ${bit} of level ${level}.`,
+        text: describeFlip(level, bit, isSet),
       });
       if ((word & ~mask) !== 0) {
         break;
@@ -202,4 +232,16 @@ export class IntervalSplitFind implements Structure {
     }));
     return { label: `level ${level}`, fields };
   }
+}
+
+function describeFlip(level: number, bit: number, isSet: boolean): string {
+  const flip = `bit ${bit} of level ${level}`;
+  if (level === 0) {
+    return isSet
+      ? `Set ${flip}, which splits an interval.`
+      : `Clear ${flip}, which joins two intervals.`;
+  }
+  return isSet
+    ? `That word was empty, so set ${flip}.`
+    : `That word is empty now, so clear ${flip}.`;
 }

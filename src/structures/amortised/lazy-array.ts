@@ -49,6 +49,7 @@ export class LazyArray implements Structure {
     this.values = new Float64Array(this.length).map(garbage);
     this.pointers = new Int32Array(this.length).map(garbage);
     this.log = new Int32Array(this.length).map(garbage);
+    options.onStage?.(() => this.layout());
     list.forEach((index, position) => this.write(index, position + 1));
   }
 
@@ -82,22 +83,27 @@ export class LazyArray implements Structure {
     if (typeof value !== 'number') {
       throw new RefusalError(`A cell holds an integer below 2^53, and not ${quoteKey(value)}.`);
     }
-    if (!this.isWritten(cell, this.observer)) {
-      this.observer?.({
-        kind: 'write',
-        at: { unit: 'log entry', index: this.logLength },
-        key: cell,
-      });
-      this.pointers[cell] = this.logLength;
-      this.log[this.logLength++] = cell;
-    }
+    const isNew = !this.isWritten(cell, this.observer);
     this.values[cell] = value;
-    this.observer?.({ kind: 'write', at: { unit: 'value', index: cell }, key: value });
+    this.observer?.({
+      kind: 'change',
+      at: { unit: 'value', index: cell },
+      what: 'is written',
+      text: `Write ${value} into cell ${cell}.`,
+    });
+    if (isNew) {
+      this.addToLog(cell);
+    }
   }
 
   reset(): void {
     this.logLength = 0;
-    this.observer?.({ kind: 'compute', name: 'length of the log', value: 0 });
+    this.observer?.({
+      kind: 'compute',
+      name: 'length of the log',
+      value: 0,
+      text: 'Set the length of the log to 0, which turns every cell into garbage.',
+    });
   }
 
   /** The cells that were written, in that order. */
@@ -157,6 +163,24 @@ export class LazyArray implements Structure {
         'each cell in the log points to its entry',
       );
     }
+  }
+
+  private addToLog(cell: number): void {
+    const entry = this.logLength++;
+    this.log[entry] = cell;
+    this.observer?.({
+      kind: 'write',
+      at: { unit: 'log entry', index: entry },
+      key: cell,
+      text: `Add cell ${cell} to the log, as entry ${entry}.`,
+    });
+    this.pointers[cell] = entry;
+    this.observer?.({
+      kind: 'change',
+      at: { unit: 'pointer', index: cell },
+      what: 'is set',
+      text: `Point cell ${cell} to log entry ${entry}, which makes its value real.`,
+    });
   }
 
   private isWritten(cell: number, observer: Observer | undefined): boolean {

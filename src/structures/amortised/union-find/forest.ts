@@ -3,31 +3,36 @@ import { invariant } from '../../core/errors';
 import { groupBy, membersOf } from '../../core/grouping';
 import { quoteKey } from '../../core/key';
 import type { LayoutPart, TreeNode } from '../../core/layout';
-import type { Observer } from '../../core/observer';
-import { withRoom, type Narrator, type Partition } from './partition';
+import type { Observer, StructureEvent } from '../../core/observer';
+import { firstWins, withRoom, type Narrator, type Partition, type UnionRule } from './partition';
 
 export class Forest implements Partition {
   steps = 0;
+  readonly unit = 'element';
 
   private count = 0;
   /** A root has no parent, and holds the size of its tree in that place, negated. */
   private parents: Int32Array;
+  /** Only for union by rank: the height that each tree would have without compression. */
+  private ranks: Int32Array | undefined;
 
   constructor(
     capacity: number,
-    private readonly isWeighted: boolean,
+    private readonly rule: UnionRule,
     private readonly compresses: boolean,
     private readonly narrator: Narrator,
   ) {
     this.parents = new Int32Array(capacity);
+    this.ranks = rule.weight === 'rank' ? new Int32Array(capacity) : undefined;
   }
 
   get bytes(): number {
-    return this.parents.byteLength;
+    return this.parents.byteLength + (this.ranks?.byteLength ?? 0);
   }
 
   add(): void {
     this.parents = withRoom(this.parents, this.count + 1);
+    this.ranks &&= withRoom(this.ranks, this.count + 1);
     this.parents[this.count++] = -1;
   }
 
@@ -50,12 +55,20 @@ export class Forest implements Partition {
   }
 
   merge(first: number, second: number): number {
-    const { parents } = this;
-    const keepsFirst = this.isWeighted && parents[first] < parents[second];
+    const { parents, ranks } = this;
+    const firstWeight = this.weightOf(first);
+    const secondWeight = this.weightOf(second);
+    const keepsFirst = firstWins(this.rule, firstWeight, secondWeight);
     const root = keepsFirst ? first : second;
     const child = keepsFirst ? second : first;
     parents[root] += parents[child];
-    this.hang(child, root);
+    parents[child] = root;
+    if (ranks && firstWeight === secondWeight) {
+      ranks[root]++;
+    }
+    this.narrator.observer?.(
+      linkEvent(child, this.describeLink(child, root, firstWeight, secondWeight)),
+    );
     return root;
   }
 
@@ -87,8 +100,8 @@ export class Forest implements Partition {
     return {
       kind: 'tree',
       title: 'Forest',
-      unit: 'element',
-      caption: 'Each tree is a block, the largest first. A root notes its size.',
+      unit: this.unit,
+      caption: `Each tree is a block, the largest first. A root notes its ${this.rule.weight ?? 'size'}.`,
       roots: membersOf(children, count).sort(
         (first, second) => parents[first] - parents[second] || first - second,
       ),
@@ -96,7 +109,7 @@ export class Forest implements Partition {
         cells: [{ key: this.narrator.keyOf(element) }],
         note:
           parents[element] < -1
-            ? [-parents[element], noteOf(element)].filter(Boolean).join(' ')
+            ? [this.weightOf(element), noteOf(element)].filter(Boolean).join(' ')
             : undefined,
         children: Array.from(membersOf(children, element)),
       }),
@@ -109,7 +122,7 @@ export class Forest implements Partition {
       .reduce((total, parent) => total - Math.min(0, parent), 0);
     invariant(inTrees === this.count, 'the sizes of the trees add up');
     invariant(
-      !this.isWeighted || 2 ** this.worstCase() <= Math.max(1, this.count),
+      this.rule.weight === undefined || 2 ** this.worstCase() <= Math.max(1, this.count),
       'the height is at most log2 n',
     );
   }
@@ -117,19 +130,33 @@ export class Forest implements Partition {
   private compress(start: number, root: number): void {
     for (let element = start; this.parents[element] !== root;) {
       const parent = this.parents[element];
-      this.hang(element, root);
+      this.parents[element] = root;
+      this.narrator.observer?.(
+        linkEvent(
+          element,
+          `Compress the path: hang ${this.nameOf(element)} directly under ${this.nameOf(root)}.`,
+        ),
+      );
       element = parent;
     }
   }
 
-  private hang(element: number, root: number): void {
-    this.parents[element] = root;
-    this.narrator.observer?.({
-      kind: 'change',
-      at: { unit: 'element', index: element },
-      what: 'gets a new parent',
-      text: `Hang ${this.nameOf(element)} under ${this.nameOf(root)}.`,
-    });
+  private weightOf(root: number): number {
+    return this.ranks ? this.ranks[root] : -this.parents[root];
+  }
+
+  private describeLink(child: number, root: number, weight: number, otherWeight: number): string {
+    const measure = this.rule.weight;
+    const link = `${this.nameOf(child)} under ${this.nameOf(root)}`;
+    if (measure === undefined) {
+      return `Hang ${link}.`;
+    }
+    if (weight === otherWeight) {
+      const sequel = this.ranks ? `, whose rank rises to ${weight + 1}` : '';
+      return `Both trees have ${measure} ${weight}, so hang ${link}${sequel}.`;
+    }
+    const [less, more] = [Math.min(weight, otherWeight), Math.max(weight, otherWeight)];
+    return `Hang ${link}, since ${measure} ${less} is less than ${measure} ${more}.`;
   }
 
   private reportWalk(observer: Observer, start: number): void {
@@ -151,4 +178,9 @@ export class Forest implements Partition {
   private nameOf(element: number): string {
     return quoteKey(this.narrator.keyOf(element));
   }
+}
+
+function linkEvent(element: number, text: string): StructureEvent {
+  const at = { unit: 'element', index: element };
+  return { kind: 'change', at, what: 'gets a new parent', text };
 }

@@ -3,11 +3,13 @@ import { invariant } from '../../core/errors';
 import { groupBy, membersOf, sizeOfGroup } from '../../core/grouping';
 import { quoteKey } from '../../core/key';
 import type { Bucket, LayoutPart } from '../../core/layout';
-import { withRoom, type Narrator, type Partition } from './partition';
+import { firstWins, withRoom, type Narrator, type Partition, type UnionRule } from './partition';
 
 export class LabelArray implements Partition {
   steps = 0;
+  readonly unit = 'label';
 
+  private readonly relabelsSmaller: boolean;
   private count = 0;
   private labels: Int32Array;
   /** Each block is a ring. Only relabelling the smaller half follows it. */
@@ -17,9 +19,10 @@ export class LabelArray implements Partition {
 
   constructor(
     capacity: number,
-    private readonly relabelsSmaller: boolean,
+    private readonly rule: UnionRule,
     private readonly narrator: Narrator,
   ) {
+    this.relabelsSmaller = rule.weight !== undefined;
     [this.labels, this.next, this.sizes, this.relabels] = [0, 1, 2, 3].map(
       () => new Int32Array(capacity),
     );
@@ -54,7 +57,7 @@ export class LabelArray implements Partition {
 
   merge(first: number, second: number): number {
     const { next, sizes, labels } = this;
-    const keepsFirst = this.relabelsSmaller && sizes[first] > sizes[second];
+    const keepsFirst = firstWins(this.rule, sizes[first], sizes[second]);
     const winner = keepsFirst ? first : second;
     const loser = keepsFirst ? second : first;
     if (this.relabelsSmaller) {
@@ -85,7 +88,7 @@ export class LabelArray implements Partition {
     return {
       kind: 'buckets',
       title: 'Labels',
-      unit: 'label',
+      unit: this.unit,
       caption: 'The elements that carry each label. ×n counts how often one was relabelled.',
       groupsKeys: true,
       length: this.count,
@@ -114,14 +117,15 @@ export class LabelArray implements Partition {
 
   private relabel(element: number, label: number): void {
     const { narrator } = this;
+    const oldLabel = this.labels[element];
+    this.labels[element] = label;
+    this.relabels[element]++;
     narrator.observer?.({
       kind: 'move',
-      from: { unit: 'label', index: this.labels[element] },
+      from: { unit: 'label', index: oldLabel },
       at: { unit: 'label', index: label },
       key: narrator.keyOf(element),
       text: `${quoteKey(narrator.keyOf(element))} gets the label of ${quoteKey(narrator.keyOf(label))}.`,
     });
-    this.labels[element] = label;
-    this.relabels[element]++;
   }
 }

@@ -8,11 +8,26 @@ export interface Narrator {
   keyOf(element: number): Key;
 }
 
+/** How a union chooses the leader that remains. Without `weight`, it is always the second. */
+export interface UnionRule {
+  weight: 'size' | 'rank' | undefined;
+  firstWinsTies: boolean;
+}
+
+export function firstWins(rule: UnionRule, firstWeight: number, secondWeight: number): boolean {
+  if (rule.weight === undefined) {
+    return false;
+  }
+  return firstWeight === secondWeight ? rule.firstWinsTies : firstWeight > secondWeight;
+}
+
 /** One way to keep the elements 0, 1, … in blocks. A block is known by one of them, its leader. */
 export interface Partition {
   /** Elements read or relabelled so far. */
   readonly steps: number;
   readonly bytes: number;
+  /** The noun for an item of its part. A leader's item has the leader's number. */
+  readonly unit: string;
   /** Adds the next element, as a block of its own. */
   add(): void;
   /** It may shorten the way for the next time, unless it `onlyLooks`. */

@@ -5,38 +5,16 @@ import { invariant, RefusalError } from '../../core/errors';
 import { canonicalKey, keysOfOneType, quoteKey, type Key } from '../../core/key';
 import type { Layout } from '../../core/layout';
 import type { Observer } from '../../core/observer';
-import { checkOptions, type BuildOptions, type OptionSpec } from '../../core/options';
+import { checkOptions } from '../../core/options';
 import type { Figure, Stats, Structure } from '../../core/structure';
 import { Elements, NO_ELEMENT } from './elements';
 import { Forest } from './forest';
 import { inverseAckermann } from './inverse-ackermann';
 import { LabelArray } from './label-array';
-import type { Partition } from './partition';
+import { unionFindOptions, type Strategy, type UnionFindOptions } from './options';
+import type { Partition, UnionRule } from './partition';
 
-export const STRATEGIES = [
-  'name-array',
-  'relabel-smaller',
-  'forest',
-  'weighted',
-  'compressed',
-] as const;
-export type Strategy = (typeof STRATEGIES)[number];
-
-export interface UnionFindOptions extends BuildOptions {
-  strategy?: Strategy;
-}
-
-export const unionFindOptions: readonly OptionSpec[] = [
-  {
-    name: 'strategy',
-    title: 'strategy',
-    description:
-      'Relabel by a scan, or only the smaller half; or link trees: plain, weighted, or weighted with path compression.',
-    kind: 'choice',
-    choices: STRATEGIES,
-    default: 'compressed',
-  },
-];
+export { STRATEGIES, type Strategy } from './options';
 
 const MOST_ELEMENTS_TO_SCAN = 50_000;
 
@@ -59,10 +37,16 @@ export class UnionFind implements Structure {
     this.observer = options.observer;
     this.strategy = strategy;
     this.elements = new Elements(list.length);
+    const isWeighted = strategy !== 'name-array' && strategy !== 'forest';
+    const rule: UnionRule = {
+      weight: isWeighted ? (options.weight ?? 'size') : undefined,
+      firstWinsTies: options.tieWinner === 'first',
+    };
     this.partition =
       strategy === 'name-array' || strategy === 'relabel-smaller'
-        ? new LabelArray(list.length, strategy === 'relabel-smaller', this)
-        : new Forest(list.length, strategy !== 'forest', strategy === 'compressed', this);
+        ? new LabelArray(list.length, rule, this)
+        : new Forest(list.length, rule, strategy === 'compressed', this);
+    options.onStage?.(() => this.layout());
     for (let position = 0; position < list.length; position++) {
       this.numberOrNew(list[position]);
     }
@@ -107,11 +91,24 @@ export class UnionFind implements Structure {
       this.checkRoomFor(keysOfOneType([first, second]).length);
       [firstElement, secondElement] = [this.numberOrNew(first), this.numberOrNew(second)];
     }
+    this.observer?.({
+      kind: 'compute',
+      name: 'pair',
+      value: `${quoteKey(first)} and ${quoteKey(second)}`,
+      text: `To unite ${quoteKey(first)} and ${quoteKey(second)}, find their leaders.`,
+    });
     const stepsBefore = partition.steps;
     const firstLeader = partition.leaderOf(firstElement, false);
     const secondLeader = partition.leaderOf(secondElement, false);
     const areApart = firstLeader !== secondLeader;
     const leader = areApart ? partition.merge(firstLeader, secondLeader) : firstLeader;
+    if (!areApart) {
+      this.observer?.({
+        kind: 'select',
+        at: { unit: partition.unit, index: leader },
+        text: 'Both have the same leader, so they are in one block already.',
+      });
+    }
     if (name !== undefined) {
       (this.names ??= [])[leader] = elements.numberOf(name);
     }
@@ -209,6 +206,12 @@ export class UnionFind implements Structure {
     const added = this.elements.add(key);
     this.partition.add();
     this.blockCount++;
+    this.observer?.({
+      kind: 'write',
+      at: { unit: this.partition.unit, index: added },
+      key: this.keyOf(added),
+      text: `${quoteKey(key)} starts as a block of its own.`,
+    });
     return added;
   }
 
