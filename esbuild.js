@@ -4,9 +4,12 @@ const esbuild = require('esbuild');
 
 const forNode = { platform: 'node', format: 'cjs', mainFields: ['module', 'main'] };
 
+// Less text loads sooner. Names stay, for stack traces and for code that is sent to a debuggee.
+const forEditor = { ...forNode, minifyWhitespace: true, minifySyntax: true };
+
 const bundles = [
-  { ...forNode, entryPoints: { extension: 'src/extension/main.ts' }, external: ['vscode'] },
-  { ...forNode, entryPoints: { server: 'src/server/main.ts', worker: 'src/server/worker.ts' } },
+  { ...forEditor, entryPoints: { extension: 'src/extension/main.ts' }, external: ['vscode'] },
+  { ...forEditor, entryPoints: { server: 'src/server/main.ts', worker: 'src/server/worker.ts' } },
   { ...forNode, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
   { format: 'cjs', platform: 'neutral', entryPoints: { library: 'src/structures/index.ts' } },
   {
@@ -18,6 +21,7 @@ const bundles = [
   {
     format: 'iife',
     minify: true,
+    sourcemap: 'external',
     entryPoints: [
       { in: 'media/main.tsx', out: 'media/inspector' },
       { in: 'media/main.css', out: 'media/inspector' },

@@ -20,7 +20,11 @@ export function printTable(title: string, rows: Record<string, Record<string, nu
   );
 }
 
-export function printTarget(name: string, measured: number, atMost: number): void {
+export function targetLine(name: string, measured: number, atMost: number): string {
   const verdict = measured <= atMost ? 'met' : 'MISSED';
-  console.log(`${name}: ${measured.toFixed(2)} (target at most ${atMost}: ${verdict})`);
+  return `${name}: ${measured.toFixed(2)} (target at most ${atMost}: ${verdict})`;
+}
+
+export function printTarget(name: string, measured: number, atMost: number): void {
+  console.log(targetLine(name, measured, atMost));
 }

@@ -2,8 +2,9 @@
 // `npm run bench -- perfect-hash` runs only those whose name contains that.
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
+import { ensureCodeServer } from './lib/code-server.mjs';
 import { ensureBuilt } from './lib/project.mjs';
-import { cache, fail, root, run } from './lib/shell.mjs';
+import { cache, fail, root, run, runTool } from './lib/shell.mjs';
 import { ensureSystemPackages, TOOLCHAINS } from './lib/system-packages.mjs';
 
 const [filter = ''] = process.argv.slice(2);
@@ -17,6 +18,12 @@ ensureBuilt();
 ensureSystemPackages([...TOOLCHAINS, 'libcmph-dev', 'wamerican-insane']);
 const { buildSync } = await import('esbuild');
 for (const name of chosen) {
+  if (name === 'editor.bench.ts') {
+    ensureSystemPackages(['chromium', 'procps']);
+    ensureCodeServer();
+    runTool('tsx', [path.join('bench', name)]);
+    continue;
+  }
   // Bundled as the library is, so that the code measured is the code shipped.
   const outfile = path.join(cache, 'bench', name.replace(/ts$/, 'js'));
   const entryPoints = [path.join(root, 'bench', name)];

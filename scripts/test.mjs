@@ -21,7 +21,7 @@ const stages = {
   imports: () => runTool('depcruise', ['src', 'media']),
   docs: () => runTool('tsx', ['scripts/catalog-docs.ts', '--check']),
   unit() {
-    ensureSystemPackages([...TOOLCHAINS, 'wamerican-insane']);
+    ensureSystemPackages([...TOOLCHAINS, 'graphviz', 'wamerican-insane']);
     ensureBuilt();
     runTool('mocha', ['--reporter', 'dot', '--ignore', 'test/editor/**', 'test/**/*.test.ts']);
   },

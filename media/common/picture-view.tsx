@@ -1,7 +1,7 @@
 // Shapes to DOM nodes. Text becomes text nodes; no markup is ever parsed.
 import { h, type ComponentChild, type JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { nameOf, type Action, type Picture, type Shape } from '../../src/drawing/shapes';
+import type { Action, Picture, Shape } from '../../src/drawing/shapes';
 import { moveFocus } from './picture-keys';
 import { useKeyMotion } from './use-key-motion';
 
@@ -25,7 +25,6 @@ export function PictureView({ picture, onAction, scene }: Props): JSX.Element {
     isInteractive ||= action !== undefined;
     const button = action && {
       'data-action': action.kind,
-      'aria-label': nameOf(shape),
       role: 'button',
       tabindex: -1,
       onClick: () => onAction?.(action),

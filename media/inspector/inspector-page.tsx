@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { DebugState } from '../../src/protocol/debugging';
 import { subjectOf, type PanelState } from '../../src/protocol/panels';
 import { ExportMenu, type OnScreen } from './export-menu';
 import { Figures } from './figures';
 import { host, onHostEvent, remember } from '../common/host';
+import { HistoryButtons } from './history-buttons';
 import { ListLine } from './list-line';
 import { ProfilePane } from './profile-pane';
 import { StopLine } from './stop-line';
@@ -17,7 +18,7 @@ export function InspectorPage(): JSX.Element | null {
   const [state, setState] = useState<PanelState>();
   const onScreen = useRef<OnScreen>();
   const [debugState, setDebugState] = useState<DebugState>();
-  useEffect(() => {
+  useLayoutEffect(() => {
     const stopListening = onHostEvent((event) => {
       if (event.type === 'state') {
         setState(event.state);
@@ -44,14 +45,13 @@ export function InspectorPage(): JSX.Element | null {
       <header>
         {debugState && <StopLine state={debugState} />}
         <StructureForm recipe={recipe} summary={summary} isLive={debugState !== undefined}>
-          {shown && (
-            <span class="row actions">
-              {role !== 'variable' && (
-                <button onClick={() => void host.call('compare')}>Compare</button>
-              )}
-              <ExportMenu state={state} summary={shown} onScreen={onScreen} />
-            </span>
-          )}
+          <span class="row actions">
+            <HistoryButtons state={state} />
+            {shown && role !== 'variable' && (
+              <button onClick={() => void host.call('compare')}>Compare</button>
+            )}
+            {shown && <ExportMenu state={state} summary={shown} onScreen={onScreen} />}
+          </span>
         </StructureForm>
         {debugState ? (
           <VariableLine recipe={recipe} summary={summary} />

@@ -1,5 +1,5 @@
 // The window on the structure as it is now.
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Focus, PartView, ViewRequest } from '../../src/protocol/views';
 import { host } from '../common/host';
 
@@ -23,7 +23,7 @@ export function useWindow(
   const [shown, setShown] = useState<Shown>();
   const turn = turned?.part === part && turned?.focus === focus ? turned?.turn : undefined;
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     let isWanted = revision !== undefined;
     if (isWanted) {
       // A failure means that a rebuild began, and its end asks again.

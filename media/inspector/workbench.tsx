@@ -7,7 +7,6 @@ import type { PanelState } from '../../src/protocol/panels';
 import { focusOf, type Focus, type Story, type Summary } from '../../src/protocol/views';
 import { host, remember, remembered } from '../common/host';
 import type { OnScreen } from './export-menu';
-import { HistoryButtons } from './history-buttons';
 import { KeyMatches } from './key-matches';
 import { OperationBar } from './operation-bar';
 import { PartPane } from './part-pane';
@@ -69,7 +68,6 @@ export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
           <button aria-expanded={hasScript} onClick={() => setHasScript(!hasScript)}>
             Script
           </button>
-          <HistoryButtons state={state} />
         </OperationBar>
         {hasScript && (
           <ScriptBox structure={structure} errors={told.scriptErrors ?? []} run={runScript} />

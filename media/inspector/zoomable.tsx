@@ -6,7 +6,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Picture } from '../../src/drawing/shapes';
 
 /** A picture opens no smaller than this, at which keys can still be read. Fit goes further. */
-const SMALLEST_READABLE = 0.75;
+const SMALLEST_READABLE = 0.7;
 const SCALES: [number, number] = [0.02, 4];
 const ZOOM_STEP = 1.3;
 const PAN_STEP = 60;
@@ -64,12 +64,9 @@ export function Zoomable({
         start.k * picture.width > box.width + 1
           ? (box.left + box.right - mark.left - mark.right) / 2
           : 0;
-      const down = Math.min(0, box.bottom - PAN_STEP - mark.bottom);
-      behaviour.translateBy(
-        selection(),
-        across / start.k,
-        start.k * picture.height > box.height + 1 ? down / start.k : 0,
-      );
+      const overhang = start.k * picture.height - box.height;
+      const down = Math.min(0, Math.max(-overhang, box.bottom - PAN_STEP - mark.bottom));
+      behaviour.translateBy(selection(), across / start.k, down / start.k);
     }
   }
 

@@ -18,6 +18,7 @@ const IS_INSTALLED = {
   'g++': () => findOnPath('c++'),
   gcc: () => findOnPath('cc'),
   gperf: () => findOnPath('gperf'),
+  graphviz: () => findOnPath('dot'),
   'golang-go': () => findOnPath('go'),
   rustc: () => findOnPath('rustc'),
   'default-jdk-headless': () => findOnPath('javac'),

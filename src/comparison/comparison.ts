@@ -12,7 +12,8 @@ import { DEFAULT_SEED } from '../structures/core/options';
 import { queriesFor, type Queries } from './queries';
 
 /** Work is repeated for this long and its fastest round counts, so that the compiler has warmed up. */
-const TIMING_MS = 40;
+const BUILD_TIMING_MS = 40;
+const LOOKUP_TIMING_MS = 120;
 const FEWEST_LOOKUPS_IN_A_ROUND = 2000;
 const NOT_A_SET = 'It is not a set.';
 
@@ -60,7 +61,9 @@ export class Comparison {
   private measureOrRefuse(id: string): Measured {
     const entry = catalogEntry(id);
     const { hits, misses } = this.queries;
-    const build = fastestOf(() => createFrom(this.list, entry, { seed: this.seed }));
+    const build = fastestOf(BUILD_TIMING_MS, () =>
+      createFrom(this.list, entry, { seed: this.seed }),
+    );
     const structure = build.result;
     const lookupNanoseconds = timeLookups(structure, hits);
     const hit = countProbes(structure, hits, true);
@@ -72,14 +75,17 @@ export class Comparison {
       ...{ meanHitProbes: hit.mean, worstHitProbes: hit.worst },
       ...{ meanMissProbes: miss.mean, worstMissProbes: miss.worst },
       lookupNanoseconds,
-      canChange: canChange(structure, hits[0]),
+      canChange: entry.operations.includes('insert') && entry.operations.includes('delete'),
       isOrdered: entry.operations.includes('predecessor'),
     };
   }
 }
 
-function fastestOf<Result>(work: () => Result): { result: Result; milliseconds: number } {
-  const deadline = performance.now() + TIMING_MS;
+function fastestOf<Result>(
+  duration: number,
+  work: () => Result,
+): { result: Result; milliseconds: number } {
+  const deadline = performance.now() + duration;
   let milliseconds = Infinity;
   for (;;) {
     const start = performance.now();
@@ -104,7 +110,7 @@ function timeLookups(structure: AnyStructure, hits: Key[]): number {
     return found;
   }
   round();
-  const { result: lookups, milliseconds } = fastestOf(round);
+  const { result: lookups, milliseconds } = fastestOf(LOOKUP_TIMING_MS, round);
   return (1e6 * milliseconds) / lookups;
 }
 
@@ -123,16 +129,4 @@ function countProbes(
   }
   structure.observer = undefined;
   return { mean: probes / keys.length, worst };
-}
-
-/** Some structures have a method that their default options refuse. */
-function canChange(structure: AnyStructure, member: Key): boolean {
-  try {
-    return structure.delete?.(member) === true && structure.insert?.(member) === true;
-  } catch (error) {
-    if (error instanceof RefusalError) {
-      return false;
-    }
-    throw error;
-  }
 }

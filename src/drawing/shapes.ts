@@ -99,15 +99,6 @@ export function group(
   return { tag: 'g', attributes, children: [...title, ...shapes], action, offset: place };
 }
 
-/** What a screen reader calls a shape: its tooltip, or else its text. */
-export function nameOf({ children }: Shape): string {
-  const title = children.find((child) => typeof child !== 'string' && child.tag === 'title');
-  const names = (title ? [title] : children).map((child) =>
-    typeof child === 'string' ? child : nameOf(child),
-  );
-  return names.filter(Boolean).join(' ');
-}
-
 const MESSAGE_HEIGHT = 24;
 
 /** In place of a picture that would be empty. */

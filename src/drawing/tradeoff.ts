@@ -2,10 +2,30 @@
 import type { Column, Measured } from '../protocol/comparison';
 import { Axes, PLOT_BOTTOM } from './axes';
 import { NOTE_CHARACTER_WIDTH } from './key-label';
-import { group, rect, text, type Box, type Picture, type Point, type Shape } from './shapes';
+import {
+  group,
+  polyline,
+  rect,
+  text,
+  type Box,
+  type Picture,
+  type Point,
+  type Shape,
+} from './shapes';
 
 const RADIUS = 4;
 const LABEL_HEIGHT = 11;
+const LABEL_DISTANCES = [RADIUS + 2, 16, 28, 42];
+const LABEL_DIRECTIONS = [
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+  [1, -1],
+  [1, 1],
+  [-1, -1],
+  [-1, 1],
+];
 const AXIS_LABEL_ROOM = 38;
 
 function overlap(first: Box, second: Box): boolean {
@@ -21,16 +41,22 @@ function dotAt({ x, y }: Point): Box {
   return { x: x - RADIUS, y: y - RADIUS, width: 2 * RADIUS, height: 2 * RADIUS };
 }
 
-/** To the right, to the left, above and below. */
-function labelPlaces({ x, y }: Point, label: string): Box[] {
-  const size = { width: label.length * NOTE_CHARACTER_WIDTH, height: LABEL_HEIGHT };
-  const gap = RADIUS + 2;
-  return [
-    { ...size, x: x + gap, y: y - LABEL_HEIGHT / 2 },
-    { ...size, x: x - gap - size.width, y: y - LABEL_HEIGHT / 2 },
-    { ...size, x: x - size.width / 2, y: y - gap - LABEL_HEIGHT },
-    { ...size, x: x - size.width / 2, y: y + gap },
-  ];
+/** Beside the point, or else further off at the end of a line. */
+function labelPlaces(
+  { x, y }: Point,
+  label: string,
+): { box: Box; anchor: Point; isFar: boolean }[] {
+  const width = label.length * NOTE_CHARACTER_WIDTH;
+  return LABEL_DISTANCES.flatMap((distance, ring) =>
+    LABEL_DIRECTIONS.map(([across, down]) => {
+      const anchor = { x: x + across * distance, y: y + down * distance };
+      const corner = {
+        x: anchor.x + ((across - 1) * width) / 2,
+        y: anchor.y + ((down - 1) * LABEL_HEIGHT) / 2,
+      };
+      return { box: { ...corner, width, height: LABEL_HEIGHT }, anchor, isFar: ring > 0 };
+    }),
+  );
 }
 
 /** A point whose name finds no room has only its tooltip. The `favourites` are named first. */
@@ -70,14 +96,16 @@ export function drawTradeoff(
       },
     );
     const place = labelPlaces(point, structure).find(
-      (box) => axes.contains(box) && !taken.some((other) => overlap(box, other)),
+      ({ box }) => axes.contains(box) && !taken.some((other) => overlap(box, other)),
     );
     if (!place) {
       return [dot];
     }
-    taken.push(place);
+    const { box, anchor, isFar } = place;
+    taken.push(box);
     const style = point.isFavourite ? 'note order' : 'note';
-    return [dot, text(structure, { x: place.x, y: place.y + LABEL_HEIGHT / 2 - 1 }, style)];
+    const name = text(structure, { x: box.x, y: box.y + LABEL_HEIGHT / 2 - 1 }, style);
+    return [...(isFar ? [polyline([point, anchor], 'line')] : []), dot, name];
   });
   return {
     width,

@@ -7,11 +7,15 @@ import { matchAt } from '../keys/syntax/escapes';
 import { quoteKey } from '../structures/core/key';
 import type { Values } from './plan';
 
+/** Their readers have decoded each value already. */
+const UNQUOTED_FORMATS = ['csv', 'tsv', 'keyscope'];
+
 /** A value that is one string literal is that string. Any other is the text as it is written. */
-function decoded(value: string, { format }: KeyList): string {
+export function decodedValue(value: string, { format }: KeyList): string {
   const dialect = (languages as Partial<Record<string, Language>>)[format]?.dialect ?? anyLanguage;
-  const opening =
-    format === 'csv' || format === 'tsv' ? undefined : matchAt(dialect.stringStart, value, 0)?.[0];
+  const opening = UNQUOTED_FORMATS.includes(format)
+    ? undefined
+    : matchAt(dialect.stringStart, value, 0)?.[0];
   const isOneLiteral =
     opening !== undefined && dialect.endOfString(value, 0, opening) === value.length;
   const token = isOneLiteral ? stringToken(dialect, { start: 0, end: 0 }, [value]) : undefined;
@@ -41,5 +45,5 @@ export function valuesOf(list: KeyList): Values | undefined {
   ) {
     return { type: 'integer', items: integers };
   }
-  return { type: 'string', items: texts.map((text = '') => decoded(text, list)) };
+  return { type: 'string', items: texts.map((text = '') => decodedValue(text, list)) };
 }

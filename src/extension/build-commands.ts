@@ -47,6 +47,13 @@ function withRecipe(target: Target, structure: string): Subject {
   return { ...target, recipe: { structure, options: {}, choices: {}, history: [] } };
 }
 
+/** Beside the list, which need not be in the group that has the focus. */
+function columnBeside({ uri }: Target): vscode.ViewColumn {
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+  const column = editors.find((editor) => editor?.document.uri.toString() === uri)?.viewColumn;
+  return column === undefined ? vscode.ViewColumn.Beside : column + 1;
+}
+
 /** Without a `structure`, the user picks one. Without a `file`, the selection is read. */
 export async function build(
   inspectors: Inspectors,
@@ -60,7 +67,7 @@ export async function build(
   const id =
     structure ?? (await pickStructure(inspectors.survey(withRecipe(target, DEFAULT_STRUCTURE))));
   if (id) {
-    await inspectors.open(withRecipe(target, id));
+    await inspectors.open(withRecipe(target, id), columnBeside(target));
   }
 }
 
@@ -74,6 +81,6 @@ export async function exportSelection({ server }: Inspectors): Promise<void> {
 export function compareSelection(inspectors: Inspectors): void {
   const target = selectedTarget();
   if (target) {
-    inspectors.compare(withRecipe(target, DEFAULT_STRUCTURE));
+    inspectors.compare(withRecipe(target, DEFAULT_STRUCTURE), columnBeside(target));
   }
 }

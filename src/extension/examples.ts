@@ -42,6 +42,7 @@ export async function debugExample(context: vscode.ExtensionContext): Promise<vo
     type: 'node',
     request: 'launch',
     program: program.fsPath,
+    internalConsoleOptions: 'neverOpen',
     cwd: vscode.Uri.joinPath(program, '..').fsPath,
   });
 }

@@ -36,7 +36,6 @@ export interface PanelOwner {
 
 export interface PanelSurroundings {
   readonly server: ServerConnection;
-  readonly assets: vscode.Uri;
   compare(subject: Subject, column: vscode.ViewColumn | undefined): void;
 }
 
@@ -63,7 +62,7 @@ export class InspectorPanel {
   ) {
     this.server = surroundings.server;
     this.state = { ...subjectOf(subject), id, status: STARTING, revision: 0 };
-    this.link = new WebviewLink(panel, 'inspector', surroundings.assets, this.api);
+    this.link = new WebviewLink(panel, 'inspector', this.api);
     panel.onDidDispose(() => {
       this.owner?.dispose();
       this.progress.dispose();
@@ -187,8 +186,18 @@ export class InspectorPanel {
     },
   };
 
+  /** Set while the recipe that followed it could not be built. */
+  private get lastGoodRecipe(): Recipe | undefined {
+    const { status, recipe } = this.state;
+    const isAstray = status.kind === 'stopped' && !this.undoStack.isAt(recipe);
+    return isAstray ? this.undoStack.current : undefined;
+  }
+
   /** For a document the editor leads, so that it can tell when the file is as saved again. */
   private async askToTravel(direction: 'undo' | 'redo'): Promise<void> {
+    if (direction === 'undo' && this.lastGoodRecipe) {
+      return this.configure(this.lastGoodRecipe);
+    }
     await (this.onEdit ? vscode.commands.executeCommand(direction) : this.travel(direction));
   }
 
@@ -224,7 +233,8 @@ export class InspectorPanel {
   }
 
   private postState(): void {
-    const { canUndo, canRedo } = this.undoStack;
+    const { canRedo } = this.undoStack;
+    const canUndo = this.undoStack.canUndo || this.lastGoodRecipe !== undefined;
     this.link.post({ type: 'state', state: { ...this.state, role: this.role, canUndo, canRedo } });
   }
 

@@ -12,13 +12,11 @@ import { createWebviewPanel } from './webview-link';
 export class Inspectors implements PanelSurroundings {
   private readonly panels = new Map<number, InspectorPanel>();
   readonly server: ServerConnection;
-  readonly assets: vscode.Uri;
   private nextId = 1;
 
   constructor(extensionUri: vscode.Uri) {
-    const dist = vscode.Uri.joinPath(extensionUri, 'dist');
-    this.assets = vscode.Uri.joinPath(dist, 'media');
-    this.server = new ServerConnection(vscode.Uri.joinPath(dist, 'server.js').fsPath, {
+    const serverModule = vscode.Uri.joinPath(extensionUri, 'dist', 'server.js').fsPath;
+    this.server = new ServerConnection(serverModule, {
       onState: (state) => this.route(state),
       onCrash: () => {
         this.panels.forEach((panel) => panel.serverCrashed(SERVER_CRASHED));

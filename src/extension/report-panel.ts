@@ -15,7 +15,7 @@ export function showReport(
   inspectors: Inspectors,
   compared?: Subject,
 ): void {
-  const { server, assets } = inspectors;
+  const { server } = inspectors;
   function subject(): Subject {
     invariant(compared !== undefined, 'a comparison has a subject');
     return compared;
@@ -38,6 +38,6 @@ export function showReport(
     runExperiment: (order) => server.call('runExperiment', id, order),
     stop: () => server.close(id),
   };
-  const link = new WebviewLink(panel, compared ? 'comparison' : 'experiments', assets, api);
+  const link = new WebviewLink(panel, compared ? 'comparison' : 'experiments', api);
   panel.onDidDispose(() => server.close(id));
 }

@@ -1,19 +1,7 @@
 // The language server, started by the first command and again by the first one after a crash.
 import * as vscode from 'vscode';
-import {
-  CloseAction,
-  ErrorAction,
-  LanguageClient,
-  RevealOutputChannelOn,
-  TransportKind,
-} from 'vscode-languageclient/node';
-import {
-  CALL_REQUEST,
-  SHOW_KEY_COMMAND,
-  STATE_NOTIFICATION,
-  type InspectionState,
-  type ServerApi,
-} from '../protocol/messages';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { CALL_REQUEST, type InspectionState, type ServerApi } from '../protocol/messages';
 import { Caller, messageOf, type Call, type Reply } from '../protocol/rpc';
 
 export const SERVER_CRASHED =
@@ -62,30 +50,14 @@ export class ServerConnection extends Caller<ServerApi> {
   }
 
   private async start(): Promise<LanguageClient> {
-    const client = new LanguageClient(
-      'keyscope',
-      'Keyscope',
-      { module: this.serverModule, transport: TransportKind.ipc },
-      {
-        documentSelector: [{ language: '*' }],
-        synchronize: { configurationSection: 'keyscope' },
-        markdown: { isTrusted: { enabledCommands: [SHOW_KEY_COMMAND] } },
-        outputChannel: this.log,
-        revealOutputChannelOn: RevealOutputChannelOn.Never,
-        errorHandler: {
-          error: () => ({ action: ErrorAction.Continue, handled: true }),
-          closed: () => {
-            this.client = undefined;
-            this.listener.onCrash();
-            return { action: CloseAction.DoNotRestart, handled: true };
-          },
-        },
+    // The client library is most of the extension's code, and activation does not need it.
+    const { startClient } = await import('./language-client');
+    return startClient(this.serverModule, this.log, {
+      onState: (state) => this.listener.onState(state),
+      onCrash: () => {
+        this.client = undefined;
+        this.listener.onCrash();
       },
-    );
-    client.onNotification(STATE_NOTIFICATION, (state: InspectionState) =>
-      this.listener.onState(state),
-    );
-    await client.start();
-    return client;
+    });
   }
 }

@@ -25,12 +25,11 @@ export class WebviewLink<Api, Event = never> {
   constructor(
     private readonly panel: vscode.WebviewPanel,
     page: Page,
-    assets: vscode.Uri,
     api: Implementation<Api>,
   ) {
     const { webview } = panel;
-    webview.options = { enableScripts: true, localResourceRoots: [assets] };
-    webview.html = webviewPage(webview, assets, page);
+    webview.options = { enableScripts: true, localResourceRoots: [] };
+    webview.html = webviewPage(page);
     webview.onDidReceiveMessage(async (call: Call) => this.send(await answer(api, call)));
     panel.onDidDispose(() => (this.isClosed = true));
   }

@@ -113,7 +113,12 @@ export class Inspection {
     recording: Recording,
   ): Omit<Story, 'after'> {
     const keys = this.blueprint.keysOf(operation);
-    const { probes, steps, path, moved, stuckAt } = recording;
+    const { probes, steps, stuckAt } = recording;
+    // A rehash ends at any key, and the picture should show this one.
+    const needsLookup = recording.hasRehashed && !stuckAt && keys.length > 0;
+    const { path, moved } = needsLookup
+      ? this.record({ ...operation, name: 'has' }).recording
+      : recording;
     const isKey = ['string', 'number', 'bigint'].includes(typeof result);
     const subject = keys.at(0) ?? (isKey ? (result as Key) : undefined);
     const span = subject === undefined ? undefined : this.list.spanOf(subject);
@@ -143,7 +148,7 @@ export class Inspection {
     if (result instanceof TableFullError) {
       // The search for room used up random numbers, which a replay of the history would not.
       this.built = this.blueprint.build(this.history.operations);
-    } else if (changesStructure && hasSucceeded(result)) {
+    } else if (changesStructure && leavesATrace(operation, result)) {
       this.history.add(operation);
     }
     return { result, recording };
@@ -152,4 +157,9 @@ export class Inspection {
 
 function hasSucceeded(result: unknown): boolean {
   return result !== false && !(result instanceof TableFullError);
+}
+
+/** A union that merges nothing may still shorten paths, and it counts in the cost. */
+function leavesATrace({ name }: Operation, result: unknown): boolean {
+  return result !== false || (name !== 'insert' && name !== 'delete');
 }

@@ -13,12 +13,14 @@ const MOST_INDEXES_IN_A_FACT = 12;
 /** An observer that remembers one operation, in bounded memory. */
 export class Recording {
   probes = 0;
+  hasRehashed = false;
   private readonly first: StructureEvent[] = [];
   private last: StructureEvent[] = [];
   private count = 0;
 
   readonly observer: Observer = (event: StructureEvent): void => {
     this.count++;
+    this.hasRehashed ||= event.kind === 'rehash';
     this.probes += event.kind === 'probe' ? 1 : 0;
     (this.first.length < EVENTS_KEPT_AT_EACH_END ? this.first : this.last).push(event);
     if (this.last.length === 2 * EVENTS_KEPT_AT_EACH_END) {
@@ -32,18 +34,21 @@ export class Recording {
     return [...this.first.map(sentenceFor), ...gap, ...this.last.map(sentenceFor)].filter(Boolean);
   }
 
-  /** The places visited, in order. Those from before a rehash no longer exist. */
+  /** The places visited, in order. */
   get path(): Place[] {
-    const { events } = this;
-    const sinceRehash = events.slice(events.findLastIndex(({ kind }) => kind === 'rehash') + 1);
-    return sinceRehash.flatMap((event) => [
+    return this.marking.flatMap((event) => [
       ...('from' in event ? [event.from] : []),
       ...('at' in event ? [event.at] : []),
     ]);
   }
 
   get moved(): string[] {
-    return this.events.flatMap((event) => (event.kind === 'move' ? [String(event.key)] : []));
+    return this.marking.flatMap((event) => (event.kind === 'move' ? [String(event.key)] : []));
+  }
+
+  /** After a rehash the earlier places are gone, and to mark every key would say nothing. */
+  private get marking(): StructureEvent[] {
+    return this.hasRehashed ? this.events.slice(-1) : this.events;
   }
 
   /** False if the middle of a long operation was dropped. */

@@ -43,6 +43,7 @@ export class KeyList {
     for (let entry = 0; entry < findings.texts.length; entry++) {
       this.keyOfEntry.push(this.admit(entry));
     }
+    this.distinct.finish();
     this.problems = inOrder([...findings.problems, ...normalFormWarnings(this)]);
     this.notes = [...source.notes, ...findings.notes];
     if (this.type === 'string' && source.text.includes('\ufffd')) {

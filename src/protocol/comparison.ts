@@ -24,7 +24,7 @@ export interface Measured {
   meanMissProbes: number;
   worstMissProbes: number;
   lookupNanoseconds: number;
-  /** It deleted a key and took it back. */
+  /** It can insert and delete. */
   canChange: boolean;
   isOrdered: boolean;
 }

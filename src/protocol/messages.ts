@@ -125,7 +125,16 @@ export type WorkerMessage = Reply | ({ type: 'progress' } & Progress);
 
 export const CALL_REQUEST = 'keyscope/call';
 export const STATE_NOTIFICATION = 'keyscope/state';
+export const TEXT_PIECE_NOTIFICATION = 'keyscope/textPiece';
 export const SHOW_KEY_COMMAND = 'keyscope.showKey';
+
+/** A large document is opened with these, in place of one `didOpen`. */
+export interface TextPiece extends Required<DocumentText> {
+  uri: string;
+  version: number;
+  isFirst: boolean;
+  isLast: boolean;
+}
 
 export interface Subject {
   uri: string;

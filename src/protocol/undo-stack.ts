@@ -23,10 +23,14 @@ export class UndoStack {
     return this.position < this.recipes.length - 1;
   }
 
+  isAt(recipe: Recipe): boolean {
+    return isSame(recipe, this.current);
+  }
+
   /** True if that is a change which can be undone. */
   record(recipe: Recipe): boolean {
     const { current } = this;
-    if (isSame(recipe, current)) {
+    if (this.isAt(recipe)) {
       return false;
     }
     // Each message brings its own copy of the history, and one is enough.

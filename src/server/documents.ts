@@ -1,7 +1,11 @@
 // The editor's open documents, and each change to them as edits by offset.
-import type { Connection, TextDocumentContentChangeEvent } from 'vscode-languageserver/node';
+import type {
+  Connection,
+  TextDocumentContentChangeEvent,
+  TextDocumentItem,
+} from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { DocumentText } from '../protocol/messages';
+import { TEXT_PIECE_NOTIFICATION, type DocumentText, type TextPiece } from '../protocol/messages';
 import { smallestEdit, type Edit } from './edits';
 
 const SYNC_TIMEOUT_MS = 10_000;
@@ -11,21 +15,33 @@ type Listener = (uri: string, document: DocumentText, edits?: Edit[]) => void;
 
 export class Documents {
   private readonly open = new Map<string, TextDocument>();
+  private readonly arriving = new Map<string, string>();
 
   constructor(connection: Connection, listener: Listener) {
-    connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) => {
+    const open = ({ uri, languageId, version, text }: TextDocumentItem): void => {
       this.open.set(uri, TextDocument.create(uri, languageId, version, text));
       listener(uri, { text, languageId });
+    };
+    connection.onDidOpenTextDocument(({ textDocument }) => open(textDocument));
+    connection.onNotification(TEXT_PIECE_NOTIFICATION, (piece: TextPiece) => {
+      const text = (piece.isFirst ? '' : this.arriving.get(piece.uri)) + piece.text;
+      this.arriving.set(piece.uri, text);
+      if (piece.isLast) {
+        this.arriving.delete(piece.uri);
+        open({ ...piece, text });
+      }
     });
     connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
       const document = this.open.get(uri);
-      if (document && contentChanges.length > 0) {
+      // The pieces of a text can overtake the news of an edit that they hold already.
+      if (document && version > document.version && contentChanges.length > 0) {
         const edits = contentChanges.map((change) => applyChange(document, change, version));
         listener(uri, contentOf(document), edits);
       }
     });
     connection.onDidCloseTextDocument(({ textDocument }) => {
       this.open.delete(textDocument.uri);
+      this.arriving.delete(textDocument.uri);
     });
   }
 

@@ -27,10 +27,13 @@ import { Documents } from './documents';
 import { hoverMarkdown } from './hover';
 import { ReportWork } from './report-work';
 import { Session } from './session';
+import { prepareThread } from './threads';
 import { WatchedList } from './watched-list';
 import { WorkerHandle } from './worker-handle';
 
 const WORKER_SCRIPT = path.join(__dirname, 'worker.js');
+/** By then the picture of a build is drawn. */
+const IDLE_MS = 1000;
 
 const connection = createConnection();
 const sessions = new Map<number, Session>();
@@ -85,6 +88,7 @@ function publish(state: InspectionState): void {
   void connection.sendNotification(STATE_NOTIFICATION, state);
   if (state.status.kind !== 'working') {
     refreshEditor(state.uri);
+    setTimeout(prepareThread, IDLE_MS, WORKER_SCRIPT);
   }
 }
 

@@ -1,8 +1,7 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Progress, WorkerApi, WorkerMessage } from '../protocol/messages';
 import { Caller } from '../protocol/rpc';
-
-const HEAP_LIMIT_MB = 4096;
+import { takeThread } from './threads';
 
 export interface WorkerListener {
   onProgress?(progress: Progress): void;
@@ -16,9 +15,7 @@ export class WorkerHandle extends Caller<WorkerApi> {
   private isStopped = false;
 
   constructor(script: string, listener: WorkerListener = {}) {
-    const thread = new Worker(script, {
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB },
-    });
+    const thread = takeThread(script);
     super((call) => thread.postMessage(call));
     this.thread = thread;
     const crash = (cause: string): void => {

@@ -7,6 +7,8 @@ const SMALLEST_TABLE = 16;
 const BYTES_PER_KEY = 8;
 const SEED = 0x5eed;
 
+const finishedLists = /* @__PURE__ */ new WeakSet<readonly Key[]>();
+
 /**
  * A growing list of canonical keys without repeats, which knows each key's position.
  * A `Map` would be slower, holds 2^24 entries at most, and hashes long strings by length alone.
@@ -23,6 +25,11 @@ export class DistinctKeys {
 
   get bytes(): number {
     return this.table.byteLength + BYTES_PER_KEY * this.keys.length;
+  }
+
+  /** Ends the adding. A structure that is built from the result need not look for repeats again. */
+  finish(): void {
+    finishedLists.add(this.keys);
   }
 
   /** The key's position, or -1. */
@@ -87,6 +94,9 @@ export function distinctEntries<Value>(
   const list = keysOfOneType(keys);
   if (values && values.length !== list.length) {
     throw new RefusalError(`There are ${list.length} keys but ${values.length} values.`);
+  }
+  if (finishedLists.has(list)) {
+    return { keys: list, values };
   }
   const distinct = new DistinctKeys(list.length);
   const keptValues: Value[] = [];

@@ -63,7 +63,7 @@ export interface Operations {
   nextMark(position: Key): Key | undefined;
 
   push(key: Key): void;
-  /** The last key of a stack, or the smallest of a heap. */
+  /** The last key of a stack, or the top of a heap. */
   pop(): Key | undefined;
   peek(): Key | undefined;
   /** The keys in order, by the structure's own sort. The structure keeps them. */

@@ -1,8 +1,10 @@
 // What a user does in the editor, by keyboard and mouse.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { vsix } from '../../../scripts/lib/project.mjs';
 import { cache } from '../../../scripts/lib/shell.mjs';
+import { eventually } from '../../support/eventually';
 import { launchEditor } from '../browser-editor';
 
 export class Workbench {
@@ -112,7 +114,49 @@ export class Workbench {
 
   async operate(button, key) {
     await this.inspector.getByLabel('Key', { exact: true }).fill(key);
-    await this.inspector.getByRole('button', { name: button, exact: true }).click();
+    await this.button(button).click();
+  }
+
+  button(name) {
+    return this.inspector.getByRole('button', { name, exact: true });
+  }
+
+  /** The key of each row of a plain table, or _. */
+  async cells() {
+    const rows = await this.inspector
+      .locator('.canvas svg > g')
+      .evaluateAll((all) => all.map((row) => row.querySelector('.key')?.textContent ?? '_'));
+    return rows.join(' ');
+  }
+
+  /** Chooses from the inspector's Export menu, and returns the path of the file. */
+  async exportAs(format, name) {
+    await this.inspector.getByLabel('Export').selectOption(format);
+    const input = this.page.locator('.quick-input-widget input');
+    await eventually(async () => assert.ok((await input.inputValue()).endsWith(`.${format}`)));
+    const file = path.join(this.workspace, name);
+    await input.fill(file);
+    await this.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await eventually(() => assert.ok(statSync(file).size > 0));
+    return file;
+  }
+
+  /** Drags the sash until the inspector is so wide. */
+  async setInspectorWidth(width) {
+    const {
+      x,
+      y,
+      width: present,
+    } = await this.page.locator('iframe.webview:visible').boundingBox();
+    await this.page.mouse.move(x - 1, y - 15);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x - 1 + present - width, y - 15, { steps: 2 });
+    await this.page.mouse.up();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.explorerRow('keywords.txt').waitFor({ timeout: 60_000 });
   }
 
   keyInPicture(label) {
@@ -126,6 +170,7 @@ export class Workbench {
   }
 
   async closeAll() {
+    await this.page.keyboard.press('Escape');
     await this.command('View: Close All Editors');
     await this.page.locator('.tabs-container .tab').first().waitFor({ state: 'detached' });
   }

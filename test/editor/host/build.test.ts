@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import * as vscode from 'vscode';
+import { eventually } from '../../support/eventually';
 import { PerfectHash } from '../../../src/structures';
 import {
   closeEverything,
   diagnosticsOf,
-  eventually,
   factIn,
   hoverOver,
   inspectorTabs,

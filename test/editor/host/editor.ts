@@ -3,20 +3,6 @@ import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 
-export async function eventually(check, timeout = 30_000) {
-  const deadline = Date.now() + timeout;
-  for (;;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) {
-        throw error;
-      }
-      await new Promise((resolve) => setTimeout(resolve, 50));
-    }
-  }
-}
-
 /** Each gets a name of its own: the editor can hand out a closed "Untitled-1" again, text and all. */
 export async function openUntitled(content, language = 'plaintext') {
   const empty = await vscode.workspace.openTextDocument(

@@ -1,0 +1,88 @@
+// .keyscope files, and what survives a reload of the window.
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { eventually } from '../../support/eventually';
+import { useWorkbench } from './workbench';
+
+const LAYOUT_STORED_MS = 6000;
+const version1 = readFileSync('test/fixtures/version-1.keyscope', 'utf8');
+
+describe('a saved inspection', () => {
+  const editor = useWorkbench({ 'files.hotExit': 'onExitAndWindowClose' });
+  const tab = (name, state = '') => editor.page.locator(`.tab${state}`, { hasText: name });
+
+  async function openSaved(name, content) {
+    writeFileSync(path.join(editor.workspace, name), content);
+    await editor.refreshExplorer();
+    await editor.explorerRow(name).dblclick();
+    return path.join(editor.workspace, name);
+  }
+
+  it('is saved from the inspector, gets dirty, undoes and saves', async () => {
+    await editor.open('exercise.txt');
+    await editor.buildStructure('avl-tree');
+    await editor.operate('Insert', '80');
+    await editor.keyInPicture('80').waitFor();
+    const file = await editor.exportAs('keyscope', 'tree.keyscope');
+    const operations = () => JSON.parse(readFileSync(file, 'utf8')).operations.map(String);
+    assert.deepEqual(operations(), ['insert,80']);
+    await editor.page.getByRole('tab', { name: 'AVL tree: exercise' }).click({ button: 'middle' });
+    await editor.inspector.getByText('from tree.keyscope').waitFor();
+    await editor.keyInPicture('80').waitFor();
+
+    await editor.operate('Delete', '10');
+    await tab('tree.keyscope', '.dirty').waitFor();
+    await editor.button('Undo').click();
+    await editor.keyInPicture('10').waitFor();
+    await tab('tree.keyscope', ':not(.dirty)').waitFor();
+    await editor.command('Redo');
+    await editor.keyInPicture('10').waitFor({ state: 'detached' });
+    await editor.page.keyboard.press('Control+S');
+    await tab('tree.keyscope', ':not(.dirty)').waitFor();
+    assert.deepEqual(operations(), ['insert,80', 'delete,10']);
+  });
+
+  it('keeps unsaved changes and the other panels through a reload', async () => {
+    const file = await openSaved('one.keyscope', version1);
+    await editor.ready();
+    await editor.operate('Insert', '7');
+    await tab('one.keyscope', '.dirty').waitFor();
+    await editor.open('keywords.txt');
+    await editor.buildStructure('cuckoo');
+    await editor.operate('Insert', 'banana');
+    await editor.inspector.getByRole('tab', { name: 'Graph' }).click();
+    await editor.keyInPicture('banana').waitFor();
+    await editor.page.getByRole('tab', { name: 'keywords.txt', exact: true }).click();
+    // The editor stores its layout and its backups a moment after a change.
+    await editor.page.waitForTimeout(LAYOUT_STORED_MS);
+
+    await editor.reload();
+    await editor.inspector.getByRole('tab', { name: 'Graph', selected: true }).waitFor();
+    await editor.operate('Find', 'banana');
+    await editor.inspector.getByText('"banana" is in the set').waitFor();
+    await editor.page.getByRole('tab', { name: 'Cuckoo' }).click({ button: 'middle' });
+    await tab('one.keyscope', '.dirty').click();
+    await editor.keyInPicture('7').waitFor();
+    assert.equal(readFileSync(file, 'utf8'), version1);
+    await editor.command('File: Revert File');
+    await editor.keyInPicture('7').waitFor({ state: 'detached' });
+    await editor.keyInPicture('33').waitFor();
+  });
+
+  it('tells of a damaged or newer file, and leaves it as it is', async () => {
+    for (const [name, content, message] of [
+      ['cut.keyscope', version1.slice(0, 140), /cut.keyscope:\d+: This .keyscope file is damaged/],
+      ['new.keyscope', version1.replace(': 1,', ': 2,'), /format version 2/],
+    ]) {
+      const file = await openSaved(name, content);
+      await tab(name, '.active').waitFor();
+      await eventually(() => editor.inspector.getByText(message).waitFor());
+      await editor.page.keyboard.press('Control+S');
+      await editor.screenshot('damaged');
+      assert.equal(readFileSync(file, 'utf8'), content);
+    }
+    await editor.button('Open as text').click();
+    await editor.page.locator('.view-line', { hasText: 'linear-probing' }).waitFor();
+  });
+});

@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { drawPart, drawSummaries } from '../../src/drawing/draw-part';
+import { keySpots } from '../../src/drawing/key-spots';
+import { keysContaining, worstKey } from '../../src/inspection/key-search';
+import { inspect } from '../support/inspect';
+import { range } from '../support/keys';
+import { assertLegible } from '../support/pictures';
+
+const KEYS = range(30_000, (index) => 3 * index);
+
+describe('a large structure', () => {
+  for (const [structure, part, kind] of [
+    ['chaining', undefined, 'buckets'],
+    ['chm', 'Graph', 'graph'],
+    ['treap', undefined, 'tree'],
+    ['perfect-hash', 'Pilots', 'words'],
+    ['sorted-array', undefined, 'array'],
+  ]) {
+    it(`has an overview of its ${kind} that zooms down to one item, and shows it`, async () => {
+      const inspection = await inspect(KEYS, structure);
+      let view = inspection.view({ part });
+      assert.equal(view.kind, kind);
+      let bar;
+      for (let clicks = 0; !bar || bar.end - bar.start > 1; clicks++) {
+        assert.ok(clicks < 3);
+        bar = view.overview.bars.findLast(({ mean }) => mean > 0);
+        view = inspection.view({ part, around: bar.start, zoom: bar });
+        assert.ok(JSON.stringify(view).length < 100_000);
+        drawSummaries(view, 420).forEach(assertLegible);
+      }
+      assert.ok(bar.start > 0.9 * view.overview.length);
+      assert.ok(view.overview.shown.start <= bar.start && bar.start < view.overview.shown.end);
+      assert.match(JSON.stringify(drawPart(view, 420).shapes), /"class":"(visited|on-path)"/);
+    });
+  }
+
+  it('finds the key that takes the most probes', async () => {
+    const keys = [...range(500), 503 + 7, 2 * 503 + 7, 503 + 9];
+    const inspection = await inspect(keys, 'chaining', { hash: 'division', cells: 503 });
+    assert.equal(worstKey(inspection).key, '1013');
+    inspection.operate({ name: 'insert', key: `${3 * 503 + 7}` });
+    assert.equal(worstKey(inspection).key, '1516');
+  });
+
+  it('gives up on the worst key where every lookup scans, and says so', async () => {
+    const inspection = await inspect(range(12_000), 'chaining', { cells: 1 });
+    const { key, among } = worstKey(inspection);
+    assert.deepEqual([key, among < 12_000], ['11999', true]);
+  });
+
+  it('finds keys by a part of their text, the shortest first', async () => {
+    const inspection = await inspect(['Selected', 'else', 'select', 'x'], 'treap');
+    inspection.operate({ name: 'insert', key: 'sel' });
+    assert.deepEqual(keysContaining(inspection, 'SEL'), ['sel', 'select', 'Selected']);
+    assert.deepEqual(keysContaining(await inspect(KEYS), '33').slice(0, 3), ['33', '330', '333']);
+  });
+
+  it('tells where each key is drawn, so that it can glide', async () => {
+    const [root, left, right] = keySpots(
+      drawPart((await inspect([2, 1, 3], 'avl-tree')).view({}), 400),
+    );
+    assert.ok(left.x < root.x && root.x < right.x && root.y < left.y && left.y === right.y);
+  });
+});
