@@ -8,7 +8,15 @@ const forNode = { platform: 'node', format: 'cjs', mainFields: ['module', 'main'
 const forEditor = { ...forNode, minifyWhitespace: true, minifySyntax: true };
 
 const bundles = [
-  { ...forEditor, entryPoints: { extension: 'src/extension/main.ts' }, external: ['vscode'] },
+  {
+    ...forEditor,
+    entryPoints: {
+      extension: 'src/extension/main.ts',
+      'language-client': 'src/extension/language-client.ts',
+    },
+    external: ['vscode', './language-client'],
+    supported: { 'dynamic-import': false },
+  },
   { ...forEditor, entryPoints: { server: 'src/server/main.ts', worker: 'src/server/worker.ts' } },
   { ...forNode, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
   { format: 'cjs', platform: 'neutral', entryPoints: { library: 'src/structures/index.ts' } },

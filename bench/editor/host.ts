@@ -2,7 +2,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { targetLine } from '../measure';
@@ -114,13 +113,26 @@ async function serverUse(): Promise<string> {
   return `${threads} threads, ${Math.round(kilobytes / 1024)} MB`;
 }
 
-/** Runs `work`, and reports the longest time for which the host could not answer meanwhile. */
+function processorMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/**
+ * Runs `work`, and reports the longest time for which the host was busy without a break. Time in
+ * which the machine ran another process does not count.
+ */
 async function watchingStalls(name: string, work: () => Promise<unknown>): Promise<void> {
-  const stalls = monitorEventLoopDelay({ resolution: 1 });
-  stalls.enable();
+  let last = { clock: performance.now(), processor: processorMilliseconds() };
+  let longest = 0;
+  const timer = setInterval(() => {
+    const now = { clock: performance.now(), processor: processorMilliseconds() };
+    longest = Math.max(longest, Math.min(now.clock - last.clock, now.processor - last.processor));
+    last = now;
+  }, 2);
   await work();
-  stalls.disable();
-  report(targetLine(`  longest stall of the host ${name}, ms`, stalls.max / 1e6, 50));
+  clearInterval(timer);
+  report(targetLine(`  longest stall of the host ${name}, ms`, longest, 50));
 }
 
 async function measureThousand(list: vscode.TextDocument): Promise<void> {

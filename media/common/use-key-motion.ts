@@ -18,26 +18,28 @@ export function useKeyMotion(
   picture: Picture,
   scene: string | undefined,
 ): void {
-  const last = useRef<{ scene: string | undefined; spots: Map<string, KeySpot> }>();
+  const last = useRef<{ scene: string; spots: Map<string, KeySpot> }>();
+  const running = useRef<Animation[]>([]);
   useLayoutEffect(() => {
+    if (scene === undefined) {
+      return;
+    }
     const before = last.current;
     const spots = keySpots(picture);
     last.current = { scene, spots: new Map(spots.map((spot) => [spot.id, spot])) };
     // A node that is still gliding may stand for another key now.
-    svg.current?.getAnimations({ subtree: true }).forEach((animation) => animation.cancel());
-    if (scene === undefined || before?.scene !== scene || prefersStillness()) {
+    running.current.splice(0).forEach((animation) => animation.cancel());
+    if (before?.scene !== scene || prefersStillness()) {
       return;
     }
     svg.current?.querySelectorAll('[data-action="showKey"]').forEach((chip, position) => {
       const { id, x, y } = spots[position];
       const from = before.spots.get(id);
       if (!from) {
-        chip.animate({ opacity: [0, 1] }, TIMING);
+        running.current.push(chip.animate({ opacity: [0, 1] }, TIMING));
       } else if (from.x !== x || from.y !== y) {
-        chip.animate(
-          { transform: [`translate(${from.x - x}px, ${from.y - y}px)`, 'none'] },
-          TIMING,
-        );
+        const transform = [`translate(${from.x - x}px, ${from.y - y}px)`, 'none'];
+        running.current.push(chip.animate({ transform }, TIMING));
       }
     });
   }, [picture]);

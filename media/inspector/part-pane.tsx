@@ -1,21 +1,24 @@
 // One part of the layout at a time: tabs, the picture of a window, and summaries of the whole.
-import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { JSX, RefObject } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { drawPart, drawSummaries } from '../../src/drawing/draw-part';
 import { partAsText, WHOLE_WINDOW } from '../../src/drawing/part-text';
 import type { Action } from '../../src/drawing/shapes';
-import type { PartTab, PartView } from '../../src/protocol/views';
+import type { GraphView, PartTab, PartView } from '../../src/protocol/views';
 import { IconButton } from '../common/icon-button';
 import { PictureView } from '../common/picture-view';
-import { useWidth } from '../common/use-width';
 import { PartTabs } from './part-tabs';
 import type { Shown, Turn } from './use-window';
 import { Zoomable } from './zoomable';
 
 /** A stretch of fewer items is gone to, and not zoomed into. */
 const FEWEST_ITEMS_TO_ZOOM = 3;
+const MOST_KEYS_OF_A_SMALL_GRAPH = 11;
 
 interface Props {
+  /** For the element that holds the picture, and its width. */
+  canvas: RefObject<HTMLDivElement>;
+  width: number;
   parts: PartTab[];
   shown: Shown | undefined;
   choosePart(title: string): void;
@@ -26,6 +29,8 @@ interface Props {
 }
 
 export function PartPane({
+  canvas,
+  width,
   parts,
   shown,
   choosePart,
@@ -34,8 +39,6 @@ export function PartPane({
   jumpToWorst,
 }: Props): JSX.Element {
   const [isText, setIsText] = useState(false);
-  const canvas = useRef<HTMLDivElement>(null);
-  const width = useWidth(canvas);
   const view = shown?.view;
   const { title, caption } = view ?? parts[0];
   const zoom = view?.overview?.stretch;
@@ -67,8 +70,8 @@ export function PartPane({
   const drawn = picture && (
     <PictureView picture={picture} onAction={onAction} scene={`${title} ${view?.start} ${width}`} />
   );
-  const framed =
-    picture && view?.kind === 'tree' ? <Zoomable picture={picture}>{drawn}</Zoomable> : drawn;
+  const isZoomable = view?.kind === 'tree' || (view?.kind === 'graph' && isSmallGraph(view));
+  const framed = picture && isZoomable ? <Zoomable picture={picture}>{drawn}</Zoomable> : drawn;
   return (
     <section class="part">
       <div class="row part-bar">
@@ -105,6 +108,11 @@ export function PartPane({
       </div>
     </section>
   );
+}
+
+/** It is best seen whole. A larger one is scrolled through. */
+function isSmallGraph({ components }: GraphView): boolean {
+  return components.flatMap(({ edges }) => edges).length <= MOST_KEYS_OF_A_SMALL_GRAPH;
 }
 
 /** Centres the marked key, unless it is in view already, as it is after a click on it. */

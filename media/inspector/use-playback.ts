@@ -33,6 +33,7 @@ export function usePlayback(
   run: Run,
   revision: number | undefined,
   part: string | undefined,
+  width: number,
 ): Playback {
   const [asked, setAsked] = useState<Position>();
   const [arrived, setArrived] = useState<{ frame?: Frame; error?: string }>({});
@@ -55,7 +56,7 @@ export function usePlayback(
     // One at a time, so that dragging the slider over a large build leaves no backlog.
     queue.current = queue.current.then(async () => {
       if (isWanted) {
-        const result = await host.call('frame', { run, step: position.step, part }).then(
+        const result = await host.call('frame', { run, step: position.step, part, width }).then(
           (answer) => ({ frame: answer }),
           (error: unknown) => ({ error: messageOf(error) }),
         );
@@ -63,7 +64,7 @@ export function usePlayback(
       }
     });
     return () => (isWanted = false);
-  }, [position?.run, position?.step, part]);
+  }, [position?.run, position?.step, part, width]);
 
   useEffect(() => {
     if (!isPlaying || !frame || frame.step !== step) {

@@ -18,22 +18,23 @@ export function useWindow(
   part: string | undefined,
   revision: number | undefined,
   focus: Focus | undefined,
+  width: number,
 ): [Shown | undefined, (turn: Turn) => void] {
   const [turned, setTurned] = useState<{ part?: string; focus?: Focus; turn: Turn }>();
   const [shown, setShown] = useState<Shown>();
   const turn = turned?.part === part && turned?.focus === focus ? turned?.turn : undefined;
 
   useLayoutEffect(() => {
-    let isWanted = revision !== undefined;
+    let isWanted = revision !== undefined && width > 0;
     if (isWanted) {
       // A failure means that a rebuild began, and its end asks again.
-      host.call('view', { part, ...turn, focus }).then(
+      host.call('view', { part, ...turn, focus, width }).then(
         (view) => isWanted && setShown({ view, focus }),
         () => undefined,
       );
     }
     return () => (isWanted = false);
-  }, [part, turn, focus, revision]);
+  }, [part, turn, focus, revision, width]);
 
   return [shown, (next) => setTurned({ part, focus, turn: next })];
 }

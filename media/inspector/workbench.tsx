@@ -1,11 +1,12 @@
 // Everything that needs a built structure: operations, the player, the picture, and its story.
 import type { JSX, RefObject } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Changes } from '../../src/protocol/captures';
 import { AS_IT_IS } from '../../src/protocol/debugging';
 import type { PanelState } from '../../src/protocol/panels';
 import { focusOf, type Focus, type Story, type Summary } from '../../src/protocol/views';
 import { host, remember, remembered } from '../common/host';
+import { useWidth } from '../common/use-width';
 import type { OnScreen } from './export-menu';
 import { KeyMatches } from './key-matches';
 import { OperationBar } from './operation-bar';
@@ -16,6 +17,9 @@ import { StoryPane } from './story-pane';
 import { usePlayback } from './use-playback';
 import { useStory } from './use-story';
 import { useWindow } from './use-window';
+
+/** A window is asked for again when the panel has grown or shrunk by about this much. */
+const WIDTH_STEP = 100;
 
 interface Props {
   state: PanelState;
@@ -29,6 +33,9 @@ export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
   const structure = summary.live?.structure ?? state.recipe.structure;
   const { told, operate, runScript, jumpToWorst } = useStory(isReady, summary.stuckKey);
   const [part, setPart] = useState(remembered().part);
+  const canvas = useRef<HTMLDivElement>(null);
+  const width = useWidth(canvas);
+  const room = WIDTH_STEP * Math.round(width / WIDTH_STEP);
   const [typed, setTyped] = useState('');
   const [hasScript, setHasScript] = useState(false);
   const [chosenKind, setChosenKind] = useState<RunKind>('operation');
@@ -42,11 +49,11 @@ export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
     ...(told.run ? (['operation'] as const) : []),
   ];
   const run = (chosenKind === 'operation' && told.run) || 'build';
-  const playback = usePlayback(run, revision, part);
+  const playback = usePlayback(run, revision, part, room);
   const { frame } = playback;
   const changes = summary.live?.changes;
   const focus = useMemo(() => focusOn(told.story, changes), [told.story, changes]);
-  const [present, turnTo] = useWindow(part, revision, focus);
+  const [present, turnTo] = useWindow(part, revision, focus, room);
   const shown = frame ?? present;
   const sentence = frame?.sentence ?? told.story?.outcome;
   onScreen.current = shown && { ...shown, sentence, isStep: frame !== undefined };
@@ -82,6 +89,8 @@ export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
         )}
       </div>
       <PartPane
+        canvas={canvas}
+        width={width}
         parts={frame?.parts ?? summary.parts}
         shown={shown}
         choosePart={choosePart}

@@ -7,6 +7,8 @@ import type { Picture } from '../../src/drawing/shapes';
 
 /** A picture opens no smaller than this, at which keys can still be read. Fit goes further. */
 const SMALLEST_READABLE = 0.7;
+/** It goes down to this where that shows all of it. */
+const SMALLEST_WHOLE = 0.5;
 const SCALES: [number, number] = [0.02, 4];
 const ZOOM_STEP = 1.3;
 const PAN_STEP = 60;
@@ -49,7 +51,8 @@ export function Zoomable({
 
   /** Brings the marked key into view, or else the root. */
   function showMark(): void {
-    const start = fitted(SMALLEST_READABLE);
+    const whole = fitted(SCALES[0]);
+    const start = whole.k >= SMALLEST_WHOLE ? whole : fitted(SMALLEST_READABLE);
     behaviour.transform(selection(), start);
     const find = (selector: string): Element | undefined =>
       [...(content.current?.querySelectorAll(selector) ?? [])].at(-1);
@@ -60,10 +63,9 @@ export function Zoomable({
     )?.getBoundingClientRect();
     const box = frame.current?.getBoundingClientRect();
     if (mark && box) {
-      const across =
-        start.k * picture.width > box.width + 1
-          ? (box.left + box.right - mark.left - mark.right) / 2
-          : 0;
+      const leeway = Math.max(0, start.k * picture.width - box.width) / 2;
+      const offCentre = (box.left + box.right - mark.left - mark.right) / 2;
+      const across = Math.max(-leeway, Math.min(leeway, offCentre));
       const overhang = start.k * picture.height - box.height;
       const down = Math.min(0, Math.max(-overhang, box.bottom - PAN_STEP - mark.bottom));
       behaviour.translateBy(selection(), across / start.k, down / start.k);

@@ -187,7 +187,7 @@ function drawMatrixRow(
       : [
           rect(
             { ...strip, x: strip.x + column * step, width },
-            key === focus?.key ? 'bar marked' : 'bar',
+            markOf(key, focus) === 'focus' ? 'bar marked' : 'bar',
           ),
         ],
   );

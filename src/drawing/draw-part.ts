@@ -10,6 +10,8 @@ import { drawWords } from './words';
 import type { Picture } from './shapes';
 
 export const SUMMARY_GAP = 16;
+/** So few items are taken in at a glance, and need no overview. */
+const FEW_ITEMS = 48;
 
 /** A tree can come out wider than `width`. */
 export function drawPart(view: PartView, width: number, asked?: Focus): Picture {
@@ -40,9 +42,10 @@ export function histogramOf(view: PartView): Histogram | undefined {
 /** Small pictures of the whole part, which share `width` side by side. */
 export function drawSummaries(view: PartView, width: number): Picture[] {
   const histogram = histogramOf(view);
+  const overview = (view.overview?.length ?? 0) > FEW_ITEMS ? view.overview : undefined;
   const share = histogram ? Math.floor((width - SUMMARY_GAP) / 2) : width;
   return [
     ...(histogram ? [drawHistogram(histogram, share)] : []),
-    ...(view.overview ? [drawOverview(view.overview, share)] : []),
+    ...(overview ? [drawOverview(overview, share)] : []),
   ];
 }

@@ -13,6 +13,7 @@ const NAMED_CONTROLS: Record<string, string> = { '\t': '⇥', '\n': '↵' };
 
 /** A single space between words shows as a gap. Any other would be overlooked. */
 const HIDDEN_SPACES = /^ +| +$| {2,}/g;
+const PRINTABLE_ASCII = /^[ -~]*$/;
 const NOT_IN_XML = /[\ufffe\uffff]/g;
 
 function symbolFor(character: string): string {
@@ -24,6 +25,9 @@ function symbolFor(character: string): string {
 }
 
 export function columnsOf(text: string): number {
+  if (PRINTABLE_ASCII.test(text)) {
+    return text.length;
+  }
   let columns = 0;
   for (const character of text) {
     columns += /\p{Mn}/u.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0);

@@ -62,7 +62,7 @@ export function pictureStyles(palette: Palette): string {
     .picture .cell { fill: ${accent}; fill-opacity: 0.16; stroke: ${accent}; stroke-opacity: 0.6; }
     .picture .hole { fill: none; stroke: ${line}; stroke-dasharray: 2 2; }
     .picture .bar { fill: ${accent}; fill-opacity: 0.75; }
-    .picture .window { fill: ${text}; fill-opacity: 0.1; stroke: ${text}; }
+    .picture .window { fill: ${text}; fill-opacity: 0.15; stroke: ${text}; pointer-events: none; }
     .picture .on-path { fill: ${warning}; fill-opacity: 0.1; stroke: ${warning}; }
     .picture .visited .cell, .picture .visited .hole { stroke: ${warning}; stroke-opacity: 1; stroke-width: 1.5; }
     .picture .focus .cell { fill: ${warning}; fill-opacity: 0.3; stroke: ${warning}; stroke-opacity: 1; stroke-width: 2.5; }

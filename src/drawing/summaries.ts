@@ -1,5 +1,5 @@
 // Small pictures that sum up a whole part.
-import { capitalize, countOf, formatNumber } from '../protocol/wording';
+import { capitalize, countOf, formatCompact, formatNumber } from '../protocol/wording';
 import type { Histogram, Overview } from '../protocol/views';
 import { cutToColumns, NOTE_CHARACTER_WIDTH, PROSE_CHARACTER_WIDTH } from './key-label';
 import { group, polyline, rect, text, type Picture, type Shape } from './shapes';
@@ -11,7 +11,6 @@ const LABELS_MIDDLE = 66;
 const HEIGHT = 74;
 const WIDEST_BAR = 44;
 const LABEL_GAP = 2;
-const COMPACT = { notation: 'compact', maximumFractionDigits: 0 } as const;
 
 function barHeight(value: number, largest: number, room: number): number {
   // A bar for anything at all stays visible.
@@ -36,13 +35,15 @@ export function drawHistogram(histogram: Histogram, width: number): Picture {
   const bars = histogram.bars.map(({ label, count }, bar) => {
     const height = barHeight(count, largest, BARS_BOTTOM - BARS_TOP);
     const centre = (bar + 0.5) * step;
-    const countText = count.toLocaleString('en-US', COMPACT);
+    const countText = [formatNumber(count), formatCompact(count)].find(
+      ({ length }) => length * NOTE_CHARACTER_WIDTH + LABEL_GAP < step,
+    );
     const shapes = [
       rect({ x: bar * step, y: BARS_TOP, width: step, height: HEIGHT - BARS_TOP }, 'hit-area'),
       rect({ x: bar * step + 1, y: BARS_BOTTOM - height, width: step - 2, height }, 'bar'),
       text(label, { x: centre, y: LABELS_MIDDLE }, 'note', 'middle'),
     ];
-    if (count > 0 && countText.length * NOTE_CHARACTER_WIDTH + LABEL_GAP < step) {
+    if (count > 0 && countText) {
       shapes.push(text(countText, { x: centre, y: BARS_BOTTOM - height - 7 }, 'note', 'middle'));
     }
     return group(shapes, { tooltip: tooltips[bar] });
@@ -78,9 +79,9 @@ export function drawOverview(overview: Overview, width: number): Picture {
   const columns = Math.floor(width / PROSE_CHARACTER_WIDTH);
   const shapes = [
     text(cutToColumns(title, columns), { x: 0, y: TITLE_MIDDLE }, 'aside'),
-    ...windowMarker(overview, width),
     baseline(width),
     ...bars,
+    ...windowMarker(overview, width),
     text(formatNumber(stretch.start), { x: 0, y: LABELS_MIDDLE }, 'note'),
     text(formatNumber(stretch.end - 1), { x: width, y: LABELS_MIDDLE }, 'note', 'end'),
   ];

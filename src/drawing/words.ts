@@ -100,7 +100,9 @@ class WordsDrawing {
       for (const { label, fields } of padded.filter((row) =>
         row.fields.slice(first, end).some(Boolean),
       )) {
-        this.addRow(label, fields.slice(first, end), widths.slice(first, end));
+        // A word on its own is named once, or its next line would look like another word.
+        const name = first > 0 && rows.length === 1 ? '…' : label;
+        this.addRow(name, fields.slice(first, end), widths.slice(first, end));
       }
       this.bottom += rows.length > 1 ? BLOCK_GAP : 0;
     }

@@ -19,17 +19,17 @@ const occupancies = new WeakMap<BucketsPart, Occupancy>();
 
 export function bucketsWindow(part: BucketsPart, request: ViewRequest): BucketsView {
   const { title, unit, caption, length, columns, linked = false } = part;
+  const occupancy = occupancies.get(part) ?? measureOccupancy(part);
+  occupancies.set(part, occupancy);
   const focused = request.focus?.path.findLast((place) => place.unit === unit);
   const { start, end, paging } = pageAround(
-    request.start ?? focused?.index ?? 0,
+    request.start ?? focused?.index ?? occupancy.firstUsed,
     length,
     PAGE_SIZE,
   );
   const buckets = Array.from({ length: end - start }, (_, offset) =>
     bucketView(part, start + offset, request.focus),
   );
-  const occupancy = occupancies.get(part) ?? measureOccupancy(part);
-  occupancies.set(part, occupancy);
   return {
     kind: 'buckets',
     title,
@@ -65,11 +65,13 @@ function bucketView(part: BucketsPart, index: number, focus: Focus | undefined):
 
 function measureOccupancy(part: BucketsPart): Occupancy {
   const tally = new Tally();
+  let firstUsed: number | undefined;
   const fullest = { index: 0, keyCount: 0 };
   for (let index = 0; index < part.length; index++) {
     const keyCount = part.keyCountAt(index);
     tally.add(part.histogram ? part.histogram.valueAt(index) : keyCount);
     if (keyCount > fullest.keyCount) {
+      firstUsed ??= index;
       Object.assign(fullest, { index, keyCount });
     }
   }
@@ -78,5 +80,6 @@ function measureOccupancy(part: BucketsPart): Occupancy {
       part.histogram?.title ?? `${capitalize(pluralOf(part.unit))} by number of keys`,
     ),
     fullest,
+    firstUsed: firstUsed ?? 0,
   };
 }

@@ -1,5 +1,5 @@
 // An observer that counts the steps of a run, and takes pictures from one of them on.
-import type { Frame } from '../protocol/steps';
+import type { Frame, StepRequest } from '../protocol/steps';
 import type { Focus } from '../protocol/views';
 import type { Layout } from '../structures/core/layout';
 import type { Observer, StructureEvent } from '../structures/core/observer';
@@ -39,7 +39,7 @@ export class Camera {
   private isDrawing = false;
 
   /** Without `wanted`, it only counts. */
-  constructor(private readonly wanted?: { step: number; part: string | undefined }) {}
+  constructor(private readonly wanted?: Omit<StepRequest, 'run'>) {}
 
   get probes(): number {
     return this.scene.probes;
@@ -100,7 +100,7 @@ export class Camera {
       sentence: sentenceOf(step),
       earlier: this.recent.slice(-EARLIER_SENTENCES - 1, -1).map(sentenceOf),
       parts: headingsOf(layout),
-      view: windowOn(partNamed(layout, this.wanted?.part), { focus }),
+      view: windowOn(partNamed(layout, this.wanted?.part), { focus, width: this.wanted?.width }),
       focus,
     });
     this.isDrawing = false;

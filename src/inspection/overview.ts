@@ -1,6 +1,6 @@
 // Any part as a numbered row of items, each with a value, so that one overview serves all kinds.
 import type { Overview, PartView, Stretch } from '../protocol/views';
-import type { ArrayPart, LayoutPart, TreePart, WordsPart } from '../structures/core/layout';
+import type { ArrayPart, Cell, LayoutPart, TreePart, WordsPart } from '../structures/core/layout';
 import type { Place } from '../structures/core/observer';
 import { GraphIndex } from './graph-index';
 import { TreeIndex } from './tree-index';
@@ -50,13 +50,17 @@ function treeExtent(part: TreePart): Extent {
   };
 }
 
+function isInUse({ key, isLive = false }: Cell): boolean {
+  return key !== undefined || isLive;
+}
+
 function arrayExtent(part: ArrayPart): Extent | undefined {
   const row = part.rows.toSorted((first, second) => second.length - first.length).at(0);
   const unit = row?.unit ?? part.unit;
   return (
     row && {
-      ...{ measure: 'keys', unit, length: row.length, isSampled: true },
-      valueAt: (index) => Number(row.cellAt(index).key !== undefined),
+      ...{ measure: 'entries', unit, length: row.length, isSampled: true },
+      valueAt: (index) => Number(isInUse(row.cellAt(index))),
       placeOf: (index) => ({ unit, index }),
     }
   );

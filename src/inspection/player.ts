@@ -19,12 +19,12 @@ export class Player {
 
   constructor(private readonly inspection: Inspection) {}
 
-  frameAt({ run, step: wanted, part }: StepRequest): Frame {
+  frameAt({ run, step: wanted, part, width }: StepRequest): Frame {
     this.load(run);
     const step = Math.max(0, Math.min(wanted, this.stepCount - 1));
-    const nameOf = (number: number): string => `${number} ${part}`;
+    const nameOf = (number: number): string => `${number} ${width} ${part}`;
     if (!this.frames.has(nameOf(step))) {
-      for (const shot of this.film(run, new Camera({ step, part })).shots) {
+      for (const shot of this.film(run, new Camera({ step, part, width })).shots) {
         this.keep(nameOf(shot.step), { ...shot, stepCount: this.stepCount });
       }
     }

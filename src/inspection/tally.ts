@@ -1,4 +1,5 @@
 import type { Histogram } from '../protocol/views';
+import { formatCompact } from '../protocol/wording';
 
 const MOST_BARS = 9;
 
@@ -24,10 +25,7 @@ export class Tally {
   histogram(title: string): Histogram {
     const bars = this.counts.slice(0, Math.max(2, this.largest + 1)).map((count, bar) => {
       const isOpen = bar === MOST_BARS - 1 && this.largest > bar;
-      const first = (this.least + bar * this.span).toLocaleString('en-US', {
-        notation: 'compact',
-        maximumFractionDigits: 0,
-      });
+      const first = formatCompact(this.least + bar * this.span);
       return { label: isOpen ? `${first}+` : first, count };
     });
     return { title, bars };

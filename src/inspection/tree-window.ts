@@ -16,6 +16,10 @@ const DEEPEST_LEVEL = 14;
 /** Of a longer path, the end is shown. */
 const LONGEST_PATH = 70;
 const DEPTH_BARS = 9;
+/** Of a character and of a cell's frame, in a picture that is zoomed out as far as can be read. */
+const CHARACTER_PIXELS = 5;
+const FRAME_PIXELS = 13;
+const LONGEST_KEY = 12;
 
 export function treeWindow(part: TreePart, request: ViewRequest): TreeView {
   const index = TreeIndex.of(part);
@@ -38,7 +42,10 @@ export function treeWindow(part: TreePart, request: ViewRequest): TreeView {
   const subtree =
     request.subtree !== undefined && index.has(request.subtree) ? request.subtree : cut;
   const onPath = new Set([...lines.flat(), ...visited.map((place) => place.index)]);
-  const unfolding = new Unfolding(part, index, onPath, request.focus);
+  const isSmall =
+    index.nodes.length <= CELLS_IN_A_WINDOW && index.keysUnder(roots[0]) <= CELLS_IN_A_WINDOW;
+  const width = isSmall || roots.length > 1 ? undefined : request.width;
+  const unfolding = new Unfolding(part, index, onPath, request.focus, width);
   return {
     ...{ kind: 'tree', title, unit, caption, start },
     roots: unfolding.from(subtree === undefined ? roots.slice(start, end) : [subtree]),
@@ -74,6 +81,7 @@ class Unfolding {
     private readonly index: TreeIndex,
     private readonly onPath: Set<number>,
     private readonly focus: Focus | undefined,
+    private readonly width = Infinity,
   ) {}
 
   from(roots: number[]): NodeView[] {
@@ -81,20 +89,21 @@ class Unfolding {
     let level = views;
     for (let depth = 0; level.length > 0 && depth <= LONGEST_PATH; depth++) {
       // A level opens as a whole or not at all, or the left of the tree would look deeper.
-      const hasRoom =
-        depth === 0 || (depth < DEEPEST_LEVEL && this.costOfOpening(level) <= this.cellsLeft);
+      const hasRoom = depth < DEEPEST_LEVEL && this.hasRoomUnder(level);
       this.cellsLeft = hasRoom ? this.cellsLeft : 0;
-      level = level.flatMap((view) => (hasRoom || this.onPath.has(view.id) ? this.open(view) : []));
+      const opens = (view: NodeView): boolean => hasRoom || depth === 0 || this.onPath.has(view.id);
+      level = level.filter(opens).flatMap((view) => this.open(view));
     }
     return views;
   }
 
-  private costOfOpening(level: NodeView[]): number {
-    const children = level.flatMap(({ id }) => this.shownChildren(this.part.nodeAt(id)));
-    return children.reduce(
-      (cells, { child }) => cells + (child === undefined ? 0 : widthOf(this.part.nodeAt(child))),
-      0,
-    );
+  private hasRoomUnder(level: NodeView[]): boolean {
+    const nodes = level
+      .flatMap(({ id }) => this.shownChildren(this.part.nodeAt(id)))
+      .flatMap(({ child }) => (child === undefined ? [] : [this.part.nodeAt(child)]));
+    const total = (size: (node: TreeNode) => number): number =>
+      nodes.reduce((sum, node) => sum + size(node), 0);
+    return total(widthOf) <= this.cellsLeft && total(pixelsOf) <= this.width;
   }
 
   private shownChildren({
@@ -152,4 +161,9 @@ class Unfolding {
 
 function widthOf({ cells }: TreeNode): number {
   return Math.max(1, Math.min(CELLS_IN_A_NODE, cells.length));
+}
+
+function pixelsOf(node: TreeNode): number {
+  const characters = String(node.label ?? node.cells[0]?.key ?? '').length;
+  return widthOf(node) * (Math.min(LONGEST_KEY, characters) * CHARACTER_PIXELS + FRAME_PIXELS);
 }

@@ -25,7 +25,7 @@ export function windowOn(part: LayoutPart, request: ViewRequest): PartView {
   }
   const { around, zoom } = request;
   const spot = around !== undefined && around < extent.length ? extent.placeOf(around) : undefined;
-  const view = cut(part, spot ? { focus: focusOnPlace(spot) } : request);
+  const view = cut(part, spot ? { width: request.width, focus: focusOnPlace(spot) } : request);
   // A short row of cells or words is its own overview.
   if (extent.isSampled && !view.paging) {
     return view;

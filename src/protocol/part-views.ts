@@ -65,6 +65,7 @@ export interface CellView extends Omit<Cell, 'key'> {
 /** All buckets of a part, summed up. */
 export interface Occupancy {
   histogram: Histogram;
+  firstUsed: number;
   fullest: { index: number; keyCount: number };
 }
 

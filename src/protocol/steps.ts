@@ -1,5 +1,5 @@
 // Stepping through a build or through operations, one event at a time.
-import type { Focus, Operation, PartTab, PartView } from './views';
+import type { Focus, Operation, PartTab, PartView, ViewRequest } from './views';
 
 /** Operations as they ran, after so many of the history. */
 export interface OperationRun {
@@ -9,11 +9,10 @@ export interface OperationRun {
 
 export type Run = 'build' | OperationRun;
 
-export interface StepRequest {
+export interface StepRequest extends Pick<ViewRequest, 'part' | 'width'> {
   run: Run;
   /** Counted from 0. Past the end, it is the last. */
   step: number;
-  part?: string;
 }
 
 /** The structure at one moment of a run. */

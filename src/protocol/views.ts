@@ -107,6 +107,8 @@ export interface ViewRequest {
   start?: number;
   /** The node to show a tree from, if not its root. */
   subtree?: number;
+  /** The room for a picture, in pixels. A large tree opens only the levels that fit it. */
+  width?: number;
   /** An item of the overview to show and point out, in place of the focus. */
   around?: number;
   /** The items that the overview spans, if not all. */

@@ -2,9 +2,22 @@
 import type { ListSummary } from './views';
 import type { Figure } from '../structures/core/structure';
 
+const THOUSANDS = /\B(?=(?:\d{3})+$)/g;
+
+/** Without `Intl`, whose first use and every call are slow enough to delay a picture. */
 export function formatNumber(value: number): string {
+  if (value === Infinity) {
+    return '∞';
+  }
   const decimals = Math.abs(value) < 10 ? 3 : 1;
-  return value.toLocaleString('en-US', { maximumFractionDigits: decimals });
+  const [whole, fraction] = String(Number(value.toFixed(decimals))).split('.');
+  return whole.replace(THOUSANDS, ',') + (fraction ? `.${fraction}` : '');
+}
+
+/** "12K". */
+export function formatCompact(value: number): string {
+  const power = [3, 2, 1].find((thousands) => Math.abs(value) >= 0.9995 * 1000 ** thousands) ?? 0;
+  return `${Math.round(value / 1000 ** power)}${['', 'K', 'M', 'B'][power]}`;
 }
 
 export function pluralOf(noun: string): string {

@@ -34,6 +34,20 @@ describe('a large structure', () => {
     });
   }
 
+  it('opens as much of a tree as fits the width', async () => {
+    for (const structure of ['avl-tree', 'ab-tree', 'b-tree']) {
+      const inspection = await inspect(KEYS.slice(0, 1000), structure);
+      const widthIn = (width) => drawPart(inspection.view({ width }), 0).width;
+      assert.ok(widthIn(500) < 2 * 500, structure);
+      assert.ok(structure === 'b-tree' || widthIn(500) < widthIn(5000), structure);
+    }
+  });
+
+  it('opens a sparse table where its first key is', async () => {
+    const inspection = await inspect([900], 'chaining', { hash: 'division', cells: 1000 });
+    assert.equal(inspection.view({}).start, 896);
+  });
+
   it('finds the key that takes the most probes', async () => {
     const keys = [...range(500), 503 + 7, 2 * 503 + 7, 503 + 9];
     const inspection = await inspect(keys, 'chaining', { hash: 'division', cells: 503 });
