@@ -10,6 +10,8 @@ export default defineConfig(
   { files: ['**/*.ts', '**/*.tsx'], extends: [typescript.configs.recommended] },
   {
     files: ['{src,media,bench}/**/*.{ts,tsx}'],
+    // It drives the editor of the tests, which have no types.
+    ignores: ['bench/editor.bench.ts'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

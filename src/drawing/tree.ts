@@ -7,7 +7,7 @@ import { columnsOf, KEY_CHARACTER_WIDTH, NOTE_CHARACTER_WIDTH } from './key-labe
 import { group, message, polyline, rect, text, type Picture, type Shape } from './shapes';
 import { shelve } from './shelves';
 
-const LEVEL_HEIGHT = 56;
+const EDGE_HEIGHT = 28;
 const NOTE_HEIGHT = 13;
 const FOLD_HEIGHT = 17;
 const NODE_GAP = 8;
@@ -82,14 +82,11 @@ class TreeDrawing {
   ) {}
 
   draw(root: NodeView): Omit<Picture, 'description'> {
+    const top = hierarchy(measure(root));
     const layOut = tree<Node>()
-      .nodeSize([
-        1,
-        LEVEL_HEIGHT +
-          (root.note || root.children.some((child) => child?.edgeLabel) ? NOTE_HEIGHT / 2 : 0),
-      ])
+      .nodeSize([1, levelHeightOf(top.descendants().map(({ data }) => data))])
       .separation((first, second) => (first.data.width + second.data.width) / 2 + NODE_GAP);
-    const nodes = layOut(hierarchy(measure(root)))
+    const nodes = layOut(top)
       .descendants()
       .filter(({ data }) => data.view);
     const left = Math.min(...nodes.map(({ x, data }) => x - data.width / 2)) - PADDING;
@@ -168,6 +165,13 @@ class TreeDrawing {
     }
     return group([...shapes, ...drawFold(view)], { offset: node });
   }
+}
+
+/** Edges keep their slope, however much is written under a parent and over its children. */
+function levelHeightOf(nodes: Node[]): number {
+  const parents = nodes.flatMap(({ view, children }) => (view && children.length > 0 ? [view] : []));
+  const hasEdgeLabels = nodes.some(({ view }) => view?.edgeLabel);
+  return Math.max(CHIP_HEIGHT, ...parents.map(heightOf)) + EDGE_HEIGHT + (hasEdgeLabels ? NOTE_HEIGHT : 0);
 }
 
 function heightOf(view: NodeView): number {

@@ -12,7 +12,10 @@ import type { BucketsPart, Cell } from '../structures/core/layout';
 import { pageAround } from './paging';
 import { Tally } from './tally';
 
-const PAGE_SIZE = 128;
+const LARGEST_PAGE = 128;
+const SMALLEST_PAGE = 16;
+/** More would take long to draw, and to scroll through. */
+const KEYS_IN_A_PAGE = 320;
 const CELLS_PER_BUCKET = 64;
 
 const occupancies = new WeakMap<BucketsPart, Occupancy>();
@@ -25,7 +28,7 @@ export function bucketsWindow(part: BucketsPart, request: ViewRequest): BucketsV
   const { start, end, paging } = pageAround(
     request.start ?? focused?.index ?? occupancy.firstUsed,
     length,
-    PAGE_SIZE,
+    pageSizeOf(part),
   );
   const buckets = Array.from({ length: end - start }, (_, offset) =>
     bucketView(part, start + offset, request.focus),
@@ -43,6 +46,18 @@ export function bucketsWindow(part: BucketsPart, request: ViewRequest): BucketsV
     buckets,
     occupancy,
   };
+}
+
+/** The first buckets stand for all, so that every page has the same size. */
+function pageSizeOf(part: BucketsPart): number {
+  let keys = 0;
+  for (let index = 0; index < Math.min(LARGEST_PAGE, part.length); index++) {
+    keys += part.keyCountAt(index);
+    if (keys > KEYS_IN_A_PAGE) {
+      return Math.max(SMALLEST_PAGE, 2 ** Math.floor(Math.log2(index)));
+    }
+  }
+  return LARGEST_PAGE;
 }
 
 export function cellView(cell: Cell): CellView {

@@ -19,6 +19,7 @@ const DEPTH_BARS = 9;
 /** Of a character and of a cell's frame, in a picture that is zoomed out as far as can be read. */
 const CHARACTER_PIXELS = 5;
 const FRAME_PIXELS = 13;
+const NARROWEST_CHILD_PIXELS = 56;
 const LONGEST_KEY = 12;
 
 export function treeWindow(part: TreePart, request: ViewRequest): TreeView {
@@ -114,7 +115,7 @@ class Unfolding {
       .map((child, position) => ({ child, edgeLabel: edgeLabels?.[position] }))
       .filter(
         ({ child }, position) =>
-          position < CHILDREN_OF_A_NODE || (child !== undefined && this.onPath.has(child)),
+          position < Math.min(CHILDREN_OF_A_NODE, this.width / NARROWEST_CHILD_PIXELS) || (child !== undefined && this.onPath.has(child)),
       );
   }
 

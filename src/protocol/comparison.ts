@@ -41,7 +41,7 @@ const rounded = (value: number): string => formatNumber(Number(value.toPrecision
 const nanoseconds = (value: number): string => `${formatNumber(Math.round(value))} ns`;
 
 export const COLUMNS: Column[] = [
-  { title: 'bytes/key', axis: 'bytes a key', field: 'bytesPerKey', format: rounded },
+  { title: 'bytes a key', axis: 'bytes a key', field: 'bytesPerKey', format: rounded },
   {
     title: 'lookup',
     axis: 'nanoseconds a lookup',

@@ -125,9 +125,9 @@ describe('the inspector, explaining', () => {
     const early = await names.count();
     await editor.inspector.getByText('For an ordered set').waitFor();
     assert.ok(early < (await names.count()), 'rows arrive one by one');
-    await editor.button('bytes/key').click();
+    await editor.button('bytes a key').click();
     assert.equal(await names.first().innerText(), 'sorted-array');
-    await editor.button('bytes/key').click();
+    await editor.button('bytes a key').click();
     assert.equal(await names.first().innerText(), 'quadratic-perfect');
     await editor.inspector.locator('tbody tr', { hasText: 'treap' }).click();
     await editor.page.getByRole('tab', { name: 'Treap: keywords.txt' }).waitFor();
