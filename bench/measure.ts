@@ -11,6 +11,15 @@ export function bestNanoseconds(runs: number, operations: number, work: () => vo
   return (best * 1e6) / operations;
 }
 
+/** The least of each figure, over several rounds. */
+export function bestOf<Name extends string>(rounds: Record<Name, number>[]): Record<Name, number> {
+  const best = { ...rounds[0] };
+  for (const name of Object.keys(best) as Name[]) {
+    best[name] = Math.min(...rounds.map((round) => round[name]));
+  }
+  return best;
+}
+
 export function printTable(title: string, rows: Record<string, Record<string, number>>): void {
   const rounded = (row: Record<string, number>): Record<string, number> =>
     Object.fromEntries(Object.entries(row).map(([name, value]) => [name, +value.toPrecision(3)]));

@@ -1,68 +1,118 @@
-// The default perfect hash beside cmph, which times itself in a process of its own.
+// The default perfect hash beside its peers. cmph times itself in a process of its own.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { createMinMPHashDict, MinMPHash } from 'min-mphash';
 import { PerfectHash } from '../src/structures';
-import { bestNanoseconds, printTable, printTarget } from './measure';
+import { bestNanoseconds, bestOf, printTable, printTarget } from './measure';
 
 const WORD_LIST = '/usr/share/dict/american-english-insane';
 const CMPH_DRIVER = '.cache/bench/cmph';
-const ROUNDS = 5;
+const ROUNDS = 9;
 const LOOKUP_PASSES = 3;
 
 type Result = Record<'bitsPerKey' | 'buildNs' | 'lookupNs', number>;
+
+/** Builds, and gives the size in bytes and a pass that sums the indexes of all words. */
+type Contestant = () => { bytes: number; sumIndexes(): number };
+
+const words = readFileSync(WORD_LIST, 'utf8').trimEnd().split('\n');
+
+function keyscope(compact: boolean): ReturnType<Contestant> {
+  const hash = PerfectHash.build(words, { compact });
+  function sumIndexes(): number {
+    let sum = 0;
+    for (let position = 0; position < words.length; position++) {
+      sum += hash.index(words[position]);
+    }
+    return sum;
+  }
+  return { bytes: hash.toBytes().length, sumIndexes };
+}
+
+function keyscopeBatch(): ReturnType<Contestant> {
+  const hash = PerfectHash.build(words);
+  const indexes = new Int32Array(words.length);
+  function sumIndexes(): number {
+    hash.indexAll(words, indexes);
+    let sum = 0;
+    for (let position = 0; position < indexes.length; position++) {
+      sum += indexes[position];
+    }
+    return sum;
+  }
+  return { bytes: hash.toBytes().length, sumIndexes };
+}
+
+/** V8 gives each entry three words, and half a word of its bucket, in a table of 2^k entries. */
+function builtInMap(): ReturnType<Contestant> {
+  const map = new Map<string, number>();
+  words.forEach((word, position) => map.set(word, position));
+  function sumIndexes(): number {
+    let sum = 0;
+    for (let position = 0; position < words.length; position++) {
+      sum += map.get(words[position]) ?? NaN;
+    }
+    return sum;
+  }
+  return { bytes: 3.5 * 8 * 2 ** Math.ceil(Math.log2(words.length)), sumIndexes };
+}
+
+function minMphash(): ReturnType<Contestant> {
+  const stored = createMinMPHashDict(words, { outputBinary: true });
+  const hash = new MinMPHash(stored);
+  function sumIndexes(): number {
+    let sum = 0;
+    for (let position = 0; position < words.length; position++) {
+      sum += hash.hash(words[position]);
+    }
+    return sum;
+  }
+  return { bytes: stored.length, sumIndexes };
+}
+
+function measure(contestant: Contestant): Result {
+  const start = performance.now();
+  const { bytes, sumIndexes } = contestant();
+  const buildNs = (1e6 * (performance.now() - start)) / words.length;
+  const lookupNs = bestNanoseconds(LOOKUP_PASSES, words.length, () => {
+    if (sumIndexes() !== (words.length * (words.length - 1)) / 2) {
+      throw new Error('The indexes are wrong.');
+    }
+  });
+  return { bitsPerKey: (8 * bytes) / words.length, buildNs, lookupNs };
+}
 
 function measureCmph(algorithm: 'bdz' | 'chd'): Result {
   const args = [algorithm, WORD_LIST, String(LOOKUP_PASSES)];
   return JSON.parse(execFileSync(CMPH_DRIVER, args, { encoding: 'utf8' })) as Result;
 }
 
-function lookUpAll(hash: PerfectHash, words: string[]): void {
-  let sum = 0;
-  for (let position = 0; position < words.length; position++) {
-    sum += hash.index(words[position]);
-  }
-  if (sum !== (words.length * (words.length - 1)) / 2) {
-    throw new Error('The indexes are wrong.');
-  }
-}
-
-function measureKeyscope(words: string[]): Result {
-  let bytes: Uint8Array = new Uint8Array();
-  const buildNs = bestNanoseconds(1, words.length, () => {
-    bytes = PerfectHash.build(words).toBytes();
-  });
-  const hash = PerfectHash.fromBytes(bytes);
-  const lookupNs = bestNanoseconds(LOOKUP_PASSES, words.length, () => lookUpAll(hash, words));
-  return { bitsPerKey: (8 * bytes.length) / words.length, buildNs, lookupNs };
-}
-
-function bestOf(results: Result[]): Result {
-  const least = (name: keyof Result): number => Math.min(...results.map((result) => result[name]));
-  return {
-    bitsPerKey: least('bitsPerKey'),
-    buildNs: least('buildNs'),
-    lookupNs: least('lookupNs'),
-  };
-}
-
 execFileSync('cc', ['-O2', 'bench/peers/cmph.c', '-lcmph', '-o', CMPH_DRIVER]);
-const words = readFileSync(WORD_LIST, 'utf8').trimEnd().split('\n');
 
 // The contestants take turns, so that a slow spell of the machine hits them all.
 const rounds = Array.from({ length: ROUNDS }, () => ({
-  keyscope: measureKeyscope(words),
+  ours: measure(() => keyscope(false)),
+  batch: measure(keyscopeBatch),
+  compact: measure(() => keyscope(true)),
   bdz: measureCmph('bdz'),
   chd: measureCmph('chd'),
 }));
-const keyscope = bestOf(rounds.map((round) => round.keyscope));
-const bdz = bestOf(rounds.map((round) => round.bdz));
+const best = (name: keyof (typeof rounds)[number]): Result =>
+  bestOf(rounds.map((round) => round[name]));
+const [ours, bdz] = [best('ours'), best('bdz')];
 
 printTable(`Minimal perfect hashes of ${words.length} words, best of ${ROUNDS} rounds`, {
-  Keyscope: keyscope,
-  'Keyscope, first round': rounds[0].keyscope,
+  Keyscope: ours,
+  'Keyscope, first round': rounds[0].ours,
+  'Keyscope, indexAll': best('batch'),
+  'Keyscope, compact': best('compact'),
   'cmph BDZ': bdz,
-  'cmph CHD': bestOf(rounds.map((round) => round.chd)),
+  'cmph CHD': best('chd'),
+  // These come last, since their garbage would be collected on the others' time.
+  Map: bestOf(rounds.map(() => measure(builtInMap))),
+  'min-mphash, best of 2': bestOf([measure(minMphash), measure(minMphash)]),
 });
-printTarget('bits a key', keyscope.bitsPerKey, 2.6);
-printTarget('build time / BDZ', keyscope.buildNs / bdz.buildNs, 0.75);
-printTarget('lookup time / BDZ', keyscope.lookupNs / bdz.lookupNs, 0.8);
+printTarget('bits a key', ours.bitsPerKey, 2.45);
+printTarget('bits a key, compact', best('compact').bitsPerKey, 2.2);
+printTarget('build time / BDZ', ours.buildNs / bdz.buildNs, 0.5);
+printTarget('lookup time / BDZ', ours.lookupNs / bdz.lookupNs, 0.6);

@@ -34,6 +34,8 @@ for (const name of chosen) {
     platform: 'node',
     target: 'es2022',
     packages: 'external',
+    // It can only be imported, and these bundles use `require`.
+    alias: { 'min-mphash': './node_modules/min-mphash/dist/index.js' },
   });
   run(process.execPath, [outfile]);
 }

@@ -169,9 +169,15 @@ class TreeDrawing {
 
 /** Edges keep their slope, however much is written under a parent and over its children. */
 function levelHeightOf(nodes: Node[]): number {
-  const parents = nodes.flatMap(({ view, children }) => (view && children.length > 0 ? [view] : []));
+  const parents = nodes.flatMap(({ view, children }) =>
+    view && children.length > 0 ? [view] : [],
+  );
   const hasEdgeLabels = nodes.some(({ view }) => view?.edgeLabel);
-  return Math.max(CHIP_HEIGHT, ...parents.map(heightOf)) + EDGE_HEIGHT + (hasEdgeLabels ? NOTE_HEIGHT : 0);
+  return (
+    Math.max(CHIP_HEIGHT, ...parents.map(heightOf)) +
+    EDGE_HEIGHT +
+    (hasEdgeLabels ? NOTE_HEIGHT : 0)
+  );
 }
 
 function heightOf(view: NodeView): number {

@@ -38,6 +38,8 @@ export async function startClient(
   log: vscode.LogOutputChannel,
   listener: ServerListener,
 ): Promise<LanguageClient> {
+  // Loading this module has held the host up for long enough.
+  await letOthersRun();
   const client: LanguageClient = new LanguageClient(
     'keyscope',
     'Keyscope',

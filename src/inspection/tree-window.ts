@@ -115,7 +115,8 @@ class Unfolding {
       .map((child, position) => ({ child, edgeLabel: edgeLabels?.[position] }))
       .filter(
         ({ child }, position) =>
-          position < Math.min(CHILDREN_OF_A_NODE, this.width / NARROWEST_CHILD_PIXELS) || (child !== undefined && this.onPath.has(child)),
+          position < Math.min(CHILDREN_OF_A_NODE, this.width / NARROWEST_CHILD_PIXELS) ||
+          (child !== undefined && this.onPath.has(child)),
       );
   }
 

@@ -1,3 +1,5 @@
+import { freshMemory, type Allocator } from './scratch';
+
 /** Items sorted by group. Group g is `members` from `starts[g]` up to `starts[g + 1]`. */
 export interface Groups {
   starts: Int32Array;
@@ -8,11 +10,16 @@ export interface Groups {
  * A stable counting sort: item i belongs to group `groupOf[i]`.
  * The members are the items' positions, or their `payloads` if those are given.
  */
-export function groupBy(groupOf: Int32Array, groupCount: number, payloads?: Int32Array): Groups {
+export function groupBy(
+  groupOf: Int32Array,
+  groupCount: number,
+  payloads?: Int32Array,
+  memory: Allocator = freshMemory,
+): Groups {
   // One long loop a function: V8 otherwise compiles the first before it has seen the others run,
   // and then throws that code away on every call.
-  const starts = new Int32Array(groupCount + 1);
-  const members = new Int32Array(groupOf.length);
+  const starts = memory.take(groupCount + 1);
+  const members = memory.take(groupOf.length);
   countGroups(groupOf, starts);
   accumulate(starts);
   fillFromEnds(groupOf, starts, members, payloads);

@@ -31,8 +31,12 @@ export function hashKey(key: Key, seed: number): void {
   }
 }
 
+export function hashAsText(high: number, low: number): string {
+  return `0x${hexWord(high)}${hexWord(low)}`;
+}
+
 export function latestHashAsText(): string {
-  return `0x${hexWord(latestHash[HIGH])}${hexWord(latestHash[LOW])}`;
+  return hashAsText(latestHash[HIGH], latestHash[LOW]);
 }
 
 /**

@@ -35,13 +35,34 @@ describe('PerfectHash', () => {
     }
   });
 
-  it('takes at most 2.45 bits a key on the word list', () => {
+  it('takes at most 2.45 bits a key on the word list, and 2.2 when compact', () => {
     const words = readFileSync('/usr/share/dict/american-english-insane', 'utf8')
       .trimEnd()
       .split('\n');
     const bytes = PerfectHash.build(words).toBytes();
     assertMinimalAndPerfect(PerfectHash.fromBytes(bytes), words);
     assert.ok((8 * bytes.length) / words.length <= 2.45);
+    const compact = PerfectHash.build(words, { compact: true }).toBytes();
+    assertMinimalAndPerfect(PerfectHash.fromBytes(compact), words);
+    assert.ok((8 * compact.length) / words.length <= 2.2);
+  });
+
+  it('looks up a batch as it looks up each key', () => {
+    for (const size of [0, 1, 256, 30_001]) {
+      const hash = PerfectHash.build(range(size));
+      const queries = Float64Array.from(range(size + 300));
+      assert.deepEqual(
+        hash.indexAll(queries),
+        Int32Array.from(queries, (key) => hash.index(key)),
+      );
+    }
+    const hash = PerfectHash.build(['a', 'b']);
+    const room = Int32Array.of(7, 7, 7);
+    assert.equal(hash.indexAll(['b', 'a'], room), room);
+    assert.deepEqual([...room], [hash.index('b'), hash.index('a'), 7]);
+    assert.throws(() => hash.indexAll(['a', 'b'], new Int32Array(1)), /at least as long/);
+    assert.throws(() => hash.indexAll(['a'], new Uint8Array(1)), /Int32Array/);
+    assert.throws(() => hash.indexAll([0.5]), /not an integer/);
   });
 
   it('gives any other key an index in range, the same after a round trip', () => {

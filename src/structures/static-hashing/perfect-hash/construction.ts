@@ -1,17 +1,17 @@
 // Keys to parts: hash every key once, then search each part's pilots on its own.
 import { DistinctKeys } from '../../core/distinct-keys';
 import { RefusalError } from '../../core/errors';
-import { groupBy, membersOf } from '../../core/grouping';
+import { groupBy } from '../../core/grouping';
 import { canonicalKey, DuplicateKeyError, type Key } from '../../core/key';
 import type { Observer, ProgressListener, StageListener } from '../../core/observer';
 import { Random } from '../../core/random';
-import { hashKey, HIGH, latestHash, LOW } from '../../hash-functions/default-hash';
-import { bucketOf, MAX_COUNT, partOf, type Part, type Tables } from './geometry';
+import { freshMemory, Scratch } from '../../core/scratch';
+import { HIGH, LOW } from '../../hash-functions/default-hash';
+import { bucketOf, MAX_COUNT, type Part, type Tables } from './geometry';
+import { HashedKeys } from './hashed-keys';
 import { PilotSearch } from './pilot-search';
 import { SearchStory } from './search-story';
 import type { SlotBitmap } from './slot-bitmap';
-
-const KEYS_PER_PART = 12_000;
 
 /** A small set can be unlucky under any seed, so after a few it gets more buckets as well. */
 const TRIES_BEFORE_RELAXING = 3;
@@ -52,65 +52,59 @@ export function construct(keys: readonly Key[], settings: Settings): Tables & Bu
 /** One try, with one hash seed. */
 class Attempt {
   evictions = 0;
-  private readonly partCount: number;
-  private readonly highs: Int32Array;
-  private readonly lows: Int32Array;
-  private readonly partOfKey: Int32Array;
+  private readonly hashed: HashedKeys;
+  private readonly scratch = new Scratch();
   private story: SearchStory | undefined = undefined;
 
   constructor(
     private readonly keys: readonly Key[],
-    private readonly hashSeed: number,
+    hashSeed: number,
     private readonly settings: Settings,
   ) {
-    this.partCount = Math.ceil(keys.length / KEYS_PER_PART);
-    this.highs = new Int32Array(keys.length);
-    this.lows = new Int32Array(keys.length);
-    this.partOfKey = new Int32Array(keys.length);
+    this.hashed = new HashedKeys(keys, hashSeed);
   }
 
   run(): Part[] | undefined {
-    const { observer, onStage } = this.settings;
-    this.hashKeys();
+    const { hashed } = this;
+    const { observer, onStage, onProgress } = this.settings;
+    if (hashed.overfullPart !== undefined) {
+      this.refuseDuplicates(hashed.overfullPart);
+      return undefined;
+    }
     this.story =
-      observer && new SearchStory(this.keys, this.partOfKey, this.partCount, observer, onStage);
-    const highsByPart = groupBy(this.partOfKey, this.partCount, this.highs);
-    const lowsByPart = groupBy(this.partOfKey, this.partCount, this.lows);
+      observer &&
+      new SearchStory(this.keys, hashed.partOfEachKey(), hashed.partCount, observer, onStage);
     const parts: Part[] = [];
-    for (let number = 0; number < this.partCount; number++) {
-      const highs = membersOf(highsByPart, number);
-      const part = this.buildPart(highs, membersOf(lowsByPart, number), lowsByPart.starts[number]);
+    let firstIndex = 0;
+    for (let number = 0; number < hashed.partCount; number++) {
+      this.scratch.recycle();
+      const part = this.buildPart(hashed.halvesOf(number), firstIndex);
       if (!part) {
         this.refuseDuplicates(number);
         this.story?.failed();
         return undefined;
       }
       parts.push(part);
-      this.settings.onProgress?.(parts.length / this.partCount);
+      firstIndex += part.keyCount;
+      onProgress?.(parts.length / hashed.partCount);
     }
     this.story?.finished();
     return parts;
   }
 
-  private hashKeys(): void {
-    const { keys, hashSeed, highs, lows, partOfKey, partCount } = this;
-    for (let position = 0; position < keys.length; position++) {
-      hashKey(keys[position], hashSeed);
-      highs[position] = latestHash[HIGH];
-      lows[position] = latestHash[LOW];
-      partOfKey[position] = partOf(latestHash[HIGH], partCount);
-    }
-  }
-
-  private buildPart(highs: Int32Array, lows: Int32Array, firstIndex: number): Part | undefined {
-    const keyCount = highs.length;
+  private buildPart(halves: Int32Array, firstIndex: number): Part | undefined {
+    const keyCount = halves.length / 2;
     const slotCount = Math.floor(keyCount / this.settings.load);
     if (keyCount === 0 || slotCount > MAX_COUNT) {
       return undefined;
     }
+    // A story goes on drawing the parts that are done, so their memory must stay.
+    const memory = this.story ? freshMemory : this.scratch;
     const bucketCount = Math.ceil(keyCount / this.settings.bucketSize);
-    const bucketOfKey = bucketsOf(highs, bucketCount);
-    const search = new PilotSearch(groupBy(bucketOfKey, bucketCount, lows), slotCount, this.story);
+    const [bucketOfKey, lows] = [memory.take(keyCount), memory.take(keyCount)];
+    splitHalves(halves, bucketCount, bucketOfKey, lows);
+    const buckets = groupBy(bucketOfKey, bucketCount, lows, memory);
+    const search = new PilotSearch(buckets, slotCount, memory, this.story);
     this.story?.partBegun(search, bucketOfKey);
     if (!search.run()) {
       return undefined;
@@ -124,7 +118,7 @@ class Attempt {
   private refuseDuplicates(failedPart: number): void {
     const distinct = new DistinctKeys();
     const positions: number[] = [];
-    this.partOfKey.forEach((part, position) => {
+    this.hashed.partOfEachKey().forEach((part, position) => {
       if (part !== failedPart) {
         return;
       }
@@ -138,12 +132,16 @@ class Attempt {
   }
 }
 
-function bucketsOf(highs: Int32Array, bucketCount: number): Int32Array {
-  const buckets = new Int32Array(highs.length);
-  for (let key = 0; key < highs.length; key++) {
-    buckets[key] = bucketOf(highs[key], bucketCount);
+function splitHalves(
+  halves: Int32Array,
+  bucketCount: number,
+  buckets: Int32Array,
+  lows: Int32Array,
+): void {
+  for (let key = 0; key < lows.length; key++) {
+    buckets[key] = bucketOf(halves[2 * key + HIGH], bucketCount);
+    lows[key] = halves[2 * key + LOW];
   }
-  return buckets;
 }
 
 /** Pairs each taken slot from `keyCount` on with a hole below it. That makes the hash minimal. */

@@ -6,26 +6,32 @@ import { RefusalError } from '../../core/errors';
 import { keysOfOneType, type Key } from '../../core/key';
 import type { Observer } from '../../core/observer';
 import { checkOptions, DEFAULT_SEED, type BuildOptions, type OptionSpec } from '../../core/options';
-import {
-  hashKey,
-  HIGH,
-  latestHash,
-  latestHashAsText,
-  LOW,
-} from '../../hash-functions/default-hash';
+import { hashKey, HIGH, latestHash, hashAsText, LOW } from '../../hash-functions/default-hash';
 import { construct, type BuildEffort } from './construction';
 import { bucketOf, partOf, slotOf, type Part, type Tables } from './geometry';
 import { deserialize, serialize, serializedSize } from './serialization';
 
 export interface PerfectHashOptions extends BuildOptions {
+  compact?: boolean;
   bucketSize?: number;
   load?: number;
 }
 
 const DEFAULT_BUCKET_SIZE = 3.55;
+const COMPACT_BUCKET_SIZE = 3.96;
 const DEFAULT_LOAD = 0.99;
 
+/** A batch hashes so many keys, and then reads their pilots, whose cache misses can overlap. */
+const BATCH_KEYS = 256;
+
 export const perfectHashOptions: readonly OptionSpec[] = [
+  {
+    name: 'compact',
+    title: 'compact',
+    description: 'Under 2.2 bits a key in a large set, for twice the build time.',
+    kind: 'boolean',
+    default: false,
+  },
   {
     name: 'bucketSize',
     title: 'bucket size',
@@ -34,6 +40,7 @@ export const perfectHashOptions: readonly OptionSpec[] = [
     min: 1,
     max: 4.5,
     default: DEFAULT_BUCKET_SIZE,
+    onlyWith: { option: 'compact', values: [false] },
   },
   {
     name: 'load',
@@ -76,7 +83,8 @@ export class PerfectHash {
   static build(keys: Iterable<Key>, options: PerfectHashOptions = {}): PerfectHash {
     checkOptions(perfectHashOptions, options);
     const { tries, evictions, ...tables } = construct(keysOfOneType(keys), {
-      bucketSize: options.bucketSize ?? DEFAULT_BUCKET_SIZE,
+      bucketSize:
+        options.bucketSize ?? (options.compact ? COMPACT_BUCKET_SIZE : DEFAULT_BUCKET_SIZE),
       load: options.load ?? DEFAULT_LOAD,
       seed: options.seed ?? DEFAULT_SEED,
       onProgress: options.onProgress,
@@ -110,14 +118,33 @@ export class PerfectHash {
     if (this.size === 0) {
       return -1;
     }
-    const high = latestHash[HIGH];
-    const part = this.parts[partOf(high, this.parts.length)];
-    const bucket = bucketOf(high, part.pilots.length);
-    const slot = slotOf(latestHash[LOW], part.pilots[bucket], part.slotCount);
-    if (this.observer) {
-      this.report(this.observer, part, bucket, slot);
+    return this.indexOfHash(latestHash[HIGH], latestHash[LOW]);
+  }
+
+  /** `index` of each key. They are written to `indexes`, if that is given. */
+  indexAll(keys: ArrayLike<Key>, indexes: Int32Array = new Int32Array(keys.length)): Int32Array {
+    if (
+      typeof keys === 'string' ||
+      !(indexes instanceof Int32Array && indexes.length >= keys.length)
+    ) {
+      throw new RefusalError(
+        'indexAll takes an array of keys, and an Int32Array at least as long.',
+      );
     }
-    return part.firstIndex + (slot < part.keyCount ? slot : part.remap[slot - part.keyCount]);
+    const highs = new Int32Array(Math.min(BATCH_KEYS, keys.length));
+    for (let first = 0; first < keys.length; first += BATCH_KEYS) {
+      const count = Math.min(BATCH_KEYS, keys.length - first);
+      for (let key = 0; key < count; key++) {
+        hashKey(keys[first + key], this.hashSeed);
+        highs[key] = latestHash[HIGH];
+        indexes[first + key] = latestHash[LOW];
+      }
+      for (let key = 0; key < count; key++) {
+        indexes[first + key] =
+          this.size === 0 ? -1 : this.indexOfHash(highs[key], indexes[first + key]);
+      }
+    }
+    return indexes;
   }
 
   /** The key's bucket, or -1 for the empty set. */
@@ -135,9 +162,19 @@ export class PerfectHash {
     return this.parts[part].pilots[bucket - this.firstBuckets[part]];
   }
 
-  private report(observer: Observer, part: Part, bucket: number, slot: number): void {
+  private indexOfHash(high: number, low: number): number {
+    const part = this.parts[partOf(high, this.parts.length)];
+    const bucket = bucketOf(high, part.pilots.length);
+    const slot = slotOf(low, part.pilots[bucket], part.slotCount);
+    if (this.observer) {
+      this.report(this.observer, hashAsText(high, low), part, bucket, slot);
+    }
+    return part.firstIndex + (slot < part.keyCount ? slot : part.remap[slot - part.keyCount]);
+  }
+
+  private report(observer: Observer, hash: string, part: Part, bucket: number, slot: number): void {
     const index = this.firstBuckets[this.parts.indexOf(part)] + bucket;
-    observer({ kind: 'compute', name: 'hash', value: latestHashAsText() });
+    observer({ kind: 'compute', name: 'hash', value: hash });
     observer({
       kind: 'probe',
       at: { unit: 'bucket', index },

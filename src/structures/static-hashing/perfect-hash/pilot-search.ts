@@ -1,5 +1,6 @@
 import { lowestSetBit } from '../../core/bits';
 import { groupBy, sizeOfGroup, type Groups } from '../../core/grouping';
+import type { Allocator } from '../../core/scratch';
 import { baseSlotOf, MAX_COUNT, PILOT_GROUPS, SHIFT_BITS, slotOf } from './geometry';
 import { SlotBitmap } from './slot-bitmap';
 
@@ -29,7 +30,7 @@ export class PilotSearch {
   private readonly starts: Int32Array;
   private readonly lows: Int32Array;
   /** The bucket whose key is in each taken slot. */
-  private readonly owners: Uint16Array;
+  private readonly owners: Int32Array;
   /** The placement, counted from 1, that gave each bucket its pilot. */
   private readonly placedAt: Int32Array;
   private placements = 0;
@@ -44,15 +45,16 @@ export class PilotSearch {
   constructor(
     buckets: Groups,
     readonly slotCount: number,
+    private readonly memory: Allocator,
     private readonly listener: SearchListener | undefined,
   ) {
     this.starts = buckets.starts;
     this.lows = buckets.members;
     this.pilots = new Uint8Array(buckets.starts.length - 1);
-    this.placedAt = new Int32Array(this.pilots.length);
+    this.placedAt = memory.take(this.pilots.length);
     this.taken = new SlotBitmap(slotCount);
-    this.owners = new Uint16Array(slotCount);
-    this.baseSeenAt = new Int32Array(slotCount);
+    this.owners = memory.take(slotCount);
+    this.baseSeenAt = memory.take(slotCount);
   }
 
   /** The bucket whose key is in the slot, or `NO_OWNER`. */
@@ -83,9 +85,13 @@ export class PilotSearch {
   }
 
   private bucketsBySize(): Groups {
-    const sizes = new Int32Array(this.pilots.length).map((_, bucket) => this.sizeOf(bucket));
-    const largestSize = sizes.reduce((largest, size) => Math.max(largest, size));
-    return groupBy(sizes, largestSize + 1);
+    const sizes = this.memory.take(this.pilots.length);
+    let largestSize = 0;
+    for (let bucket = 0; bucket < sizes.length; bucket++) {
+      sizes[bucket] = this.sizeOf(bucket);
+      largestSize = Math.max(largestSize, sizes[bucket]);
+    }
+    return groupBy(sizes, largestSize + 1, undefined, this.memory);
   }
 
   /** Places a bucket, and again every bucket that has to make way. False if that fails. */

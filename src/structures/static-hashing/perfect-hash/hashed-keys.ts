@@ -1,0 +1,60 @@
+// The keys' hashes, sorted into parts in one pass. Each part has a region with a little room to spare.
+import type { Key } from '../../core/key';
+import { hashKey, HIGH, latestHash, LOW } from '../../hash-functions/default-hash';
+import { partOf } from './geometry';
+
+const KEYS_PER_PART = 12_000;
+/** Chance fills no part by more: 16 bits divide unevenly by up to 1/16, and 1/16 is 7 deviations. */
+const SPARE_SHARE = 1 / 8;
+
+export class HashedKeys {
+  readonly partCount: number;
+  /** A part that ran out of room, as repeated keys can make it. */
+  overfullPart: number | undefined;
+
+  private readonly capacity: number;
+  /** The high and the low half of each hash, side by side. */
+  private readonly halves: Int32Array;
+  private readonly counts: Int32Array;
+
+  constructor(
+    private readonly keys: readonly Key[],
+    private readonly seed: number,
+  ) {
+    this.partCount = Math.ceil(keys.length / KEYS_PER_PART);
+    this.capacity = Math.min(keys.length, KEYS_PER_PART * (1 + SPARE_SHARE));
+    this.halves = new Int32Array(2 * this.capacity * this.partCount);
+    this.counts = new Int32Array(this.partCount);
+    this.overfullPart = this.fill();
+  }
+
+  /** In the order of the keys. */
+  halvesOf(part: number): Int32Array {
+    const start = 2 * part * this.capacity;
+    return this.halves.subarray(start, start + 2 * this.counts[part]);
+  }
+
+  /** Hashes every key again, for the rare caller that needs to know which key is where. */
+  partOfEachKey(): Int32Array {
+    return Int32Array.from(this.keys, (key) => {
+      hashKey(key, this.seed);
+      return partOf(latestHash[HIGH], this.partCount);
+    });
+  }
+
+  private fill(): number | undefined {
+    const { keys, seed, partCount, capacity, halves, counts } = this;
+    for (let position = 0; position < keys.length; position++) {
+      hashKey(keys[position], seed);
+      const part = partOf(latestHash[HIGH], partCount);
+      const count = counts[part]++;
+      if (count === capacity) {
+        return part;
+      }
+      const pair = 2 * (part * capacity + count);
+      halves[pair + HIGH] = latestHash[HIGH];
+      halves[pair + LOW] = latestHash[LOW];
+    }
+    return undefined;
+  }
+}
