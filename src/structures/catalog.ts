@@ -10,16 +10,16 @@ import { integerSetEntries } from './integer-sets/entries';
 import { orderedSetEntries } from './ordered-sets/entries';
 import { staticHashingEntries } from './static-hashing/entries';
 
-const entries = [
-  ...staticHashingEntries,
-  ...dynamicHashingEntries,
-  ...cuckooEntries,
-  ...orderedSetEntries,
-  ...integerSetEntries,
-  ...amortisedEntries,
+const families = [
+  staticHashingEntries,
+  dynamicHashingEntries,
+  cuckooEntries,
+  orderedSetEntries,
+  integerSetEntries,
+  amortisedEntries,
 ] as const;
 
-type KnownEntry = (typeof entries)[number];
+type KnownEntry = (typeof families)[number][number];
 export type StructureId = KnownEntry['id'];
 
 /** The class behind an id, where the compiler knows the id. */
@@ -29,7 +29,7 @@ export type StructureOf<Id extends string> = Id extends StructureId
 
 export const DEFAULT_STRUCTURE: StructureId = 'perfect-hash';
 
-export const catalog: readonly CatalogEntry[] = entries;
+export const catalog: readonly CatalogEntry[] = /* @__PURE__ */ families.flat();
 
 export function catalogEntry(id: string): CatalogEntry {
   const entry = catalog.find((candidate) => candidate.id === id);

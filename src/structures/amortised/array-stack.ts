@@ -23,7 +23,7 @@ export const arrayStackOptions: readonly OptionSpec[] = [
     title: 'shrink at',
     description: 'How empty the array must be for it to halve.',
     kind: 'choice',
-    choices: Object.keys(SHRINK_AT),
+    choices: /* @__PURE__ */ Object.keys(SHRINK_AT),
     default: 'quarter',
   },
 ];

@@ -16,7 +16,9 @@ export interface IntervalSplitFindOptions extends BuildOptions {
   length?: number;
 }
 
-export const intervalSplitFindOptions: readonly OptionSpec[] = [lengthOption(LONGEST_LINE)];
+export const intervalSplitFindOptions: readonly OptionSpec[] = [
+  /* @__PURE__ */ lengthOption(LONGEST_LINE),
+];
 
 const WORD_BITS = 32;
 const BYTE_BITS = 8;

@@ -18,7 +18,7 @@ export interface LazyArrayOptions extends BuildOptions {
 }
 
 export const lazyArrayOptions: readonly OptionSpec[] = [
-  lengthOption(LONGEST_LAZY_ARRAY),
+  /* @__PURE__ */ lengthOption(LONGEST_LAZY_ARRAY),
   {
     name: 'noise',
     title: 'noise',

@@ -38,3 +38,14 @@ export interface CatalogEntry {
   whyNot?(keys: KeyProfile): string | undefined;
   create(keys: Iterable<Key>, options: BuildOptions): AnyStructure;
 }
+
+/**
+ * The entries of a family, each with the `shared` fields that it does not set itself. Unlike a
+ * spread in each entry, a call that is marked as pure lets a bundler drop the catalog.
+ */
+export function entriesSharing<
+  const Shared extends Partial<CatalogEntry>,
+  const Own extends Omit<CatalogEntry, keyof Shared> & Partial<CatalogEntry>,
+>(shared: Shared, entries: readonly Own[]): (Shared & Own)[] {
+  return entries.map((entry) => ({ ...shared, ...entry }));
+}

@@ -62,6 +62,16 @@ export const seedOption: NumberOption = {
   default: DEFAULT_SEED,
 };
 
+/**
+ * One list from options and lists of options. A bundler must keep a spread at the top of a module,
+ * with all that it names, but can drop a call of this that is marked as pure.
+ */
+export function joinOptions(
+  ...parts: (OptionSpec | readonly OptionSpec[])[]
+): readonly OptionSpec[] {
+  return parts.flat();
+}
+
 const PROGRAM_ONLY_OPTIONS = ['observer', 'onProgress', 'onStage', 'values'];
 
 /** Refuses an option that is not in `specs`, or whose value does not fit. */

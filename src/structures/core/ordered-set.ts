@@ -1,6 +1,7 @@
 import { canonicalKey, type Key } from './key';
 import type { Observer } from './observer';
 import { compareKeys, sharedPrefixLength } from './order';
+import type { OperationName } from './structure';
 
 /** What follows from the five basic queries. A structure overrides whatever it can do better. */
 export abstract class OrderedSet {
@@ -65,3 +66,7 @@ export const ORDERED_QUERIES = [
   'nearest',
   'range',
 ] as const;
+
+export function orderedQueriesAnd(...updates: OperationName[]): readonly OperationName[] {
+  return [...ORDERED_QUERIES, ...updates];
+}

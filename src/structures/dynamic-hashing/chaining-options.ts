@@ -1,5 +1,5 @@
 import { cellsOption } from '../core/limits';
-import type { MapOptions, OptionSpec } from '../core/options';
+import { joinOptions, type MapOptions, type OptionSpec } from '../core/options';
 import { hashOptions, type HashOptions } from '../hash-functions/families';
 
 export interface ChainingOptions<Value = unknown> extends HashOptions, MapOptions<Value> {
@@ -10,8 +10,10 @@ export interface ChainingOptions<Value = unknown> extends HashOptions, MapOption
 
 export const DEFAULT_MAX_LOAD = 1;
 
-export const chainingOptions: readonly OptionSpec[] = [
-  cellsOption('Fixes the number of buckets. If not set, the table doubles and halves.'),
+export const chainingOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOptions(
+  /* @__PURE__ */ cellsOption(
+    'Fixes the number of buckets. If not set, the table doubles and halves.',
+  ),
   {
     name: 'maxLoad',
     title: 'max load',
@@ -29,5 +31,5 @@ export const chainingOptions: readonly OptionSpec[] = [
     choices: ['tail', 'head'],
     default: 'tail',
   },
-  ...hashOptions,
-];
+  hashOptions,
+);

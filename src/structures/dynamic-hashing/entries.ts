@@ -1,4 +1,4 @@
-import type { CatalogEntry } from '../core/catalog-entry';
+import { entriesSharing } from '../core/catalog-entry';
 import { ChainingTable } from './chaining';
 import { chainingOptions } from './chaining-options';
 import {
@@ -18,9 +18,8 @@ const dictionary = {
   operations: ['has', 'insert', 'delete'],
 } as const;
 
-export const dynamicHashingEntries = [
+export const dynamicHashingEntries = /* @__PURE__ */ entriesSharing(dictionary, [
   {
-    ...dictionary,
     id: 'chaining',
     title: 'Chaining',
     summary: 'A list in each bucket. Simple, works at any load, and forgives a poor hash.',
@@ -28,7 +27,6 @@ export const dynamicHashingEntries = [
     create: (keys, options) => new ChainingTable(keys, options),
   },
   {
-    ...dictionary,
     id: 'linear-probing',
     title: 'Linear probing',
     summary: 'One array, and the next cell on a collision. Fast until clusters form.',
@@ -36,7 +34,6 @@ export const dynamicHashingEntries = [
     create: (keys, options) => new LinearProbingTable(keys, options),
   },
   {
-    ...dictionary,
     id: 'quadratic-probing',
     title: 'Quadratic probing',
     summary: 'Growing jumps to either side, which keep clusters from merging.',
@@ -44,7 +41,6 @@ export const dynamicHashingEntries = [
     create: (keys, options) => new QuadraticProbingTable(keys, options),
   },
   {
-    ...dictionary,
     id: 'double-hashing',
     title: 'Double hashing',
     summary: 'Each key has its own step. The fewest probes in a crowded array.',
@@ -52,11 +48,10 @@ export const dynamicHashingEntries = [
     create: (keys, options) => new DoubleHashingTable(keys, options),
   },
   {
-    ...dictionary,
     id: 'dynamic-perfect',
     title: 'Dynamic perfect hash',
     summary: 'Two reads for every lookup in a changing set, at a high price in space.',
     options: dynamicPerfectOptions,
     create: (keys, options) => new DynamicPerfectTable(keys, options),
   },
-] as const satisfies readonly CatalogEntry[];
+]);

@@ -12,28 +12,37 @@ export interface BitVectorOptions extends IntegerSetOptions {
   predecessorTable?: boolean;
 }
 
+const WIDEST_BITS = 24;
+const WIDEST_BITS_WITH_TABLE = 20;
+
 export const bitVectorCapacity: Capacity = {
   name: 'A bit vector',
-  maxBits: 24,
+  maxBits: WIDEST_BITS,
   maxKeys: () => Infinity,
 };
 
-const capacityWithTable: Capacity = {
-  ...bitVectorCapacity,
-  name: 'A bit vector with a predecessor table',
-  maxBits: 20,
-  widerWith: `Turn predecessorTable off for up to ${bitVectorCapacity.maxBits} bits`,
-};
+function capacityWithTable(): Capacity {
+  return {
+    ...bitVectorCapacity,
+    name: 'A bit vector with a predecessor table',
+    maxBits: WIDEST_BITS_WITH_TABLE,
+    widerWith: `Turn predecessorTable off for up to ${WIDEST_BITS} bits`,
+  };
+}
 
-export const bitVectorOptions: readonly OptionSpec[] = [
-  universeBitsOption(bitVectorCapacity.maxBits),
-  {
+function predecessorTableOption(): OptionSpec {
+  return {
     name: 'predecessorTable',
     title: 'predecessor table',
-    description: `Stores each integer’s predecessor, in up to ${capacityWithTable.maxBits} bits of universe.`,
+    description: `Stores each integer’s predecessor, in up to ${WIDEST_BITS_WITH_TABLE} bits of universe.`,
     kind: 'boolean',
     default: false,
-  },
+  };
+}
+
+export const bitVectorOptions: readonly OptionSpec[] = [
+  /* @__PURE__ */ universeBitsOption(WIDEST_BITS),
+  /* @__PURE__ */ predecessorTableOption(),
 ];
 
 export class BitVector extends IntegerSet {
@@ -41,7 +50,7 @@ export class BitVector extends IntegerSet {
     checkOptions(bitVectorOptions, options);
     refuseValues(bitVectorCapacity, options);
     const hasTable = options.predecessorTable ?? false;
-    const capacity = hasTable ? capacityWithTable : bitVectorCapacity;
+    const capacity = hasTable ? capacityWithTable() : bitVectorCapacity;
     super(keys, options, capacity, (setting) => new BitStore(setting, hasTable));
   }
 }

@@ -1,5 +1,5 @@
-import type { CatalogEntry } from '../core/catalog-entry';
-import { ORDERED_QUERIES } from '../core/ordered-set';
+import { entriesSharing } from '../core/catalog-entry';
+import { orderedQueriesAnd } from '../core/ordered-set';
 import { BitVector, bitVectorCapacity, bitVectorOptions } from './bit-vector';
 import { whyNotFor } from './capacity';
 import { PackedBTree, packedBTreeCapacity, packedBTreeOptions } from './packed/packed-b-tree';
@@ -17,71 +17,64 @@ import {
 const integerSet = {
   family: 'Integer sets and packed words',
   keyTypes: ['integer'],
-  operations: [...ORDERED_QUERIES, 'insert', 'delete'],
+  operations: /* @__PURE__ */ orderedQueriesAnd('insert', 'delete'),
 } as const;
 
-export const integerSetEntries = [
+export const integerSetEntries = /* @__PURE__ */ entriesSharing(integerSet, [
   {
-    ...integerSet,
     id: 'bit-vector',
     title: 'Bit vector',
     summary: 'One bit for each possible key. One read a lookup, in a small universe.',
     options: bitVectorOptions,
-    whyNot: whyNotFor(bitVectorCapacity),
+    whyNot: /* @__PURE__ */ whyNotFor(bitVectorCapacity),
     create: (keys, options) => new BitVector(keys, options),
   },
   {
-    ...integerSet,
     id: 'packed-set',
     title: 'Packed set',
     summary: 'The whole set in one long word, searched by four operations.',
     options: wideUniverseOptions,
-    whyNot: whyNotFor(packedSetCapacity),
+    whyNot: /* @__PURE__ */ whyNotFor(packedSetCapacity),
     create: (keys, options) => new PackedSet(keys, options),
   },
   {
-    ...integerSet,
     id: 'packed-b-tree',
     title: 'Packed B-tree',
     summary: 'A B-tree with each node in one word, and rank by word arithmetic.',
     options: packedBTreeOptions,
-    whyNot: whyNotFor(packedBTreeCapacity),
+    whyNot: /* @__PURE__ */ whyNotFor(packedBTreeCapacity),
     create: (keys, options) => new PackedBTree(keys, options),
   },
   {
-    ...integerSet,
     id: 'binary-trie',
     title: 'Binary trie',
     summary: 'A key’s bits are its path, and linked leaves give its neighbours.',
     options: wideUniverseOptions,
-    whyNot: whyNotFor(binaryTrieCapacity),
+    whyNot: /* @__PURE__ */ whyNotFor(binaryTrieCapacity),
     create: (keys, options) => new BinaryTrie(keys, options),
   },
   {
-    ...integerSet,
     id: 'van-emde-boas',
     title: 'Van Emde Boas tree',
     summary: 'Halves the key at each step. The fastest predecessor for 32-bit keys.',
     options: vanEmdeBoasOptions,
-    whyNot: whyNotFor(vanEmdeBoasCapacity),
+    whyNot: /* @__PURE__ */ whyNotFor(vanEmdeBoasCapacity),
     create: (keys, options) => new VanEmdeBoasTree(keys, options),
   },
   {
-    ...integerSet,
     id: 'x-fast-trie',
     title: 'X-fast trie',
     summary: 'A hash table for each level of a trie, and a binary search over the levels.',
     options: wideUniverseOptions,
-    whyNot: whyNotFor(xFastTrieCapacity),
+    whyNot: /* @__PURE__ */ whyNotFor(xFastTrieCapacity),
     create: (keys, options) => new XFastTrie(keys, options),
   },
   {
-    ...integerSet,
     id: 'y-fast-trie',
     title: 'Y-fast trie',
     summary: 'An x-fast trie over buckets: the same few steps, in linear space.',
     options: wideUniverseOptions,
-    whyNot: whyNotFor(yFastTrieCapacity),
+    whyNot: /* @__PURE__ */ whyNotFor(yFastTrieCapacity),
     create: (keys, options) => new YFastTrie(keys, options),
   },
-] as const satisfies readonly CatalogEntry[];
+]);

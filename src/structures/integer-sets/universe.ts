@@ -24,7 +24,7 @@ export function universeBitsOption(maxBits: number): NumberOption {
 }
 
 /** Those of a structure that takes any universe, and has no option of its own. */
-export const wideUniverseOptions = [universeBitsOption(WIDEST_UNIVERSE_BITS)];
+export const wideUniverseOptions = [/* @__PURE__ */ universeBitsOption(WIDEST_UNIVERSE_BITS)];
 
 export class Universe {
   readonly first: IntegerKey;

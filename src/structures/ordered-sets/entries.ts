@@ -1,5 +1,5 @@
-import type { CatalogEntry } from '../core/catalog-entry';
-import { ORDERED_QUERIES } from '../core/ordered-set';
+import { entriesSharing } from '../core/catalog-entry';
+import { ORDERED_QUERIES, orderedQueriesAnd } from '../core/ordered-set';
 import { AvlTree } from './binary/avl-tree';
 import { Treap } from './binary/treap';
 import { CyclicTable, whyNotCyclic } from './cyclic-table';
@@ -9,34 +9,31 @@ import { AbTree, abTreeOptions } from './multiway/ab-tree';
 import { bTreeFormOptions, createBTree } from './multiway/b-tree-forms';
 import { SortedArray } from './sorted-array';
 
-const fixed = {
+const orderedSet = {
   family: 'Ordered sets',
   keyTypes: ['string', 'integer'],
-  operations: ORDERED_QUERIES,
+  operations: /* @__PURE__ */ orderedQueriesAnd('insert', 'delete'),
   options: [],
 } as const;
 
-const dynamic = { ...fixed, operations: [...ORDERED_QUERIES, 'insert', 'delete'] } as const;
-
-export const orderedSetEntries = [
+export const orderedSetEntries = /* @__PURE__ */ entriesSharing(orderedSet, [
   {
-    ...fixed,
     id: 'sorted-array',
     title: 'Sorted array',
     summary: 'Binary search. No space beyond the keys, for a set that does not change.',
+    operations: ORDERED_QUERIES,
     create: (keys, options) => new SortedArray(keys, options),
   },
   {
-    ...fixed,
     id: 'cyclic-table',
     title: 'Cyclic table',
     summary: 'One probe for any query, if the set is an interval that lacks one key.',
     keyTypes: ['integer'],
+    operations: ORDERED_QUERIES,
     whyNot: whyNotCyclic,
     create: (keys, options) => new CyclicTable(keys, options),
   },
   {
-    ...dynamic,
     id: 'ab-tree',
     title: '(a,b)-tree',
     summary: 'Keys in the leaves, balanced by splits, fusions and shares at a constant mean cost.',
@@ -44,7 +41,6 @@ export const orderedSetEntries = [
     create: (keys, options) => new AbTree(keys, options),
   },
   {
-    ...dynamic,
     id: 'b-tree',
     title: 'B-tree',
     summary: 'Wide nodes and linked leaves. The fast general ordered map.',
@@ -52,21 +48,18 @@ export const orderedSetEntries = [
     create: (keys, options) => createBTree(keys, options),
   },
   {
-    ...dynamic,
     id: 'avl-tree',
     title: 'AVL tree',
     summary: 'A binary tree that rotations keep within 1.44 times the least height.',
     create: (keys, options) => new AvlTree(keys, options),
   },
   {
-    ...dynamic,
     id: 'treap',
     title: 'Treap',
     summary: 'A binary tree balanced by random priorities. It splits and joins along one path.',
     create: (keys, options) => new Treap(keys, options),
   },
   {
-    ...dynamic,
     id: 'logarithmic-method',
     title: 'Logarithmic method',
     summary: 'Makes a static structure dynamic, as sets of doubling sizes that merge.',
@@ -74,12 +67,11 @@ export const orderedSetEntries = [
     create: (keys, options) => new LogarithmicMethod(keys, options),
   },
   {
-    ...fixed,
     id: 'global-rebuilding',
     title: 'Global rebuilding',
     summary: 'Lets a static structure delete: mark the key, and rebuild at half.',
-    operations: [...ORDERED_QUERIES, 'delete'],
+    operations: /* @__PURE__ */ orderedQueriesAnd('delete'),
     options: globalRebuildingOptions,
     create: (keys, options) => new GlobalRebuilding(keys, options),
   },
-] as const satisfies readonly CatalogEntry[];
+]);

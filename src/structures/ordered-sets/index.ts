@@ -7,6 +7,7 @@ export { LogarithmicMethod, type LogarithmicMethodOptions } from './dynamized/lo
 export type { DecomposableQuery } from './dynamized/queries';
 export type { StaticSet, StaticStructure } from './dynamized/static-set';
 export { AbTree, type AbTreeOptions } from './multiway/ab-tree';
-export { BTree, type BTreeOptions } from './multiway/b-tree';
+export { BTree } from './multiway/b-tree';
+export type { BTreeOptions } from './multiway/b-tree-options';
 export { ClassicBTree, type ClassicBTreeOptions } from './multiway/classic-b-tree';
 export { SortedArray } from './sorted-array';

@@ -1,4 +1,4 @@
-import type { CatalogEntry } from '../core/catalog-entry';
+import { entriesSharing } from '../core/catalog-entry';
 import { chmOptions, ChmTable } from './chm/chm-table';
 import { displacementOptions, DisplacementTable } from './displacement/displacement-table';
 import { FksTable, fksOptions } from './fks/fks-table';
@@ -13,9 +13,8 @@ const perfectHashing = {
   operations: ['has', 'index'],
 } as const;
 
-export const staticHashingEntries = [
+export const staticHashingEntries = /* @__PURE__ */ entriesSharing(perfectHashing, [
   {
-    ...perfectHashing,
     id: 'perfect-hash',
     title: 'Minimal perfect hash',
     summary: 'The default for a fixed set: n keys in n slots, at about 2.4 bits a key.',
@@ -23,7 +22,6 @@ export const staticHashingEntries = [
     create: (keys, options) => new PerfectHashTable(keys, options),
   },
   {
-    ...perfectHashing,
     id: 'quadratic-perfect',
     title: 'Quadratic perfect hash',
     summary: 'The simplest perfect hash: one function and one read, for n² slots.',
@@ -31,7 +29,6 @@ export const staticHashingEntries = [
     create: (keys, options) => new QuadraticPerfectTable(keys, options),
   },
   {
-    ...perfectHashing,
     id: 'fks',
     title: 'Two-level perfect hash (FKS)',
     summary: 'The classic proof that a fixed set needs only two reads and linear space.',
@@ -39,7 +36,6 @@ export const staticHashingEntries = [
     create: (keys, options) => new FksTable(keys, options),
   },
   {
-    ...perfectHashing,
     id: 'displacement',
     title: 'Double displacement',
     summary: 'A trie squeezed into linear space by XOR shifts, also without randomness.',
@@ -47,7 +43,6 @@ export const staticHashingEntries = [
     create: (keys, options) => new DisplacementTable(keys, options),
   },
   {
-    ...perfectHashing,
     id: 'chm',
     title: 'Order-preserving perfect hash (CHM)',
     summary: 'Gives each key its position in the input, from the labels of an acyclic graph.',
@@ -55,11 +50,10 @@ export const staticHashingEntries = [
     create: (keys, options) => new ChmTable(keys, options),
   },
   {
-    ...perfectHashing,
     id: 'graph-perfect',
     title: 'Perfect hash on a graph with cycles',
     summary: 'Two labels add up to the index, in as little as 0.4 words a key.',
     options: graphPerfectOptions,
     create: (keys, options) => new GraphPerfectTable(keys, options),
   },
-] as const satisfies readonly CatalogEntry[];
+]);

@@ -1,4 +1,4 @@
-import type { CatalogEntry } from '../../core/catalog-entry';
+import { entriesSharing } from '../../core/catalog-entry';
 import { blockOptions, daryOptions, sizedOptions, twoTableOptions } from './options';
 import {
   BlockCuckooTable,
@@ -14,9 +14,8 @@ const cuckoo = {
   operations: ['has', 'insert', 'delete'],
 } as const;
 
-export const cuckooEntries = [
+export const cuckooEntries = /* @__PURE__ */ entriesSharing(cuckoo, [
   {
-    ...cuckoo,
     id: 'cuckoo',
     title: 'Cuckoo hashing',
     summary: 'Two tables, and one cell for a key in each. Two reads a lookup, up to half full.',
@@ -24,7 +23,6 @@ export const cuckooEntries = [
     create: (keys, options) => new CuckooTable(keys, options),
   },
   {
-    ...cuckoo,
     id: 'cuckoo-dary',
     title: 'd-ary cuckoo hashing',
     summary: 'Three tables or more. Fills beyond 90%, for one more read with each table.',
@@ -32,7 +30,6 @@ export const cuckooEntries = [
     create: (keys, options) => new DaryCuckooTable(keys, options),
   },
   {
-    ...cuckoo,
     id: 'cuckoo-block',
     title: 'Cuckoo hashing with blocks',
     summary: 'Two blocks for each key. Fast, nearly full, and four bytes a cell for 32-bit keys.',
@@ -40,7 +37,6 @@ export const cuckooEntries = [
     create: (keys, options) => new BlockCuckooTable(keys, options),
   },
   {
-    ...cuckoo,
     id: 'cuckoo-window',
     title: 'Cuckoo hashing with windows',
     summary: 'Two windows for each key, which may overlap others. The fullest of the tables.',
@@ -48,7 +44,6 @@ export const cuckooEntries = [
     create: (keys, options) => new WindowCuckooTable(keys, options),
   },
   {
-    ...cuckoo,
     id: 'cuckoo-strings',
     title: 'Cuckoo hashing with fingerprints',
     summary: 'Blocks of fingerprints. A string is read only to confirm a hit, and not to move it.',
@@ -56,4 +51,4 @@ export const cuckooEntries = [
     options: sizedOptions,
     create: (keys, options) => new StringCuckooTable(keys, options),
   },
-] as const satisfies readonly CatalogEntry[];
+]);

@@ -1,6 +1,11 @@
 // The options of the five cuckoo tables.
 import { cellsOption } from '../../core/limits';
-import type { ChoiceOption, NumberOption, OptionSpec } from '../../core/options';
+import {
+  joinOptions,
+  type ChoiceOption,
+  type NumberOption,
+  type OptionSpec,
+} from '../../core/options';
 import { hashOptions } from '../../hash-functions/families';
 import type { SearchName } from './shape';
 
@@ -8,10 +13,12 @@ export const DEFAULT_TABLES = 3;
 export const DEFAULT_BLOCK_SIZE = 4;
 export const DEFAULT_SEARCH: SearchName = 'breadth-first';
 
-const sharedOptions: readonly OptionSpec[] = [
-  cellsOption('Fixes the size, rounded up to whole blocks or equal tables. If not set, it grows.'),
-  ...hashOptions,
-];
+const sharedOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOptions(
+  /* @__PURE__ */ cellsOption(
+    'Fixes the size, rounded up to whole blocks or equal tables. If not set, it grows.',
+  ),
+  hashOptions,
+);
 
 const tablesOption: NumberOption = {
   name: 'tables',
@@ -71,7 +78,20 @@ const secondHashOption: ChoiceOption = {
   onlyWith: { option: 'hash', values: ['division'] },
 };
 
-export const twoTableOptions = [placementOption, ...sharedOptions, secondHashOption];
-export const daryOptions = [tablesOption, searchOption, ...sharedOptions];
-export const sizedOptions = [blockSizeOption, searchOption, ...sharedOptions];
-export const blockOptions = [blockSizeOption, searchOption, secondBlockOption, ...sharedOptions];
+export const twoTableOptions = /* @__PURE__ */ joinOptions(
+  placementOption,
+  sharedOptions,
+  secondHashOption,
+);
+export const daryOptions = /* @__PURE__ */ joinOptions(tablesOption, searchOption, sharedOptions);
+export const sizedOptions = /* @__PURE__ */ joinOptions(
+  blockSizeOption,
+  searchOption,
+  sharedOptions,
+);
+export const blockOptions = /* @__PURE__ */ joinOptions(
+  blockSizeOption,
+  searchOption,
+  secondBlockOption,
+  sharedOptions,
+);

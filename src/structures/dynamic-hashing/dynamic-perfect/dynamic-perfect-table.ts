@@ -9,7 +9,13 @@ import { KeyTypeGuard } from '../../core/key-cells';
 import type { Layout } from '../../core/layout';
 import { cellsOption, TableFullError } from '../../core/limits';
 import type { Observer } from '../../core/observer';
-import { checkOptions, DEFAULT_SEED, type MapOptions, type OptionSpec } from '../../core/options';
+import {
+  checkOptions,
+  DEFAULT_SEED,
+  joinOptions,
+  type MapOptions,
+  type OptionSpec,
+} from '../../core/options';
 import { Random } from '../../core/random';
 import {
   bytesPerKeyFigure,
@@ -35,12 +41,12 @@ export interface DynamicPerfectOptions<Value = unknown> extends HashOptions, Map
   cells?: number;
 }
 
-export const dynamicPerfectOptions: readonly OptionSpec[] = [
-  cellsOption(
+export const dynamicPerfectOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOptions(
+  /* @__PURE__ */ cellsOption(
     'Fixes the number of buckets, which is also the most keys. If not set, it follows the keys.',
   ),
-  ...hashOptions,
-];
+  hashOptions,
+);
 
 const FEWEST_BUCKETS = 4;
 const FIRST_CAPACITY = 2;

@@ -1,7 +1,7 @@
 // Double hashing: a second hash function gives each key its own step. No two keys share a path, so
 // it takes the fewest probes of the three, but each of them lands far from the one before.
 import type { Key } from '../../core/key';
-import { checkOptions, DEFAULT_SEED, type OptionSpec } from '../../core/options';
+import { checkOptions, DEFAULT_SEED, joinOptions, type OptionSpec } from '../../core/options';
 import { primeAtLeast } from '../../core/primes';
 import { Random } from '../../core/random';
 import { hashFamilyOf } from '../../hash-functions/families';
@@ -21,7 +21,7 @@ export interface DoubleHashingOptions<Value = unknown> extends OpenAddressingOpt
 /** A growing table has more than r cells, so r must not make it huge. */
 const MAX_R = 1_000_000;
 
-export const doubleHashingOptions: readonly OptionSpec[] = [
+export const doubleHashingOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOptions(
   {
     name: 'stepModulus',
     title: 'step mod',
@@ -46,8 +46,8 @@ export const doubleHashingOptions: readonly OptionSpec[] = [
     choices: ['one-plus', 'r-minus'],
     default: 'one-plus',
   },
-  ...openAddressingOptions,
-];
+  openAddressingOptions,
+);
 
 export const doubleScheme: Scheme = {
   next: (previous, _probe, step, cellCount) => (previous + step) % cellCount,

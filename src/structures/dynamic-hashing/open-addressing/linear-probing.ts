@@ -1,7 +1,7 @@
 // Linear probing: try the next cell, and the next. Kindest to the cache, but runs of full cells
 // merge into clusters. The formulas are Knuth's.
 import type { Key } from '../../core/key';
-import { checkOptions, type OptionSpec } from '../../core/options';
+import { checkOptions, joinOptions, type OptionSpec } from '../../core/options';
 import {
   openAddressingOptions,
   OpenAddressingTable,
@@ -13,7 +13,7 @@ export interface LinearProbingOptions<Value = unknown> extends OpenAddressingOpt
   deletion?: 'tombstone' | 'backward-shift';
 }
 
-export const linearProbingOptions: readonly OptionSpec[] = [
+export const linearProbingOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOptions(
   {
     name: 'deletion',
     title: 'deletion',
@@ -22,8 +22,8 @@ export const linearProbingOptions: readonly OptionSpec[] = [
     choices: ['tombstone', 'backward-shift'],
     default: 'tombstone',
   },
-  ...openAddressingOptions,
-];
+  openAddressingOptions,
+);
 
 export const linearScheme: Scheme = {
   next: (previous, _probe, _step, cellCount) => (previous + 1 === cellCount ? 0 : previous + 1),

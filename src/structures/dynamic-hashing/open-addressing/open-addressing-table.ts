@@ -8,7 +8,7 @@ import { KeyTypeGuard } from '../../core/key-cells';
 import type { Layout } from '../../core/layout';
 import { cellsOption, MAX_CELLS } from '../../core/limits';
 import type { Observer } from '../../core/observer';
-import { DEFAULT_SEED, type MapOptions, type OptionSpec } from '../../core/options';
+import { DEFAULT_SEED, joinOptions, type MapOptions, type OptionSpec } from '../../core/options';
 import { primeAtLeast } from '../../core/primes';
 import { Random } from '../../core/random';
 import { mean, type Figure, type Stats, type Structure } from '../../core/structure';
@@ -29,8 +29,8 @@ export interface OpenAddressingOptions<Value = unknown> extends HashOptions, Map
 const DEFAULT_MAX_LOAD = 0.75;
 const SMALLEST_TABLE = 7;
 
-export const openAddressingOptions: readonly OptionSpec[] = [
-  cellsOption('Fixes the size of the table. If not set, it grows and shrinks.'),
+export const openAddressingOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOptions(
+  /* @__PURE__ */ cellsOption('Fixes the size of the table. If not set, it grows and shrinks.'),
   {
     name: 'maxLoad',
     title: 'max load',
@@ -40,8 +40,8 @@ export const openAddressingOptions: readonly OptionSpec[] = [
     max: 0.95,
     default: DEFAULT_MAX_LOAD,
   },
-  ...hashOptions,
-];
+  hashOptions,
+);
 
 export abstract class OpenAddressingTable<Value = unknown> implements Structure {
   observer: Observer | undefined;

@@ -2,7 +2,7 @@
 // with the same home still share a path. The formulas are approximations.
 import { RefusalError } from '../../core/errors';
 import type { Key } from '../../core/key';
-import { checkOptions, type OptionSpec } from '../../core/options';
+import { checkOptions, joinOptions, type OptionSpec } from '../../core/options';
 import { primeAtLeast } from '../../core/primes';
 import {
   openAddressingOptions,
@@ -35,7 +35,7 @@ function coefficient(name: string, term: string, min: number, byDefault: number)
   };
 }
 
-export const quadraticProbingOptions: readonly OptionSpec[] = [
+export const quadraticProbingOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOptions(
   {
     name: 'sequence',
     title: 'sequence',
@@ -46,10 +46,10 @@ export const quadraticProbingOptions: readonly OptionSpec[] = [
     choices: ['alternating', 'polynomial'],
     default: 'alternating',
   },
-  coefficient('c1', 'i', 0, DEFAULT_C1),
-  coefficient('c2', 'i²', 0.5, DEFAULT_C2),
-  ...openAddressingOptions,
-];
+  /* @__PURE__ */ coefficient('c1', 'i', 0, DEFAULT_C1),
+  /* @__PURE__ */ coefficient('c2', 'i²', 0.5, DEFAULT_C2),
+  openAddressingOptions,
+);
 
 /** 0, 1, −1, 4, −4, … */
 function offsetOf(probe: number): number {

@@ -25,7 +25,7 @@ export const packedBTreeCapacity: Capacity = {
 };
 
 export const packedBTreeOptions: readonly OptionSpec[] = [
-  universeBitsOption(WIDEST_UNIVERSE_BITS),
+  /* @__PURE__ */ universeBitsOption(WIDEST_UNIVERSE_BITS),
   {
     name: 'wordBits',
     title: 'word bits',

@@ -17,7 +17,9 @@ export const vanEmdeBoasCapacity: Capacity = {
   maxKeys: () => MOST_KEYS,
 };
 
-export const vanEmdeBoasOptions: readonly OptionSpec[] = [universeBitsOption(WIDEST_KEY_BITS)];
+export const vanEmdeBoasOptions: readonly OptionSpec[] = [
+  /* @__PURE__ */ universeBitsOption(WIDEST_KEY_BITS),
+];
 
 export class VanEmdeBoasTree extends IntegerSet {
   constructor(keys: Iterable<Key> = [], options: IntegerSetOptions = {}) {

@@ -11,7 +11,8 @@ import { bytesPerKeyFigure, type Figure, type Structure } from '../../core/struc
 import { insertEach, LEFT, nameOfSide, NONE, opposite, RIGHT, type Side } from '../comparison-set';
 import { BinaryTree } from './binary-tree';
 
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+/** φ = (1 + √5) / 2. */
+const GOLDEN_RATIO = 1.618033988749895;
 
 /** The sparsest tree of height h has F(h+2) − 1 nodes, which is more than φ^(h+2)/√5 − 2. */
 function greatestHeight(count: number): number {

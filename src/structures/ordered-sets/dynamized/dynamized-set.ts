@@ -29,7 +29,7 @@ export const baseOption: OptionSpec = {
   title: 'base',
   description: 'The static structure. Over a perfect hash, ordered queries scan every key.',
   kind: 'choice',
-  choices: Object.keys(BASES),
+  choices: /* @__PURE__ */ Object.keys(BASES),
   default: DEFAULT_BASE,
 };
 

@@ -1,7 +1,8 @@
 // One catalog entry for the two kinds of tree that are called a B-tree.
 import type { Key } from '../../core/key';
-import { checkOptions, type OptionSpec } from '../../core/options';
-import { BTree, bTreeOptions, type BTreeOptions } from './b-tree';
+import { checkOptions, joinOptions, type OptionSpec } from '../../core/options';
+import { BTree } from './b-tree';
+import { bTreeOptions, type BTreeOptions } from './b-tree-options';
 import { ClassicBTree } from './classic-b-tree';
 
 const FORMS = ['b-plus', 'classic', 'preemptive'] as const;
@@ -10,7 +11,7 @@ export interface BTreeFormOptions extends BTreeOptions {
   form?: (typeof FORMS)[number];
 }
 
-export const bTreeFormOptions: readonly OptionSpec[] = [
+export const bTreeFormOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOptions(
   {
     name: 'form',
     title: 'form',
@@ -21,8 +22,8 @@ export const bTreeFormOptions: readonly OptionSpec[] = [
     choices: FORMS,
     default: 'b-plus',
   },
-  ...bTreeOptions,
-];
+  bTreeOptions,
+);
 
 export function createBTree(keys: Iterable<Key>, options: BTreeFormOptions): BTree | ClassicBTree {
   checkOptions(bTreeFormOptions, options);

@@ -5,47 +5,13 @@ import { distinctEntries } from '../../core/distinct-keys';
 import type { Key } from '../../core/key';
 import type { Layout, TreeNode } from '../../core/layout';
 import type { Observer, Place } from '../../core/observer';
-import { checkOptions, type MapOptions, type OptionSpec } from '../../core/options';
+import { checkOptions } from '../../core/options';
 import { bytesPerKeyFigure, type Figure, type Structure } from '../../core/structure';
 import { insertEach } from '../comparison-set';
-import { largerHalfOption, type LargerHalf } from './conventions';
+import { bTreeOptions, orderFor, type BTreeOptions } from './b-tree-options';
 import { Levels } from './levels';
 import { describeArrival, MultiwayTree } from './multiway-tree';
 import { checkLevels, positionsIn } from './survey';
-
-export interface BTreeOptions<Value = unknown> extends MapOptions<Value> {
-  order?: number;
-  largerHalf?: LargerHalf;
-}
-
-const FASTEST_ORDER = 64;
-
-/** A short list would fit one wide node, and show nothing of a tree. */
-const ORDERS_FOR_SHORT_LISTS = [
-  { upToKeys: 40, order: 4 },
-  { upToKeys: 200, order: 8 },
-  { upToKeys: 1000, order: 16 },
-];
-
-export const bTreeOptions: readonly OptionSpec[] = [
-  {
-    name: 'order',
-    title: 'order',
-    description:
-      'The most children of a node. A leaf holds as many keys in the form b-plus, and one fewer ' +
-      `in the others. If not set it is ${FASTEST_ORDER}, ` +
-      'or less for a tree that starts with a short list.',
-    kind: 'integer',
-    min: 3,
-    max: 1024,
-  },
-  largerHalfOption,
-];
-
-export function orderFor(keyCount: number): number {
-  const short = ORDERS_FOR_SHORT_LISTS.find(({ upToKeys }) => keyCount <= upToKeys);
-  return short && keyCount > 0 ? short.order : FASTEST_ORDER;
-}
 
 export class BTree<Value = unknown> extends MultiwayTree<Value, Value> implements Structure {
   constructor(keys: Iterable<Key> = [], options: BTreeOptions<Value> = {}) {

@@ -9,7 +9,7 @@ import { checkOptions } from '../../core/options';
 import { compareKeys } from '../../core/order';
 import { bytesPerKeyFigure, type Figure, type Stats, type Structure } from '../../core/structure';
 import { BYTES_PER_REFERENCE, ComparisonSet, insertEach, LEFT, RIGHT } from '../comparison-set';
-import { bTreeOptions, orderFor, type BTreeOptions } from './b-tree';
+import { bTreeOptions, orderFor, type BTreeOptions } from './b-tree-options';
 import { ClassicNodes, placeOf, type ClassicNode, type Item } from './classic-nodes';
 import { edgeProbe, findItem, keyBeside, outermostKey, searchNode } from './classic-search';
 

@@ -8,7 +8,13 @@ import { canonicalKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
 import type { Bucket, Cell, Layout } from '../../core/layout';
 import { cellsOption, MAX_CELLS } from '../../core/limits';
-import { checkOptions, DEFAULT_SEED, type MapOptions, type OptionSpec } from '../../core/options';
+import {
+  checkOptions,
+  DEFAULT_SEED,
+  joinOptions,
+  type MapOptions,
+  type OptionSpec,
+} from '../../core/options';
 import {
   bytesPerKeyFigure,
   mean,
@@ -36,8 +42,12 @@ export interface FksOptions<Value = unknown> extends HashOptions, MapOptions<Val
   deterministic?: boolean;
 }
 
-export const fksOptions: readonly OptionSpec[] = [
-  cellsOption('Buckets of the first level. One for each key if not set.'),
+function onlyIfRandom(spec: OptionSpec): OptionSpec {
+  return { onlyWith: { option: 'deterministic', values: [false] }, ...spec };
+}
+
+export const fksOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOptions(
+  /* @__PURE__ */ cellsOption('Buckets of the first level. One for each key if not set.'),
   {
     name: 'deterministic',
     title: 'deterministic',
@@ -45,11 +55,8 @@ export const fksOptions: readonly OptionSpec[] = [
     kind: 'boolean',
     default: false,
   },
-  ...hashOptions.map((spec) => ({
-    onlyWith: { option: 'deterministic', values: [false] },
-    ...spec,
-  })),
-];
+  /* @__PURE__ */ hashOptions.map(onlyIfRandom),
+);
 
 /** What filling the buckets needs, and the finished table does not. */
 interface Build<Value> {

@@ -102,11 +102,6 @@ export class SearchedPart {
   }
 }
 
-const SLOTS: PartHeading = {
-  ...SLOTS_HEADING,
-  caption: 'The slots that the pilots so far have taken.',
-};
-
 const SPARE_SLOTS: PartHeading = {
   title: 'Spare slots',
   unit: 'spare slot',
@@ -137,7 +132,8 @@ export function searchLayout(parts: readonly SearchedPart[]): Layout {
   };
   const slots: BucketsPart = {
     kind: 'buckets',
-    ...SLOTS,
+    ...SLOTS_HEADING,
+    caption: 'The slots that the pilots so far have taken.',
     length: counts.slot,
     keyCountAt: across('slot', (part, slot) => Number(part.isTaken(slot))),
     bucketAt: across('slot', (part, slot) => ({ cells: [{ key: part.keyIn(slot) }] })),
