@@ -1,7 +1,7 @@
 // Cuckoo hashing with blocks beside the built-in Set, on a million random 32-bit integers.
 import { BlockCuckooTable } from '../src/structures';
 import { Random } from '../src/structures/core/random';
-import { bestNanoseconds, printTable, printTarget } from './measure';
+import { bestNanoseconds, bestOf, printTable, printTarget } from './measure';
 
 const KEY_COUNT = 1_000_000;
 const CELLS = 1_120_000;
@@ -79,20 +79,13 @@ function measure<Dictionary>(
   return { insertNs, hitNs: lookUp(workload.hits, KEY_COUNT), missNs: lookUp(workload.misses, 0) };
 }
 
-function fastest(results: Result[]): Result {
-  const [insertNs, hitNs, missNs] = (['insertNs', 'hitNs', 'missNs'] as const).map((name) =>
-    Math.min(...results.map((result) => result[name])),
-  );
-  return { insertNs, hitNs, missNs };
-}
-
 function compare(kind: string, workload: Workload): void {
   const rounds = Array.from({ length: ROUNDS }, () => ({
     table: measure(workload, fillTable, countInTable),
     set: measure(workload, fillSet, countInSet),
   }));
-  const table = fastest(rounds.map((round) => round.table));
-  const set = fastest(rounds.map((round) => round.set));
+  const table = bestOf(rounds.map((round) => round.table));
+  const set = bestOf(rounds.map((round) => round.set));
   const { bytes, searchBytes } = fillTable(workload.keys).stats();
   printTable(`${KEY_COUNT} random ${kind} 32-bit integers, best of ${ROUNDS} rounds`, {
     'cuckoo-block, sized ahead': table,

@@ -13,27 +13,28 @@ const LOOKUP_PASSES = 3;
 type Result = Record<'bitsPerKey' | 'buildNs' | 'lookupNs', number>;
 
 /** Builds, and gives the size in bytes and a pass that sums the indexes of all words. */
-type Contestant = () => { bytes: number; sumIndexes(): number };
+type Contestant = () => { bytes: number; sumIndexes(keys: string[]): number };
 
 const words = readFileSync(WORD_LIST, 'utf8').trimEnd().split('\n');
 
+function sumOfIndexes(hash: PerfectHash, keys: string[]): number {
+  let sum = 0;
+  for (let position = 0; position < keys.length; position++) {
+    sum += hash.index(keys[position]);
+  }
+  return sum;
+}
+
 function keyscope(compact: boolean): ReturnType<Contestant> {
   const hash = PerfectHash.build(words, { compact });
-  function sumIndexes(): number {
-    let sum = 0;
-    for (let position = 0; position < words.length; position++) {
-      sum += hash.index(words[position]);
-    }
-    return sum;
-  }
-  return { bytes: hash.toBytes().length, sumIndexes };
+  return { bytes: hash.toBytes().length, sumIndexes: (keys) => sumOfIndexes(hash, keys) };
 }
 
 function keyscopeBatch(): ReturnType<Contestant> {
   const hash = PerfectHash.build(words);
   const indexes = new Int32Array(words.length);
-  function sumIndexes(): number {
-    hash.indexAll(words, indexes);
+  function sumIndexes(keys: string[]): number {
+    hash.indexAll(keys, indexes);
     let sum = 0;
     for (let position = 0; position < indexes.length; position++) {
       sum += indexes[position];
@@ -47,10 +48,10 @@ function keyscopeBatch(): ReturnType<Contestant> {
 function builtInMap(): ReturnType<Contestant> {
   const map = new Map<string, number>();
   words.forEach((word, position) => map.set(word, position));
-  function sumIndexes(): number {
+  function sumIndexes(keys: string[]): number {
     let sum = 0;
-    for (let position = 0; position < words.length; position++) {
-      sum += map.get(words[position]) ?? NaN;
+    for (let position = 0; position < keys.length; position++) {
+      sum += map.get(keys[position]) ?? NaN;
     }
     return sum;
   }
@@ -60,10 +61,10 @@ function builtInMap(): ReturnType<Contestant> {
 function minMphash(): ReturnType<Contestant> {
   const stored = createMinMPHashDict(words, { outputBinary: true });
   const hash = new MinMPHash(stored);
-  function sumIndexes(): number {
+  function sumIndexes(keys: string[]): number {
     let sum = 0;
-    for (let position = 0; position < words.length; position++) {
-      sum += hash.hash(words[position]);
+    for (let position = 0; position < keys.length; position++) {
+      sum += hash.hash(keys[position]);
     }
     return sum;
   }
@@ -75,7 +76,7 @@ function measure(contestant: Contestant): Result {
   const { bytes, sumIndexes } = contestant();
   const buildNs = (1e6 * (performance.now() - start)) / words.length;
   const lookupNs = bestNanoseconds(LOOKUP_PASSES, words.length, () => {
-    if (sumIndexes() !== (words.length * (words.length - 1)) / 2) {
+    if (sumIndexes(words) !== (words.length * (words.length - 1)) / 2) {
       throw new Error('The indexes are wrong.');
     }
   });

@@ -1,5 +1,6 @@
 // Runs the checks and tests, and first sets up what they need.
 // `node scripts/test.mjs unit browser` runs only those stages.
+import { availableParallelism } from 'node:os';
 import { ensureCodeServer } from './lib/code-server.mjs';
 import { ensureBuilt, ensureDependencies, packageExtension } from './lib/project.mjs';
 import { fail, runTool } from './lib/shell.mjs';
@@ -19,11 +20,19 @@ const stages = {
     runTool('tsc', ['--project', 'media']);
   },
   imports: () => runTool('depcruise', ['src', 'media']),
-  docs: () => runTool('tsx', ['scripts/catalog-docs.ts', '--check']),
+  docs: () => runTool('tsx', ['scripts/docs/main.ts', '--check']),
   unit() {
-    ensureSystemPackages([...TOOLCHAINS, 'graphviz', 'wamerican-insane']);
-    ensureBuilt();
-    runTool('mocha', ['--reporter', 'dot', '--ignore', 'test/editor/**', 'test/**/*.test.ts']);
+    ensureSystemPackages([...TOOLCHAINS, 'graphviz', 'procps', 'wamerican-insane']);
+    packageExtension();
+    const jobs = ['--parallel', '--jobs', String(Math.min(4, availableParallelism()))];
+    runTool('mocha', [
+      ...jobs,
+      '--reporter',
+      'dot',
+      '--ignore',
+      'test/editor/**',
+      'test/**/*.test.ts',
+    ]);
   },
   host() {
     prepareEditor();

@@ -20,6 +20,10 @@ export function ensureDependencies() {
 
 export function build() {
   ensureDependencies();
+  compile();
+}
+
+export function compile() {
   rmSync(path.join(root, 'dist'), { recursive: true, force: true });
   run(process.execPath, ['esbuild.js'], { stdio: OUTPUT_TO_STDERR });
   runTool('tsc', ['--project', 'src/structures'], { stdio: OUTPUT_TO_STDERR });

@@ -31,6 +31,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? 0 : REFUSED);
 });
 
+// Notes that nobody reads are no reason to withhold the result.
+process.stderr.on('error', () => undefined);
+
 const program = new Command('keyscope')
   .description('Build data structures from a list of keys, and see where the keys land.')
   .version(version)

@@ -1,6 +1,15 @@
 // Results go to standard output, everything else to standard error.
 import { randomBytes } from 'node:crypto';
-import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { describeFileError } from '../keys/file-errors';
 import { RefusalError } from '../structures/core/errors';
 
@@ -68,6 +77,10 @@ export function writeOutputFile(path: string, content: string, input = ''): void
 }
 
 function replaceFile(path: string, content: string, mode: number | undefined): void {
+  if (mode !== undefined) {
+    // Renaming would replace a read-only file too.
+    accessSync(path, constants.W_OK);
+  }
   const temporary = `${path}.${randomBytes(4).toString('hex')}.tmp`;
   try {
     writeFileSync(temporary, content, { mode });

@@ -1,6 +1,6 @@
 import { IntegerList } from './integer-list';
 import { MAX_KEY_BYTES, MAX_KEYS } from './limits';
-import type { Source } from './source';
+import { tooManyKeys, type Source } from './source';
 import type { Span } from './span';
 
 /** `bare` text has no quotes to give it a type: the list as a whole decides. */
@@ -68,8 +68,7 @@ export class Findings {
 
   private checkLimits({ text, start }: Literal): void {
     if (this.texts.length >= MAX_KEYS) {
-      const limit = MAX_KEYS.toLocaleString('en-US');
-      throw this.source.refusalAt(start, `The list passes the limit of ${limit} keys here.`);
+      throw tooManyKeys(this.source, start);
     }
     const couldBeTooLong = text.length * MAX_UTF8_BYTES_PER_UNIT > MAX_KEY_BYTES;
     if (couldBeTooLong && Buffer.byteLength(text) > MAX_KEY_BYTES) {

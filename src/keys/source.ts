@@ -1,5 +1,5 @@
 import { RefusalError } from '../structures/core/errors';
-import { MAX_INPUT_BYTES } from './limits';
+import { MAX_INPUT_BYTES, MAX_KEYS } from './limits';
 import { LineIndex } from './lines';
 import type { Span } from './span';
 
@@ -36,4 +36,9 @@ export class Source {
 
 export function tooLarge(name: string): RefusalError {
   return new RefusalError(`${name} is larger than the limit of ${MAX_INPUT_BYTES / 2 ** 20} MB.`);
+}
+
+export function tooManyKeys(source: Source, offset: number): RefusalError {
+  const limit = MAX_KEYS.toLocaleString('en-US');
+  return source.refusalAt(offset, `The list passes the limit of ${limit} keys here.`);
 }

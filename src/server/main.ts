@@ -209,3 +209,5 @@ connection.onHover(hover);
 connection.languages.inlayHint.on(inlayHints);
 connection.onDidChangeConfiguration(() => void connection.languages.inlayHint.refresh());
 connection.listen();
+// Workers would keep the process alive after the editor has gone.
+process.on('disconnect', () => process.exit());

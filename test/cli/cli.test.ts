@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { catalog, PerfectHash } from '../../src/structures';
 import { keyscope, keyscopeJson, useScratchFolder } from '../support/cli';
@@ -91,29 +90,5 @@ describe('the keyscope command', () => {
       assert.deepEqual([status, stdout], [expectedStatus, ''], args.join(' '));
       assert.match(stderr, cause);
     }
-  });
-
-  it('stops quietly when its reader does', () => {
-    const script =
-      'set -o pipefail; "$0" dist/cli.js keys /usr/share/dict/american-english-insane | head -1';
-    const { status, stdout } = spawnSync('bash', ['-c', script, process.execPath], {
-      encoding: 'utf8',
-    });
-    assert.deepEqual([status, stdout], [0, 'A\n']);
-  });
-});
-
-describe('the built library', () => {
-  it('loads by its name through require and import', () => {
-    const use = 'console.log(build("chaining", [5]).has(5n), PerfectHash.build(["a"]).index("a"))';
-    const run = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' });
-    assert.equal(
-      run('-e', `const { build, PerfectHash } = require('keyscope'); ${use}`),
-      'true 0\n',
-    );
-    assert.equal(
-      run('--input-type=module', '-e', `import { build, PerfectHash } from 'keyscope'; ${use}`),
-      'true 0\n',
-    );
   });
 });

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
-import { truncateSync } from 'node:fs';
 import { decodeSource } from '../../src/keys/decode';
-import { keyscope, keyscopeJson, useScratchFolder } from '../support/cli';
+import { keyscope, keyscopeJson } from '../support/cli';
 import { read } from '../support/reading';
 
 const TEXT = 'größe\r\n€ 5\n';
@@ -58,8 +57,6 @@ describe('decoding', () => {
 });
 
 describe('limits', () => {
-  const file = useScratchFolder();
-
   it('allow a key of 64 KiB, and no byte more', async () => {
     const key = 'é'.repeat(32_768);
     assert.deepEqual((await read(`a\n${key}`)).keys, ['a', key]);
@@ -80,19 +77,6 @@ describe('limits', () => {
           name,
         );
       }
-    }
-  });
-
-  it('refuse more than 10 million keys', () => {
-    const { status, stderr } = keyscope(['keys', file('many.txt', 'k\n'.repeat(10_000_001))]);
-    assert.equal(status, 1);
-    assert.match(stderr, /many.txt:10000001: .*limit of 10,000,000 keys/);
-  });
-
-  it('refuse a file past 256 MB, and an endless one', () => {
-    truncateSync(file('huge.txt', ''), 256 * 2 ** 20 + 1);
-    for (const name of [file('huge.txt'), '/dev/zero']) {
-      assert.match(keyscope(['keys', name]).stderr, /larger than the limit of 256 MB/);
     }
   });
 });

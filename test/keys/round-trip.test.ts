@@ -2,24 +2,11 @@
 import assert from 'node:assert/strict';
 import { parse as parseCsv } from 'csv-parse/sync';
 import { stringify as toYaml } from 'yaml';
-import { FORMAT_NAMES } from '../../src/keys/format';
-import { decodeSource } from '../../src/keys/decode';
 import { rowsOf } from '../../src/keys/formats/csv-rows';
 import { readKeys } from '../../src/keys/read-keys';
 import { Source } from '../../src/keys/source';
-import { RefusalError } from '../../src/structures';
-import { fc } from '../support/keys';
+import { fc, TRICKY } from '../support/keys';
 
-const TRICKY = [
-  ...'"\'`\\/*#$%{}[](),;:=|?-0 \t\n\r\0aé名🙂\u2028',
-  '//',
-  '/*',
-  '*/',
-  '${',
-  '"""',
-  'NULL',
-  '%%',
-];
 const text = fc.oneof(
   fc.string({ unit: fc.constantFrom(...TRICKY), maxLength: 6 }),
   fc.string({ unit: 'binary', maxLength: 5 }),
@@ -153,97 +140,5 @@ describe('printed keys are read back', () => {
       );
     });
     fc.assert(property, { numRuns: 500 });
-  });
-});
-
-describe('any input gives keys or a clear error', () => {
-  const PIECES = [
-    ...TRICKY,
-    ...[
-      'x = ',
-      '"a"',
-      "'b'",
-      '1',
-      '-',
-      '0x',
-      '1.5',
-      '=>',
-      '...',
-      ', ',
-      ': ',
-      '- ',
-      '\n',
-      '\n',
-      '[',
-      ']',
-      '{',
-      '}',
-      '(',
-      ')',
-    ],
-    ...[
-      'enum E ',
-      'switch (x) ',
-      'case ',
-      'match x',
-      'class C(Enum):\n  ',
-      '#define M ',
-      '#if 0',
-      'vec!',
-      'r#"',
-      'R"(',
-      '@"',
-      'Map.of',
-      'const ',
-      '&x ',
-      '? ',
-      '---\n',
-    ],
-  ];
-  const soup = fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 30, size: 'max' });
-  const spans = fc.array(fc.tuple(fc.nat(80), fc.nat(40)), { maxLength: 2 });
-  const column = fc.constantFrom(undefined, undefined, undefined, '2', 'a');
-
-  async function assertKeysOrRefusal(readList) {
-    try {
-      const list = await readList();
-      let end = 0;
-      for (const span of list.keys.map((key) => list.spanOf(key))) {
-        assert.ok(
-          span.start >= end && span.end >= span.start && span.end <= list.source.text.length,
-        );
-        end = span.end;
-      }
-      [0, end, list.source.text.length].forEach((offset) => list.literalAt(offset));
-    } catch (error) {
-      if (!(error instanceof RefusalError)) {
-        throw error;
-      }
-    }
-  }
-
-  for (const format of [undefined, ...FORMAT_NAMES]) {
-    it(`read as ${format ?? 'detected'}`, async () => {
-      const property = fc.asyncProperty(soup, spans, column, (content, places, wanted) => {
-        const clamp = (offset) => Math.min(offset, content.length);
-        const selection = places.map(([start, length]) => ({
-          start: clamp(start),
-          end: clamp(start + length),
-        }));
-        return assertKeysOrRefusal(() =>
-          readKeys(new Source(content, 'k'), selection, { format, column: wanted }),
-        );
-      });
-      await fc.assert(property, { numRuns: Number(process.env.FUZZ_RUNS ?? 400) });
-    });
-  }
-
-  it('from random bytes', async () => {
-    await fc.assert(
-      fc.asyncProperty(fc.uint8Array(), (bytes) =>
-        assertKeysOrRefusal(() => readKeys(decodeSource(bytes, 'k'))),
-      ),
-      { numRuns: 1000 },
-    );
   });
 });

@@ -58,7 +58,7 @@ describe('a .keyscope file', () => {
     ['"seed": 7,', '"seed": 7', /:6: .*not valid JSON: comma expected/],
     [/"values[^]*/, '', /cut short/],
     [/[^]*/, '', /:1: .*not valid JSON/],
-    [/[^]*/, '['.repeat(100_000), /nested too deeply/],
+    [/[^]*/, '['.repeat(100_000), /Nesting passes the limit/],
     ['linear-probing', 'linear', /:3: .*no structure "linear"/],
     ['"cells":11', '"cells":1e12', /:4: .*cells must be/],
     ['"cells":11', '"observer":1', /:4: .*no option "observer"/],

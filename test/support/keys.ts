@@ -75,3 +75,14 @@ export const AWKWARD_SETS = {
   'edge integers': EDGE_INTEGERS,
   'edge strings': EDGE_STRINGS,
 };
+
+export const TRICKY = [
+  ...'"\'`\\/*#$%{}[](),;:=|?-0 \t\n\r\0aé名🙂\u2028',
+  '//',
+  '/*',
+  '*/',
+  '${',
+  '"""',
+  'NULL',
+  '%%',
+];

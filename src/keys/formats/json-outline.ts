@@ -1,5 +1,7 @@
 // Where things stand in a JSON text, which `JSON.parse` does not tell.
 import { createScanner, printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
+import { MAX_KEYS, MAX_NESTING } from '../limits';
+import { tooManyKeys, type Source } from '../source';
 import type { Span } from '../span';
 
 export interface Outline {
@@ -9,11 +11,16 @@ export interface Outline {
   items: Span[];
 }
 
-/** `text` must be a valid JSON object. */
-export function outlineOf(text: string, listField: string): Outline {
+/** Keys, their values, and room for all else. */
+const MOST_ENTRIES = 2.1 * MAX_KEYS;
+
+/** Right only for a valid JSON object. It refuses what would be too much to parse. */
+export function outlineOf(source: Source, listField: string): Outline {
+  const { text } = source;
   const outline: Outline = { fields: [], items: [] };
   const scanner = createScanner(text, true);
   let depth = 0;
+  let entries = 0;
   let previous = '';
   for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
     const start = scanner.getTokenOffset();
@@ -26,6 +33,13 @@ export function outlineOf(text: string, listField: string): Outline {
       outline.items.push({ start, end: start + scanner.getTokenLength() });
     }
     previous = first;
+    entries += Number(',[{'.includes(first));
+    if (depth > MAX_NESTING) {
+      throw source.refusalAt(start, `Nesting passes the limit of ${MAX_NESTING} here.`);
+    }
+    if (entries > MOST_ENTRIES || outline.items.length > MAX_KEYS) {
+      throw tooManyKeys(source, start);
+    }
   }
   return outline;
 }
@@ -40,17 +54,13 @@ export function describeJsonError(code: ParseErrorCode): string {
 /** The first error of a text that is not valid JSON. */
 export function syntaxErrorIn(text: string): { offset: number; cause: string } {
   let first: { offset: number; cause: string } | undefined;
+  const onError = (code: ParseErrorCode, offset: number): void => {
+    first ??= { offset, cause: offset < text.length ? describeJsonError(code) : 'it is cut short' };
+  };
   try {
-    const onError = (code: ParseErrorCode, offset: number): void => {
-      first ??= {
-        offset,
-        cause: offset < text.length ? describeJsonError(code) : 'it is cut short',
-      };
-    };
     visit(text, { onError }, { disallowComments: true });
   } catch {
-    // The parser recurses, and has run out of stack.
-    first ??= { offset: 0, cause: 'it is nested too deeply' };
+    // Brackets that do not match can hide their depth from `outlineOf`, and exhaust the stack.
   }
   return first ?? { offset: 0, cause: 'it has a character that JSON does not allow' };
 }

@@ -57,8 +57,8 @@ function parse(source: Source): Fields {
 
 export function readSaved(job: ReadJob): Reading {
   const { source } = job;
+  const outline = outlineOf(source, 'keys');
   const root = parse(source);
-  const outline = outlineOf(source.text, 'keys');
   function field<Value>(name: string, read: (value: unknown) => Value): Value {
     try {
       return read(root[name]);

@@ -1,7 +1,7 @@
 // The three real debuggers. What is drawn is compared with what each program prints of itself.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, readlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { ChainingTable } from '../../../src/structures';
@@ -62,6 +62,16 @@ describe('debugging', () => {
       other(native, 'shapes.out'),
     ];
     writeFileSync(file, JSON.stringify({ version: '0.2.0', configurations }));
+  }
+
+  /** The process that runs `name` in this workspace. */
+  function debuggeeOf(name) {
+    const candidates = outputOf('pgrep', '-f', name).split('\n');
+    const [id, ...others] = candidates.filter(
+      (each) => readlinkSync(`/proc/${each}/cwd`) === editor.workspace,
+    );
+    assert.deepEqual(others, []);
+    return Number(id);
   }
 
   const lineOf = (name, mark) =>
@@ -143,7 +153,7 @@ describe('debugging', () => {
       .then(drawnRows);
     await stepOver(3);
     await editor.inspector.getByText('resized from 8 to 16').waitFor();
-    await editor.inspector.getByText('Keys along 16 buckets').waitFor();
+    await editor.inspector.locator('.figures', { hasText: 'buckets 16' }).waitFor();
     assert.equal(await drawnBuckets(), outputOf(process.execPath, inWorkspace('table.js')));
     const after = await drawnRows();
     const moved = before.flatMap(([bucket, ...keys]) =>
@@ -152,7 +162,7 @@ describe('debugging', () => {
     await assertAnnotation(`1 added · ${moved.length} moved · 1 resize`);
 
     await editor.inspector.getByLabel('Earlier stop').click();
-    await editor.inspector.getByText('Keys along 8 buckets').waitFor();
+    await editor.inspector.locator('.figures', { hasText: 'buckets 8' }).waitFor();
     await editor.inspector.getByLabel('Later stop').click();
     await editor.inspector.getByLabel(/^shape/).selectOption('keys');
     await editor.inspector.getByText('This is a model').waitFor();
@@ -163,6 +173,11 @@ describe('debugging', () => {
     await debugTo('table.js', 'JavaScript: a poor hash', []);
     await inspect('table');
     assert.equal(await editor.inspector.getByLabel(/^shape/).inputValue(), 'keys');
+
+    // The picture outlasts a program that is killed while it is paused.
+    process.kill(debuggeeOf('table.js'), 'SIGKILL');
+    await editor.inspector.getByText('the debug session has ended').waitFor();
+    await editor.keyInPicture('user7').waitFor();
   });
 
   it('draws the real cells of a Python set', async () => {
@@ -193,7 +208,7 @@ describe('debugging', () => {
       .first()
       .click({ button: 'right' });
     await editor.menuItem('Profile Operations on Variable');
-    await editor.inspector.getByText('Keys along 13 buckets').waitFor();
+    await editor.inspector.locator('.figures', { hasText: 'buckets 13' }).waitFor();
     assert.equal((await drawnRows())[0].length, 1 + 8);
     for (const stop of [2, 3, 4]) {
       await stepOver(stop);

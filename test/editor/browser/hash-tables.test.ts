@@ -9,7 +9,7 @@ describe('hash tables in the inspector', () => {
     await editor.buildStructure('linear-probing');
     await editor.inspector.getByLabel('hash').selectOption('division');
     await editor.setOption('cells', '11');
-    await editor.inspector.getByText('Keys along 11 cells').waitFor();
+    await editor.inspector.locator('.canvas svg > g').nth(11).waitFor({ state: 'detached' });
     await editor.operate('Insert', '43');
     await editor.inspector.getByText('Put 43 in cell 2.').waitFor();
     await editor.inspector.locator('.canvas .on-path').nth(3).waitFor();

@@ -1,8 +1,10 @@
 // .keyscope files, and what survives a reload of the window.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { eventually } from '../../support/eventually';
+import { range } from '../../support/keys';
 import { useWorkbench } from './workbench';
 
 const LAYOUT_STORED_MS = 6000;
@@ -24,22 +26,22 @@ describe('a saved inspection', () => {
     await editor.buildStructure('avl-tree');
     await editor.operate('Insert', '80');
     await editor.keyInPicture('80').waitFor();
-    const file = await editor.exportAs('keyscope', 'tree.keyscope');
+    const file = await editor.exportAs('keyscope', 'my trée.keyscope');
     const operations = () => JSON.parse(readFileSync(file, 'utf8')).operations.map(String);
     assert.deepEqual(operations(), ['insert,80']);
     await editor.page.getByRole('tab', { name: 'AVL tree: exercise' }).click({ button: 'middle' });
-    await editor.inspector.getByText('from tree.keyscope').waitFor();
+    await editor.inspector.getByText('from my trée.keyscope').waitFor();
     await editor.keyInPicture('80').waitFor();
 
     await editor.operate('Delete', '10');
-    await tab('tree.keyscope', '.dirty').waitFor();
+    await tab('my trée.keyscope', '.dirty').waitFor();
     await editor.button('Undo').click();
     await editor.keyInPicture('10').waitFor();
-    await tab('tree.keyscope', ':not(.dirty)').waitFor();
+    await tab('my trée.keyscope', ':not(.dirty)').waitFor();
     await editor.command('Redo');
     await editor.keyInPicture('10').waitFor({ state: 'detached' });
     await editor.page.keyboard.press('Control+S');
-    await tab('tree.keyscope', ':not(.dirty)').waitFor();
+    await tab('my trée.keyscope', ':not(.dirty)').waitFor();
     assert.deepEqual(operations(), ['insert,80', 'delete,10']);
   });
 
@@ -84,5 +86,20 @@ describe('a saved inspection', () => {
     }
     await editor.button('Open as text').click();
     await editor.page.locator('.view-line', { hasText: 'linear-probing' }).waitFor();
+  });
+
+  it('leaves no server behind when the folder is closed in mid-build', async () => {
+    // Its command line names the extension's folder, which is this editor's own.
+    const pattern = `${path.dirname(editor.workspace)}.*dist/server.js`;
+    const isServerRunning = () => spawnSync('pgrep', ['-f', pattern]).status === 0;
+    await editor.open('many.txt', range(300_000).join('\n'));
+    await editor.buildStructure('graph-perfect');
+    await editor.setOption('space', '0.4');
+    await editor.button('Cancel').waitFor();
+    assert.ok(isServerRunning());
+    await editor.command('Workspaces: Close Workspace');
+    await eventually(() => assert.ok(!isServerRunning()));
+    await editor.page.goto(editor.url);
+    await editor.explorerRow('many.txt').waitFor();
   });
 });

@@ -1,0 +1,23 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    # As root on Debian, .ci/run installs the compilers, debuggers and browser that it needs.
+    container:
+      image: node:20-bookworm
+      # lldb must trace its program, and the browser needs shared memory.
+      options: --init --cap-add=SYS_PTRACE --security-opt seccomp=unconfined --shm-size=2g
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: bash .ci/run

@@ -1,0 +1,171 @@
+// The language server as a process of its own, spoken to as the editor does.
+import assert from 'node:assert/strict';
+import { execFileSync, fork } from 'node:child_process';
+import { once } from 'node:events';
+import { rmSync } from 'node:fs';
+import {
+  createMessageConnection,
+  IPCMessageReader,
+  IPCMessageWriter,
+} from 'vscode-languageserver/node';
+import {
+  CALL_REQUEST,
+  STATE_NOTIFICATION,
+  TEXT_PIECE_NOTIFICATION,
+} from '../../src/protocol/messages';
+import { PerfectHash } from '../../src/structures';
+import { useScratchFolder } from '../support/cli';
+import { eventually } from '../support/eventually';
+import { range } from '../support/keys';
+
+const URI = 'file:///keys.txt';
+const RECIPE = { structure: 'perfect-hash', options: {}, choices: {}, history: [] };
+const SUBJECT = { uri: URI, name: 'keys.txt', selections: [], recipe: RECIPE };
+const SLOW = { ...RECIPE, structure: 'graph-perfect', options: { space: 0.4 } };
+
+describe('the server', () => {
+  const file = useScratchFolder();
+  let child;
+  let connection;
+  let states;
+
+  beforeEach(async () => {
+    child = fork('dist/server.js', ['--node-ipc'], { execArgv: [] });
+    connection = createMessageConnection(new IPCMessageReader(child), new IPCMessageWriter(child));
+    states = new Map();
+    connection.onNotification(STATE_NOTIFICATION, (state) => states.set(state.id, state));
+    connection.onRequest(() => null);
+    connection.listen();
+    await connection.sendRequest('initialize', { processId: null, capabilities: {} });
+  });
+  afterEach(() => {
+    connection.dispose();
+    child.kill();
+  });
+
+  const call = (method, ...args) =>
+    connection.sendRequest(CALL_REQUEST, { type: 'call', id: 0, method, args });
+  const openText = (text) =>
+    connection.sendNotification('textDocument/didOpen', {
+      textDocument: { uri: URI, languageId: 'plaintext', version: 1, text },
+    });
+  const typeAtStart = (version, text) =>
+    connection.sendNotification('textDocument/didChange', {
+      textDocument: { uri: URI, version },
+      contentChanges: [
+        { range: { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } }, text },
+      ],
+    });
+  const stateWhere = (id, isWanted) =>
+    eventually(() => (assert.ok(isWanted(states.get(id))), states.get(id)));
+  const built = (id, size) =>
+    stateWhere(id, (state) => state?.status.kind === 'ready' && state.summary.size === size);
+  const building = (id) => stateWhere(id, (state) => state?.status.phase?.startsWith('Building'));
+
+  function usage() {
+    const row = execFileSync('ps', ['-o', 'nlwp=,rss=', '-p', `${child.pid}`], {
+      encoding: 'utf8',
+    });
+    const [threads, kilobytes] = row.trim().split(/\s+/).map(Number);
+    return { threads, megabytes: kilobytes / 1024 };
+  }
+
+  it('opens and closes 50 inspections without growing', async () => {
+    await openText(range(2000).join('\n'));
+    async function openAndClose(ids) {
+      for (const id of ids) {
+        await call('open', id, SUBJECT, 1);
+        await built(id, 2000);
+        await call('close', id);
+      }
+    }
+    await openAndClose(range(10));
+    const before = usage();
+    await openAndClose(range(50, (index) => 10 + index));
+    // One worker that stayed would take a thread and some 15 MB. A spare one may have started.
+    await eventually(() => assert.ok(usage().threads <= before.threads + 1));
+    assert.ok(
+      usage().megabytes < before.megabytes + 60,
+      `from ${before.megabytes} to ${usage().megabytes} MB`,
+    );
+  });
+
+  it('ends the worker of an inspection or a comparison that is closed in mid-work', async () => {
+    await openText(range(300_000).join('\n'));
+    const idle = usage().threads;
+    await call('open', 1, { ...SUBJECT, recipe: SLOW }, 1);
+    await call('planComparison', 2, SUBJECT, 1);
+    const measuring = call('measure', 2, 'displacement');
+    await building(1);
+    assert.equal(usage().threads, idle + 2);
+    await Promise.all([call('close', 1), call('close', 2)]);
+    assert.match((await measuring).error, /stopped/);
+    await eventually(() => assert.equal(usage().threads, idle));
+    assert.match((await call('view', 1, {})).error, /closed/);
+  });
+
+  it('ends with the editor, also in mid-build', async () => {
+    await openText(range(300_000).join('\n'));
+    await call('open', 1, { ...SUBJECT, recipe: SLOW }, 1);
+    await building(1);
+    child.disconnect();
+    await once(child, 'exit');
+    assert.equal(states.get(1).status.kind, 'working');
+  });
+
+  it('keeps up with quick typing, and hovers what was typed last', async () => {
+    const keys = range(5000, (index) => `key${index}`);
+    await openText(keys.join('\n'));
+    await call('open', 1, SUBJECT, 1);
+    for (const version of range(120, (index) => index + 2)) {
+      keys.unshift(`new${version}`);
+      await typeAtStart(version, `${keys[0]}\n`);
+      // Some pauses are long enough for a build to begin.
+      await new Promise((resolve) => setTimeout(resolve, version % 30 === 0 ? 220 : 2));
+    }
+    await built(1, keys.length);
+    const { contents } = await connection.sendRequest('textDocument/hover', {
+      textDocument: { uri: URI },
+      position: { line: 0, character: 1 },
+    });
+    assert.ok(
+      contents.value.includes(`slot \`${PerfectHash.build(keys).index(keys[0])}\``),
+      contents.value,
+    );
+  });
+
+  it('takes a text in pieces, and applies no edit twice', async () => {
+    const send = (version, text, isFirst, isLast) =>
+      connection.sendNotification(TEXT_PIECE_NOTIFICATION, {
+        uri: URI,
+        languageId: '',
+        version,
+        text,
+        isFirst,
+        isLast,
+      });
+    await send(1, 'a\n', true, false);
+    await send(2, 'xa\n', true, false);
+    await send(2, 'b', false, true);
+    await typeAtStart(2, 'x');
+    await call('open', 1, SUBJECT, 2);
+    await built(1, 2);
+    assert.deepEqual((await call('keysContaining', 1, '')).result.sort(), ['b', 'xa']);
+  });
+
+  it('goes on when the file is closed, and says so when it is gone from the disk', async () => {
+    await openText(range(100_000).join('\n'));
+    await call('open', 1, SUBJECT, 1);
+    await connection.sendNotification('textDocument/didClose', { textDocument: { uri: URI } });
+    await call('configure', 1, { structure: 'chaining' });
+    await built(1, 100_000);
+
+    const onDisk = file('gone.txt', 'a\nb');
+    await call('open', 2, { ...SUBJECT, uri: 'file:///gone.txt', path: onDisk });
+    await built(2, 2);
+    rmSync(onDisk);
+    await call('configure', 2, {});
+    const { status } = await stateWhere(2, (state) => state.status.kind === 'stopped');
+    assert.match(status.message, /Cannot read .*gone.txt: no such file/);
+  });
+});
