@@ -17,7 +17,10 @@ const bundles = [
     external: ['vscode', './language-client'],
     supported: { 'dynamic-import': false },
   },
-  { ...forEditor, entryPoints: { server: 'src/server/main.ts', worker: 'src/server/worker.ts' } },
+  {
+    ...forEditor,
+    entryPoints: { server: 'src/server/main.ts', worker: 'src/server/worker/main.ts' },
+  },
   { ...forNode, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
   { format: 'cjs', platform: 'neutral', entryPoints: { library: 'src/structures/index.ts' } },
   {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { drawTradeoff } from '../../src/drawing/tradeoff';
+import { drawTradeoff } from '../../src/drawing/plots/tradeoff';
 import {
   COLUMNS,
   NEED_TITLES,

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { drawPlot } from '../../src/drawing/plot';
+import { drawPlot } from '../../src/drawing/plots/plot';
 import { messageOf } from '../../src/protocol/rpc';
 import type { ExperimentTitle, Study } from '../../src/protocol/studies';
 import { studyTable } from '../../src/protocol/study-table';

@@ -1,12 +1,12 @@
 // From the kind of a part to its pictures.
 import { focusOnPlace, type Focus, type Histogram, type PartView } from '../protocol/views';
-import { drawArray } from './array';
-import { drawBuckets } from './buckets';
-import { drawCost } from './cost';
-import { drawGraph } from './graph';
-import { drawHistogram, drawOverview } from './summaries';
-import { drawTree } from './tree';
-import { drawWords } from './words';
+import { drawArray } from './parts/array';
+import { drawBuckets } from './parts/buckets';
+import { drawCost } from './parts/cost';
+import { drawGraph } from './parts/graph';
+import { drawHistogram, drawOverview } from './parts/summaries';
+import { drawTree } from './parts/tree';
+import { drawWords } from './parts/words';
 import type { Picture } from './shapes';
 
 export const SUMMARY_GAP = 16;
@@ -32,7 +32,7 @@ export function drawPart(view: PartView, width: number, asked?: Focus): Picture 
   }
 }
 
-export function histogramOf(view: PartView): Histogram | undefined {
+function histogramOf(view: PartView): Histogram | undefined {
   if (view.kind === 'buckets') {
     return view.length > 0 ? view.occupancy.histogram : undefined;
   }

@@ -4,7 +4,7 @@ import type { Focus, PartView, Summary } from '../protocol/views';
 import { describeList, figureLine } from '../protocol/wording';
 import { drawPart, drawSummaries, SUMMARY_GAP } from './draw-part';
 import { wrapProse } from './key-label';
-import { drawPlot } from './plot';
+import { drawPlot } from './plots/plot';
 import { group, text, type Picture, type Shape } from './shapes';
 
 const WIDTH = 960;
@@ -14,7 +14,7 @@ const LINE_HEIGHT = 20;
 const SECTION_GAP = 14;
 const CHARACTER_WIDTH = 6.6;
 
-export class Sheet {
+class Sheet {
   private readonly shapes: Shape[] = [];
   private bottom = MARGIN;
   private width = WIDTH;

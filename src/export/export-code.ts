@@ -26,7 +26,7 @@ const languages: Record<ExportLanguage, Language> = {
   python,
 };
 
-export const DEFAULT_NAME = 'lookup';
+const DEFAULT_NAME = 'lookup';
 const MOST_KEYS = 1_000_000;
 
 /** How to read the list again, for the command in the header. */

@@ -3,14 +3,14 @@ import * as vscode from 'vscode';
 import { SHOW_KEY_COMMAND } from '../protocol/messages';
 import { PAGES, type Remembered } from '../protocol/panels';
 import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
-import { build, compareSelection, exportSelection } from './build-commands';
+import { build, compareSelection, exportSelection } from './commands/build-commands';
 import { Debugging } from './debugging/debugging';
 import type { VariableTarget } from './debugging/variable-picker';
-import { debugExample, openExampleList } from './examples';
-import { Inspectors } from './inspectors';
-import { SAVED_VIEW_TYPE } from './save-file';
-import { SavedEditor } from './saved-editor';
-import { viewTypeOf } from './webview-link';
+import { debugExample, openExampleList } from './commands/examples';
+import { Inspectors } from './panels/inspectors';
+import { SAVED_VIEW_TYPE } from './commands/save-file';
+import { SavedEditor } from './panels/saved-editor';
+import { viewTypeOf } from './panels/webview-link';
 
 let inspectors: Inspectors | undefined;
 

@@ -16,7 +16,7 @@ import { summarizeList } from './list-summary';
 import { Recording } from './narration';
 import { neighboursOf, withTreePath } from './surroundings';
 import { headingsOf, partNamed, windowOn } from './windows';
-import { wordViews } from './words-window';
+import { wordViews } from './windows/words-window';
 
 export interface InspectionSettings {
   onProgress?: ProgressListener;

@@ -1,6 +1,6 @@
 // A whole graph or tree in the language of Graphviz.
 import { keyLabel } from '../drawing/key-label';
-import { TreeIndex } from '../inspection/tree-index';
+import { TreeIndex } from '../inspection/windows/tree-index';
 import { RefusalError } from '../structures/core/errors';
 import type { Key } from '../structures/core/key';
 import type { GraphPart, Layout, TreeNode, TreePart } from '../structures/core/layout';

@@ -1,5 +1,5 @@
 // Where every key of a part stands, as CSV that a spreadsheet opens without running anything.
-import { TreeIndex } from '../inspection/tree-index';
+import { TreeIndex } from '../inspection/windows/tree-index';
 import { RefusalError } from '../structures/core/errors';
 import type { Key } from '../structures/core/key';
 import type { Cell, Layout, LayoutPart } from '../structures/core/layout';

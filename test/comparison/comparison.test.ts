@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Comparison } from '../../src/comparison/comparison';
 import { queriesFor } from '../../src/comparison/queries';
-import { drawTradeoff } from '../../src/drawing/tradeoff';
+import { drawTradeoff } from '../../src/drawing/plots/tradeoff';
 import { COLUMNS, recommend } from '../../src/protocol/comparison';
 import { ReportWork } from '../../src/server/report-work';
 import { keyscope, keyscopeJson } from '../support/cli';

@@ -20,7 +20,7 @@ export function runIn(folder, [program, ...args], input = '') {
   return result.stdout;
 }
 
-export const STRICT_C = [
+const STRICT_C = [
   ...['-Wall', '-Wextra', '-Wpedantic', '-Wconversion', '-Werror'],
   ...['-fsanitize=address,undefined', '-fno-sanitize-recover=all'],
 ];

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Player } from '../../src/inspection/player';
+import { Player } from '../../src/inspection/stepping/player';
 import { runScript } from '../../src/inspection/script';
 import { catalog } from '../../src/structures';
 import { fuzzing } from '../support/fuzzing';

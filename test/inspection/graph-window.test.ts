@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { graphWindow } from '../../src/inspection/graph-window';
+import { graphWindow } from '../../src/inspection/windows/graph-window';
 import { Inspection } from '../../src/inspection/inspection';
 import { focusOf } from '../../src/protocol/views';
 import { inspect } from '../support/inspect';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { Camera, FilmIsFull } from '../../src/inspection/camera';
-import { Player } from '../../src/inspection/player';
+import { Camera, FilmIsFull } from '../../src/inspection/stepping/camera';
+import { Player } from '../../src/inspection/stepping/player';
 import { operationSpecs } from '../../src/protocol/operations';
 import { catalog, RefusalError } from '../../src/structures';
 import { Random } from '../../src/structures/core/random';

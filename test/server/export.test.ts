@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { InspectionService } from '../../src/server/inspection-service';
+import { InspectionService } from '../../src/server/worker/inspection-service';
 import { keyscope } from '../support/cli';
 
 const from = (line, character, endLine = line, endCharacter = character) => ({

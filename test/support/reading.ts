@@ -18,7 +18,7 @@ export function read(marked, name = 'keys.txt', choices = {}) {
   return readKeys(new Source(text, name), spans, choices);
 }
 
-export const problemsOf = (list) =>
+const problemsOf = (list) =>
   list.problems.map(({ start, message }) => `${list.source.lines.lineNumberAt(start)}: ${message}`);
 
 /** Each row is a title, a text, its keys, and optionally `problems`, `values` and choices. */

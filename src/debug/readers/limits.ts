@@ -4,9 +4,9 @@ export const MOST_ITEMS = 1_500_000;
 export const MOST_LAYOUT_ITEMS = 600_000;
 
 /** For a read that takes a request for each object or page. */
-export const MOST_REQUESTS = 1500;
+const MOST_REQUESTS = 1500;
 export const MOST_VARIABLES = 100_000;
-export const LONGEST_WALK_MS = 10_000;
+const LONGEST_WALK_MS = 10_000;
 
 /** Counts requests and time. A read that runs out ends with what it has. */
 export class Budget {

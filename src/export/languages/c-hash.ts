@@ -33,7 +33,7 @@ export function cCharacters(text: string): string[] {
   return [...bytesOf(text), 0].map((byte) => `'${octal(byte)}'`);
 }
 
-export function cTable({ unsigned }: CDialect, name: string, values: Int32Array | number[]): Lines {
+function cTable({ unsigned }: CDialect, name: string, values: Int32Array | number[]): Lines {
   return [
     `static const ${unsigned[widthFor(values)]} ${name}[${values.length}] = {`,
     wrapItems(

@@ -6,7 +6,7 @@ import { AS_IT_IS } from '../../protocol/debugging';
 import type { Recipe } from '../../protocol/messages';
 import { messageOf } from '../../protocol/rpc';
 import { RefusalError } from '../../structures/core/errors';
-import type { Inspectors } from '../inspectors';
+import type { Inspectors } from '../panels/inspectors';
 import { Annotations } from './annotations';
 import { LiveVariable } from './live-variable';
 import { trackSessions } from './tracker';

@@ -9,7 +9,7 @@ import type { Recipe } from '../../protocol/messages';
 import { weightOf, type Profile } from '../../protocol/profiles';
 import { messageOf } from '../../protocol/rpc';
 import { RefusalError } from '../../structures/core/errors';
-import type { InspectorPanel, PanelOwner } from '../inspector-panel';
+import type { InspectorPanel, PanelOwner } from '../panels/inspector-panel';
 import { fileAt } from '../ranges';
 import type { ServerConnection } from '../server-connection';
 import type { Annotations } from './annotations';

@@ -1,7 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
 import { ignoreRefusal, type PausedFrame } from '../../debug/paused-frame';
-import { runPicker, withoutIcons } from '../quick-pick';
+import { runPicker, withoutIcons } from '../commands/quick-pick';
 
 /** What the Variables view passes to a command, or an expression from a key binding. */
 export type VariableTarget =

@@ -1,0 +1,68 @@
+import * as vscode from 'vscode';
+import {
+  EXPORT_LANGUAGES,
+  type ExportLanguage,
+  type ExportSettings,
+} from '../../protocol/exporting';
+import type { Subject } from '../../protocol/messages';
+import { messageOf } from '../../protocol/rpc';
+import { versionOf } from '../document-version';
+import type { ServerConnection } from '../server-connection';
+
+/** The language of the source file comes first. */
+async function pickLanguage(sourceLanguage: string): Promise<ExportLanguage | undefined> {
+  const items = Object.entries(EXPORT_LANGUAGES)
+    .map(([lang, { title, ids }]) => ({
+      lang: lang as ExportLanguage,
+      label: title,
+      isOfSource: ids.includes(sourceLanguage),
+    }))
+    .sort((first, second) => Number(second.isOfSource) - Number(first.isOfSource));
+  return (
+    await vscode.window.showQuickPick(items, {
+      placeHolder: 'Pick the language of the lookup code',
+    })
+  )?.lang;
+}
+
+/** Opens the code as an untitled file, so nothing is overwritten. Without a language, the user picks one. */
+export async function exportLookup(
+  server: ServerConnection,
+  subject: Subject,
+  language?: ExportLanguage,
+): Promise<void> {
+  const uri = vscode.Uri.parse(subject.uri);
+  const sourceLanguage =
+    vscode.workspace.textDocuments.find((document) => document.uri.toString() === subject.uri)
+      ?.languageId ?? '';
+  const lang = language ?? (await pickLanguage(sourceLanguage));
+  if (!lang) {
+    return;
+  }
+  const configuration = vscode.workspace.getConfiguration('keyscope.export', uri);
+  const settings: ExportSettings = {
+    lang,
+    name: configuration.get<string>('functionName') || undefined,
+    ignoreCase: configuration.get('ignoreCase'),
+    functionOnly: configuration.get('functionOnly'),
+  };
+  try {
+    const named = { ...subject, name: vscode.workspace.asRelativePath(uri, false) };
+    const progress = {
+      location: vscode.ProgressLocation.Window,
+      title: 'Keyscope: writing lookup code',
+    };
+    const content = await vscode.window.withProgress(progress, async () =>
+      server.call('exportCode', named, await versionOf(subject), settings),
+    );
+    const { ids } = EXPORT_LANGUAGES[lang];
+    await vscode.window.showTextDocument(
+      await vscode.workspace.openTextDocument({
+        content,
+        language: ids.includes(sourceLanguage) ? sourceLanguage : ids[0],
+      }),
+    );
+  } catch (error) {
+    void vscode.window.showErrorMessage(`Keyscope: ${messageOf(error)}`);
+  }
+}

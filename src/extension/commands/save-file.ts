@@ -1,0 +1,80 @@
+// Asks where a picture, a table or an inspection should go, and writes it there.
+import path from 'node:path';
+import * as vscode from 'vscode';
+import type { Subject } from '../../protocol/messages';
+import type { FileOrder } from '../../protocol/panels';
+import { messageOf } from '../../protocol/rpc';
+import { RefusalError } from '../../structures/core/errors';
+import { versionOf } from '../document-version';
+import type { ServerConnection } from '../server-connection';
+
+export const SAVED_VIEW_TYPE = 'keyscope.saved';
+
+const FORMAT_TITLES = {
+  svg: 'SVG picture',
+  png: 'PNG picture',
+  dot: 'Graphviz',
+  csv: 'CSV',
+  keyscope: 'Keyscope inspection',
+};
+
+/** Beside the list, unless that has no folder. */
+function suggestedUri({ uri, name, recipe }: Subject, ending: string): vscode.Uri | undefined {
+  const source = vscode.Uri.parse(uri);
+  const isInAFolder = vscode.workspace.fs.isWritableFileSystem(source.scheme) !== undefined;
+  const folder = isInAFolder
+    ? vscode.Uri.joinPath(source, '..')
+    : vscode.workspace.workspaceFolders?.at(0)?.uri;
+  const stem = path.posix.parse(name).name.replace(/[^\p{L}\p{N}_-]+/gu, '-');
+  return folder && vscode.Uri.joinPath(folder, `${stem}.${recipe.structure}.${ending}`);
+}
+
+async function contentOf(
+  server: ServerConnection,
+  id: number,
+  subject: Subject,
+  order: FileOrder,
+): Promise<Buffer> {
+  if ('content' in order) {
+    return Buffer.from(order.content, order.format === 'png' ? 'base64' : 'utf8');
+  }
+  return Buffer.from(
+    'part' in order
+      ? await server.call('partAs', id, order.format, order.part)
+      : await server.call('savedText', subject, await versionOf(subject)),
+  );
+}
+
+export async function writeFile(uri: vscode.Uri, content: Uint8Array): Promise<void> {
+  try {
+    await vscode.workspace.fs.writeFile(uri, content);
+  } catch (error) {
+    throw new RefusalError(`Cannot write ${uri.fsPath}: ${(error as Error).message}`);
+  }
+}
+
+export async function saveFile(
+  server: ServerConnection,
+  id: number,
+  subject: Subject,
+  order: FileOrder,
+): Promise<void> {
+  try {
+    const content = await contentOf(server, id, subject, order);
+    const uri = await vscode.window.showSaveDialog({
+      defaultUri: suggestedUri(subject, order.format),
+      filters: { [FORMAT_TITLES[order.format]]: [order.format] },
+    });
+    if (!uri) {
+      return;
+    }
+    await writeFile(uri, content);
+    if (order.format === 'keyscope') {
+      await vscode.commands.executeCommand('vscode.openWith', uri, SAVED_VIEW_TYPE);
+    } else {
+      vscode.window.setStatusBarMessage(`Keyscope: wrote ${path.posix.basename(uri.path)}`, 5000);
+    }
+  } catch (error) {
+    void vscode.window.showErrorMessage(`Keyscope: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,46 @@
+import * as vscode from 'vscode';
+import type { Page } from '../../protocol/panels';
+import { answer, type Call, type Implementation } from '../../protocol/rpc';
+import { webviewPage } from './webview-page';
+
+export function viewTypeOf(page: Page): string {
+  return `keyscope.${page}`;
+}
+
+export function createWebviewPanel(
+  page: Page,
+  title: string,
+  viewColumn: vscode.ViewColumn,
+): vscode.WebviewPanel {
+  const place = { viewColumn, preserveFocus: true };
+  return vscode.window.createWebviewPanel(viewTypeOf(page), title, place, {
+    retainContextWhenHidden: true,
+  });
+}
+
+/** Loads a page into a panel, and answers its calls until the panel is closed. */
+export class WebviewLink<Api, Event = never> {
+  isClosed = false;
+
+  constructor(
+    private readonly panel: vscode.WebviewPanel,
+    page: Page,
+    api: Implementation<Api>,
+  ) {
+    const { webview } = panel;
+    webview.options = { enableScripts: true, localResourceRoots: [] };
+    webview.html = webviewPage(page);
+    webview.onDidReceiveMessage(async (call: Call) => this.send(await answer(api, call)));
+    panel.onDidDispose(() => (this.isClosed = true));
+  }
+
+  post(event: Event): void {
+    this.send(event);
+  }
+
+  private send(message: unknown): void {
+    if (!this.isClosed) {
+      void this.panel.webview.postMessage(message);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+// An observer that counts the steps of a run, and takes pictures from one of them on.
+import type { Frame, StepRequest } from '../../protocol/steps';
+import type { Focus } from '../../protocol/views';
+import type { Layout } from '../../structures/core/layout';
+import type { Observer, StructureEvent } from '../../structures/core/observer';
+import { Recording, sentenceFor } from '../narration';
+import { headingsOf, partNamed, windowOn } from '../windows';
+import { wordViews } from '../windows/words-window';
+
+const EARLIER_SENTENCES = 8;
+const MOST_SHOTS = 32;
+
+/** Thrown through the structure, to end a run whose rest nobody will see. */
+export class FilmIsFull extends Error {}
+
+/** An event, or a sentence between events. Few events are ever put into words. */
+type Step = StructureEvent | string;
+
+function sentenceOf(step: Step): string {
+  if (typeof step === 'string') {
+    return step;
+  }
+  return (
+    sentenceFor(step) || (step.kind === 'word' ? `Work out the row “${step.word.label}”.` : '')
+  );
+}
+
+export class Camera {
+  readonly shots: Omit<Frame, 'stepCount'>[] = [];
+  stepCount = 0;
+
+  private layout: () => Layout = () => [];
+  private scene = new Recording();
+  /** The key of the operation. In a build there is none, and a scene ends with each key placed. */
+  private subject: string | undefined;
+  private readonly recent: Step[] = [];
+  private readonly startedAt = performance.now();
+  private deadline = Infinity;
+  private isDrawing = false;
+
+  /** Without `wanted`, it only counts. */
+  constructor(private readonly wanted?: Omit<StepRequest, 'run'>) {}
+
+  get probes(): number {
+    return this.scene.probes;
+  }
+
+  readonly observer: Observer = (event: StructureEvent): void => {
+    // Drawing may look keys up, and that is no step.
+    if (this.isDrawing) {
+      return;
+    }
+    if (this.wanted) {
+      this.scene.observer(event);
+    }
+    this.take(event);
+    if (this.wanted && this.subject === undefined && endsScene(event)) {
+      this.scene = new Recording();
+    }
+  };
+
+  pointAt(layout: () => Layout): void {
+    this.layout = layout;
+  }
+
+  startScene(subject: string | undefined): void {
+    this.subject = subject;
+    this.scene = new Recording();
+  }
+
+  say(sentence: string): void {
+    this.take(sentence);
+  }
+
+  private take(step: Step): void {
+    const number = this.stepCount++;
+    if (!this.wanted || number < this.wanted.step - EARLIER_SENTENCES) {
+      return;
+    }
+    this.recent.push(step);
+    if (number < this.wanted.step) {
+      return;
+    }
+    // Getting here took time, so as much again is spent on the steps that will be asked for next.
+    this.deadline = Math.min(this.deadline, 2 * performance.now() - this.startedAt);
+    if (this.shots.length < MOST_SHOTS) {
+      this.shoot(number, step);
+    }
+    if (this.shots.length === MOST_SHOTS || performance.now() > this.deadline) {
+      throw new FilmIsFull();
+    }
+  }
+
+  private shoot(number: number, step: Step): void {
+    this.isDrawing = true;
+    const layout = this.layout();
+    const focus = this.focusAt(step);
+    this.shots.push({
+      step: number,
+      sentence: sentenceOf(step),
+      earlier: this.recent.slice(-EARLIER_SENTENCES - 1, -1).map(sentenceOf),
+      parts: headingsOf(layout),
+      view: windowOn(partNamed(layout, this.wanted?.part), { focus, width: this.wanted?.width }),
+      focus,
+    });
+    this.isDrawing = false;
+  }
+
+  private focusAt(step: Step): Focus {
+    const { path, moved, stuckAt, words } = this.scene;
+    const isPlaced = typeof step !== 'string' && (step.kind === 'write' || step.kind === 'stuck');
+    const key = this.subject ?? (isPlaced ? String(step.key) : undefined);
+    return { key, path, moved, stuckAt, words: wordViews(words) };
+  }
+}
+
+function endsScene({ kind }: StructureEvent): boolean {
+  return kind === 'write' || kind === 'change';
+}

@@ -1,0 +1,52 @@
+// From the kind of a part to the window on it.
+import { focusOnPlace, type PartTab, type PartView, type ViewRequest } from '../../protocol/views';
+import type { Layout, LayoutPart } from '../../structures/core/layout';
+import { arrayWindow } from './array-window';
+import { bucketsWindow } from './buckets-window';
+import { costWindow } from './cost-window';
+import { graphWindow } from './graph-window';
+import { extentOf, overviewOf, shownStretch } from './overview';
+import { treeWindow } from './tree-window';
+import { wordsWindow } from './words-window';
+
+/** The first part, if there is none of that title. */
+export function partNamed(layout: Layout, title: string | undefined): LayoutPart {
+  return layout.find((part) => part.title === title) ?? layout[0];
+}
+
+export function headingsOf(layout: Layout): PartTab[] {
+  return layout.map(({ kind, title, unit, caption }) => ({ kind, title, unit, caption }));
+}
+
+export function windowOn(part: LayoutPart, request: ViewRequest): PartView {
+  const extent = extentOf(part);
+  if (!extent?.length) {
+    return cut(part, request);
+  }
+  const { around, zoom } = request;
+  const spot = around !== undefined && around < extent.length ? extent.placeOf(around) : undefined;
+  const view = cut(part, spot ? { width: request.width, focus: focusOnPlace(spot) } : request);
+  // A short row of cells or words is its own overview.
+  if (extent.isSampled && !view.paging) {
+    return view;
+  }
+  const overview = { ...overviewOf(extent, zoom), shown: shownStretch(view, around) };
+  return { ...view, spot, overview };
+}
+
+function cut(part: LayoutPart, request: ViewRequest): PartView {
+  switch (part.kind) {
+    case 'buckets':
+      return bucketsWindow(part, request);
+    case 'graph':
+      return graphWindow(part, request);
+    case 'tree':
+      return treeWindow(part, request);
+    case 'words':
+      return wordsWindow(part, request);
+    case 'array':
+      return arrayWindow(part, request);
+    case 'cost':
+      return costWindow(part);
+  }
+}

@@ -1,0 +1,124 @@
+// Any part as a numbered row of items, each with a value, so that one overview serves all kinds.
+import type { Overview, PartView, Stretch } from '../../protocol/views';
+import type {
+  ArrayPart,
+  Cell,
+  LayoutPart,
+  TreePart,
+  WordsPart,
+} from '../../structures/core/layout';
+import type { Place } from '../../structures/core/observer';
+import { GraphIndex } from './graph-index';
+import { TreeIndex } from './tree-index';
+
+const MOST_BARS = 64;
+/** Cells and words are made on demand, and there can be a billion. A bar looks at this many. */
+const SAMPLES_IN_A_BAR = 64;
+
+export interface Extent extends Pick<Overview, 'measure' | 'unit' | 'length'> {
+  isSampled?: boolean;
+  valueAt(item: number): number;
+  placeOf(item: number): Place;
+}
+
+export function extentOf(part: LayoutPart): Extent | undefined {
+  const { unit } = part;
+  const placeOf = (index: number): Place => ({ unit, index });
+  switch (part.kind) {
+    case 'buckets': {
+      const valueAt = (bucket: number): number => part.keyCountAt(bucket);
+      return { measure: 'keys', unit, length: part.length, valueAt, placeOf };
+    }
+    case 'graph': {
+      const index = GraphIndex.of(part);
+      const valueAt = (vertex: number): number => index.degreeOf(vertex);
+      return { measure: 'edges', unit, length: part.vertexCount, valueAt, placeOf };
+    }
+    case 'tree':
+      return treeExtent(part);
+    case 'array':
+      return arrayExtent(part);
+    case 'words':
+      return wordsExtent(part);
+    case 'cost':
+      return undefined;
+  }
+}
+
+function treeExtent(part: TreePart): Extent {
+  const { nodes, depths } = TreeIndex.of(part);
+  return {
+    measure: 'depth',
+    unit: 'node',
+    length: nodes.length,
+    valueAt: (rank) => depths[rank],
+    placeOf: (rank) => ({ unit: part.unit, index: nodes[rank] }),
+  };
+}
+
+function isInUse({ key, isLive = false }: Cell): boolean {
+  return key !== undefined || isLive;
+}
+
+function arrayExtent(part: ArrayPart): Extent | undefined {
+  const row = part.rows.toSorted((first, second) => second.length - first.length).at(0);
+  const unit = row?.unit ?? part.unit;
+  return (
+    row && {
+      ...{ measure: 'entries', unit, length: row.length, isSampled: true },
+      valueAt: (index) => Number(isInUse(row.cellAt(index))),
+      placeOf: (index) => ({ unit, index }),
+    }
+  );
+}
+
+/** One long word is paged by its fields, and so is its overview. */
+function wordsExtent(part: WordsPart): Extent {
+  const onesIn = ({ bits }: { bits: string }): number => bits.replaceAll('0', '').length;
+  const common = { measure: 'set bits', isSampled: true };
+  if (part.length === 1) {
+    const { fields } = part.wordAt(0);
+    return {
+      ...{ ...common, unit: 'field', length: fields.length },
+      valueAt: (field) => onesIn(fields[field]),
+      placeOf: (cell) => ({ unit: part.unit, index: 0, cell }),
+    };
+  }
+  return {
+    ...{ ...common, unit: part.unit, length: part.length },
+    valueAt: (word) => part.wordAt(word).fields.reduce((ones, field) => ones + onesIn(field), 0),
+    placeOf: (index) => ({ unit: part.unit, index }),
+  };
+}
+
+export function overviewOf(extent: Extent, zoom: Stretch | undefined): Overview {
+  const { measure, unit, length } = extent;
+  const isInside = zoom && zoom.start >= 0 && zoom.start < zoom.end && zoom.end <= length;
+  const stretch = isInside ? zoom : { start: 0, end: length };
+  const barCount = Math.min(MOST_BARS, stretch.end - stretch.start);
+  const edgeOf = (bar: number): number =>
+    stretch.start + Math.ceil((bar * (stretch.end - stretch.start)) / barCount);
+  const bars = Array.from({ length: barCount }, (_, bar) => {
+    const items = { start: edgeOf(bar), end: edgeOf(bar + 1) };
+    return { ...items, mean: meanOver(extent, items) };
+  });
+  return { measure, unit, length, stretch, bars };
+}
+
+function meanOver(extent: Extent, { start, end }: Stretch): number {
+  const samples = extent.isSampled ? Math.min(SAMPLES_IN_A_BAR, end - start) : end - start;
+  let total = 0;
+  for (let sample = 0; sample < samples; sample++) {
+    total += extent.valueAt(start + Math.floor((sample * (end - start)) / samples));
+  }
+  return total / samples;
+}
+
+/** The overview's items that `view` shows. Trees and graphs show what lies around one. */
+export function shownStretch(view: PartView, around: number | undefined): Stretch | undefined {
+  if (view.kind === 'tree' || view.kind === 'graph') {
+    return around === undefined ? undefined : { start: around, end: around + 1 };
+  }
+  const { start, paging } = view;
+  return paging && { start, end: paging.next ?? Number.MAX_SAFE_INTEGER };
+}

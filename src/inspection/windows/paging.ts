@@ -1,0 +1,18 @@
+import type { ViewBase } from '../../protocol/views';
+import { formatNumber } from '../../protocol/wording';
+
+/** The page of a numbered row that holds item `wanted`. */
+export function pageAround(
+  wanted: number,
+  length: number,
+  pageSize: number,
+): Pick<ViewBase, 'start' | 'paging'> & { end: number } {
+  const start = pageSize * Math.floor(Math.max(0, Math.min(wanted, length - 1)) / pageSize);
+  const end = Math.min(length, start + pageSize);
+  const paging = {
+    label: `${formatNumber(start)}–${formatNumber(end - 1)}`,
+    previous: start > 0 ? start - pageSize : undefined,
+    next: end < length ? end : undefined,
+  };
+  return { start, end, paging: length > pageSize ? paging : undefined };
+}

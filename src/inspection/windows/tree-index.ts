@@ -1,0 +1,83 @@
+// What must be known of a whole tree to show a piece of it, from one walk without recursion.
+import { IntegerList } from '../../keys/integer-list';
+import { invariant } from '../../structures/core/errors';
+import type { TreeNode, TreePart } from '../../structures/core/layout';
+
+const NO_PARENT = -1;
+
+const indexes = new WeakMap<TreePart, TreeIndex>();
+
+function keyCountOf({ cells }: TreeNode): number {
+  return cells.reduce((keys, { key, isGuide }) => keys + Number(key !== undefined && !isGuide), 0);
+}
+
+/** A node's rank is its position in preorder, which runs from left to right. */
+export class TreeIndex {
+  readonly nodes: number[] = [];
+  readonly depths: number[] = [];
+  readonly keysAtDepth: number[] = [];
+  readonly nodesAtDepth: number[] = [];
+
+  private readonly ranks = new Map<number, number>();
+  private readonly parentRanks = new IntegerList();
+  private readonly keysInSubtree: number[] = [];
+
+  static of(part: TreePart): TreeIndex {
+    const index = indexes.get(part) ?? new TreeIndex(part);
+    indexes.set(part, index);
+    return index;
+  }
+
+  private constructor(part: TreePart) {
+    const waiting = Array.from(part.roots).reverse();
+    const parentsOfWaiting = waiting.map(() => NO_PARENT);
+    for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
+      const content = part.nodeAt(node);
+      const rank = this.add(node, parentsOfWaiting.pop() ?? NO_PARENT, keyCountOf(content));
+      for (let position = content.children.length - 1; position >= 0; position--) {
+        const child = content.children[position];
+        if (child !== undefined) {
+          waiting.push(child);
+          parentsOfWaiting.push(rank);
+        }
+      }
+    }
+    for (let rank = this.nodes.length - 1; rank >= 0; rank--) {
+      const parent = this.parentRanks.at(rank);
+      if (parent !== NO_PARENT) {
+        this.keysInSubtree[parent] += this.keysInSubtree[rank];
+      }
+    }
+  }
+
+  has(node: number): boolean {
+    return this.ranks.has(node);
+  }
+
+  /** In the node and below it. */
+  keysUnder(node: number): number {
+    return this.keysInSubtree[this.ranks.get(node) ?? NO_PARENT] ?? 0;
+  }
+
+  /** From `node` up to its root. */
+  ancestry(node: number): number[] {
+    const line: number[] = [];
+    let rank = this.ranks.get(node) ?? NO_PARENT;
+    for (; rank !== NO_PARENT; rank = this.parentRanks.at(rank)) {
+      line.push(this.nodes[rank]);
+    }
+    return line;
+  }
+
+  private add(node: number, parentRank: number, keyCount: number): number {
+    const rank = this.nodes.push(node) - 1;
+    const depth = parentRank === NO_PARENT ? 0 : this.depths[parentRank] + 1;
+    invariant(this.ranks.set(node, rank).size > rank, 'no node of a tree is reached twice');
+    this.parentRanks.push(parentRank);
+    this.depths.push(depth);
+    this.keysInSubtree.push(keyCount);
+    this.keysAtDepth[depth] = (this.keysAtDepth[depth] ?? 0) + keyCount;
+    this.nodesAtDepth[depth] = (this.nodesAtDepth[depth] ?? 0) + 1;
+    return rank;
+  }
+}

@@ -1,0 +1,74 @@
+// What a worker does that needs no built structure.
+import { Comparison } from '../../comparison/comparison';
+import { changesBetweenStops } from '../../debug/inspect-variable';
+import { digestProfile } from '../../debug/profile/digest';
+import { experiments } from '../../experiments/catalog';
+import { exportCode } from '../../export/export-code';
+import { listFor, unfitStructures } from '../../inspection/intake';
+import { isEmpty, mergeSpans, spanOfAll } from '../../keys/span';
+import type { ComparisonPlan, Measured, Skipped } from '../../protocol/comparison';
+import type { ExportSettings } from '../../protocol/exporting';
+import type { BuildOrder, JobApi, Recipe } from '../../protocol/messages';
+import type { Implementation } from '../../protocol/rpc';
+import type { ExperimentOrder, Study } from '../../protocol/studies';
+import type { Summary } from '../../protocol/views';
+import { savedText } from '../../sharing/saved-file';
+import { catalogEntry } from '../../structures/catalog';
+import { invariant } from '../../structures/core/errors';
+import { DEFAULT_SEED } from '../../structures/core/options';
+import { listOf } from './orders';
+
+export class JobService implements Implementation<JobApi> {
+  changesBetween = changesBetweenStops;
+  digestProfile = digestProfile;
+
+  private comparison: Comparison | undefined;
+
+  async survey(order: BuildOrder): Promise<Summary['unfit']> {
+    return unfitStructures(await listOf(order));
+  }
+
+  async exportCode(order: BuildOrder, settings: ExportSettings): Promise<string> {
+    const list = await listOf(order);
+    const { lines } = list.source;
+    const selected = order.selections
+      .map((range) => lines.spanOf(range))
+      .filter((span) => !isEmpty(span));
+    const span = selected.length > 0 ? spanOfAll(mergeSpans(selected)) : list.reading.chosen;
+    const [first, last = first] = span ? lines.describeLines(span).split('-') : [];
+    return exportCode(list, settings, {
+      ...order.recipe.choices,
+      file: order.name,
+      lines: span && `${first}:${last}`,
+    });
+  }
+
+  async storedRecipe(order: BuildOrder): Promise<Recipe> {
+    const { stored } = (await listOf(order)).reading;
+    invariant(stored !== undefined, 'a saved file has a recipe');
+    const { structure, options, history } = stored;
+    return { structure, options, choices: {}, history };
+  }
+
+  async savedText(order: BuildOrder): Promise<string> {
+    const list = listFor(catalogEntry(order.recipe.structure), await listOf(order));
+    return savedText(list, order.recipe);
+  }
+
+  async planComparison(order: BuildOrder): Promise<ComparisonPlan> {
+    const { seed = DEFAULT_SEED } = order.recipe.options;
+    this.comparison = new Comparison(await listOf(order), Number(seed));
+    return this.comparison.plan();
+  }
+
+  measure(structure: string): Measured | Skipped {
+    invariant(this.comparison !== undefined, 'a comparison is planned before it is measured');
+    return this.comparison.measure(structure);
+  }
+
+  runExperiment({ name, quick }: ExperimentOrder): Study[] {
+    const experiment = experiments.find((candidate) => candidate.name === name);
+    invariant(experiment !== undefined, 'only a listed experiment is asked for');
+    return experiment.run({ seed: DEFAULT_SEED, quick, onProgress: () => undefined });
+  }
+}
