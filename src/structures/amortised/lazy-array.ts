@@ -28,6 +28,13 @@ export const lazyArrayOptions: readonly OptionSpec[] = [
   },
 ];
 
+/** Noise within the length is the worst kind: every pointer looks plausible. */
+function fillWithNoise(memory: Float64Array | Int32Array, random: Random): void {
+  for (let cell = 0; cell < memory.length; cell++) {
+    memory[cell] = random.below(memory.length);
+  }
+}
+
 export class LazyArray implements Structure {
   observer: Observer | undefined;
   readonly length: number;
@@ -43,12 +50,13 @@ export class LazyArray implements Structure {
     const list = keysOfOneType(keys);
     this.observer = options.observer;
     this.length = options.length ?? lengthFor(list, LONGEST_LAZY_ARRAY);
-    // Noise within the length is the worst kind: every pointer looks plausible.
-    const random = new Random(options.seed ?? DEFAULT_SEED);
-    const garbage = (): number => (options.noise === false ? 0 : random.below(this.length));
-    this.values = new Float64Array(this.length).map(garbage);
-    this.pointers = new Int32Array(this.length).map(garbage);
-    this.log = new Int32Array(this.length).map(garbage);
+    this.values = new Float64Array(this.length);
+    this.pointers = new Int32Array(this.length);
+    this.log = new Int32Array(this.length);
+    if (options.noise !== false) {
+      const random = new Random(options.seed ?? DEFAULT_SEED);
+      [this.values, this.pointers, this.log].forEach((memory) => fillWithNoise(memory, random));
+    }
     options.onStage?.(() => this.layout());
     list.forEach((index, position) => this.write(index, position + 1));
   }

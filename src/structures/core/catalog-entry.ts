@@ -45,7 +45,7 @@ export interface CatalogEntry {
  */
 export function entriesSharing<
   const Shared extends Partial<CatalogEntry>,
-  const Own extends Omit<CatalogEntry, keyof Shared> & Partial<CatalogEntry>,
->(shared: Shared, entries: readonly Own[]): (Shared & Own)[] {
+  const Entries extends readonly (Omit<CatalogEntry, keyof Shared> & Partial<CatalogEntry>)[],
+>(shared: Shared, entries: Entries): (Shared & Entries[number])[] {
   return entries.map((entry) => ({ ...shared, ...entry }));
 }

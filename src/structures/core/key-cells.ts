@@ -2,6 +2,18 @@ import { keyTypeOf, mixedKeyTypes, type Key } from './key';
 
 const BYTES_PER_CELL = 8;
 
+/** V8 makes a longer `new Array` a hash table, which takes minutes and gigabytes to fill. */
+const LONGEST_FLAT_ARRAY = 33_554_432;
+
+/** An array of `undefined`, which is flat at any length. */
+export function emptyArray<Item>(length: number): (Item | undefined)[] {
+  if (length <= LONGEST_FLAT_ARRAY) {
+    return new Array<Item | undefined>(length).fill(undefined);
+  }
+  const half = emptyArray<Item>(Math.floor(length / 2));
+  return half.concat(half, emptyArray<Item>(length % 2));
+}
+
 /**
  * A row of cells, each empty or holding a canonical key and perhaps a value.
  * Numbers live in a typed array; the first string or bigint turns it into an array of references.
@@ -47,8 +59,15 @@ export class KeyCells<Value = unknown> {
       (this.references ?? this.switchToReferences())[cell] = key;
     }
     if (value !== undefined || this.values) {
-      this.values ??= new Array<Value | undefined>(this.length).fill(undefined);
+      this.values ??= emptyArray<Value>(this.length);
       this.values[cell] = value;
+    }
+  }
+
+  /** For a cell that holds a key. Without a value, the key keeps the one that it has. */
+  replaceValue(cell: number, value: Value | undefined): void {
+    if (value !== undefined) {
+      this.put(cell, this.keyAt(cell), value);
     }
   }
 
@@ -70,9 +89,11 @@ export class KeyCells<Value = unknown> {
   }
 
   private switchToReferences(): (Key | undefined)[] {
-    const references = new Array<Key | undefined>(this.length);
+    const references = emptyArray<Key>(this.length);
     for (let cell = 0; cell < this.length; cell++) {
-      references[cell] = this.keyAt(cell);
+      if (!this.isEmpty(cell)) {
+        references[cell] = this.numbers[cell];
+      }
     }
     this.references = references;
     this.numbers = new Float64Array(0);

@@ -61,6 +61,16 @@ export class ChainNodes<Value> {
     return length;
   }
 
+  lengthsFrom(heads: Int32Array): Int32Array {
+    const lengths = new Int32Array(heads.length);
+    for (let chain = 0; chain < heads.length; chain++) {
+      if (heads[chain] !== END) {
+        lengths[chain] = this.lengthFrom(heads[chain]);
+      }
+    }
+    return lengths;
+  }
+
   private grow(): void {
     const { cells, next } = this;
     this.cells = new KeyCells(Math.max(FEWEST_NODES, 2 * cells.length));

@@ -21,7 +21,7 @@ import type { HashFunction } from '../hash-functions/hash-function';
 import { pairsAmong, spreadWarnings } from '../hash-functions/spread';
 import { ChainNodes, END } from './chain-nodes';
 import { chainingOptions, DEFAULT_MAX_LOAD, type ChainingOptions } from './chaining-options';
-import { arrivalOf, changesOnly } from './reports';
+import { arrivalOf, changesOnly } from './common-events';
 
 const SMALLEST_TABLE = 8;
 
@@ -80,11 +80,7 @@ export class ChainingTable<Value = unknown> implements Structure {
     this.keyType.admit(key, this.count);
     const existing = this.search(key);
     if (existing !== END) {
-      this.nodes.cells.put(
-        existing,
-        key,
-        value === undefined ? this.nodes.cells.valueAt(existing) : value,
-      );
+      this.nodes.cells.replaceValue(existing, value);
       return false;
     }
     const node = this.nodes.take();
@@ -121,13 +117,18 @@ export class ChainingTable<Value = unknown> implements Structure {
 
   stats(): Stats {
     const lengths = this.chainLengths();
-    const hitProbes = lengths.reduce((total, length) => total + pairsAmong(length + 1), 0);
+    let hitProbes = 0;
+    let longestChain = 0;
+    for (let bucket = 0; bucket < lengths.length; bucket++) {
+      hitProbes += pairsAmong(lengths[bucket] + 1);
+      longestChain = Math.max(longestChain, lengths[bucket]);
+    }
     return {
       bytes: this.heads.byteLength + this.nodes.bytes,
       buckets: this.heads.length,
       load: this.count / this.heads.length,
       meanHitProbes: mean(hitProbes, this.count),
-      longestChain: lengths.reduce((longest, length) => Math.max(longest, length), 0),
+      longestChain,
       rehashes: this.rehashes,
     };
   }
@@ -285,6 +286,6 @@ export class ChainingTable<Value = unknown> implements Structure {
   }
 
   private chainLengths(): Int32Array {
-    return this.heads.map((head) => this.nodes.lengthFrom(head));
+    return this.nodes.lengthsFrom(this.heads);
   }
 }

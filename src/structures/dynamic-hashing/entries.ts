@@ -1,10 +1,8 @@
 import { entriesSharing } from '../core/catalog-entry';
 import { ChainingTable } from './chaining';
 import { chainingOptions } from './chaining-options';
-import {
-  dynamicPerfectOptions,
-  DynamicPerfectTable,
-} from './dynamic-perfect/dynamic-perfect-table';
+import { DynamicPerfectTable } from './dynamic-perfect/dynamic-perfect-table';
+import { dynamicPerfectOptions } from './dynamic-perfect/options';
 import { doubleHashingOptions, DoubleHashingTable } from './open-addressing/double-hashing';
 import { linearProbingOptions, LinearProbingTable } from './open-addressing/linear-probing';
 import {

@@ -1,9 +1,7 @@
 export { ChainingTable } from './chaining';
 export type { ChainingOptions } from './chaining-options';
-export {
-  DynamicPerfectTable,
-  type DynamicPerfectOptions,
-} from './dynamic-perfect/dynamic-perfect-table';
+export { DynamicPerfectTable } from './dynamic-perfect/dynamic-perfect-table';
+export type { DynamicPerfectOptions } from './dynamic-perfect/options';
 export { DoubleHashingTable, type DoubleHashingOptions } from './open-addressing/double-hashing';
 export { LinearProbingTable, type LinearProbingOptions } from './open-addressing/linear-probing';
 export type { OpenAddressingOptions } from './open-addressing/open-addressing-table';

@@ -54,8 +54,19 @@ export function hashFamilyOf(options: HashOptions): HashFamily {
   return hashFamilies[options.hash ?? 'default'];
 }
 
-/** Small enough to test for primality at once. */
-const MAX_PARAMETER = 2 ** 44;
+/** A fixed function leaves nothing to choose, so a second level then draws from the default. */
+export function secondLevelFamilyOf(options: HashOptions): HashFamily {
+  const family = hashFamilyOf(options);
+  return family.seeded ? family : defaultFamily;
+}
+
+/** Whether another draw can part keys that the last one has put together. */
+export function canRedraw(options: HashOptions): boolean {
+  return hashFamilyOf(options).seeded && options.a === undefined;
+}
+
+/** The first prime above 2^44: a valid `p` itself, and small enough to test for primality at once. */
+const MAX_PARAMETER = 17_592_186_044_423;
 
 function parameter(name: string, min: number, role: string, hashes: HashName[]): NumberOption {
   return {

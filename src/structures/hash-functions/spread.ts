@@ -6,14 +6,13 @@ const SLACK_IN_DEVIATIONS = 6;
  * A warning if keys collide far more often than under a random function.
  * `keyCounts` holds the number of keys that hash to each cell.
  */
-export function spreadWarnings(keyCounts: Iterable<number>): string[] {
-  let cells = 0;
+export function spreadWarnings(keyCounts: ArrayLike<number>): string[] {
+  const cells = keyCounts.length;
   let keys = 0;
   let collisions = 0;
-  for (const count of keyCounts) {
-    cells++;
-    keys += count;
-    collisions += pairsAmong(count);
+  for (let cell = 0; cell < cells; cell++) {
+    keys += keyCounts[cell];
+    collisions += pairsAmong(keyCounts[cell]);
   }
   const expected = pairsAmong(keys) / cells;
   const threshold = SUSPICIOUS_RATIO * expected + SLACK_IN_DEVIATIONS * Math.sqrt(expected) + 1;

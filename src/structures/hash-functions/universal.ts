@@ -39,9 +39,19 @@ function polynomial(coefficients: bigint[], prime: bigint, stringSeed: number): 
   });
 }
 
-function drawLinear(random: Random, { a, b, p }: HashParameters): HashFunction {
-  if (p !== undefined && !isPrime(p)) {
+/** A build draws up to a hundred functions with one p, and testing a large one takes a while. */
+let latestPrime = 2;
+
+function requirePrime(p: number): void {
+  if (p !== latestPrime && !isPrime(p)) {
     throw new RefusalError(`The option p must be a prime. The next one is ${primeAtLeast(p)}.`);
+  }
+  latestPrime = p;
+}
+
+function drawLinear(random: Random, { a, b, p }: HashParameters): HashFunction {
+  if (p !== undefined) {
+    requirePrime(p);
   }
   const prime = BigInt(p ?? LARGE_PRIME);
   const factor = BigInt(a ?? 1n + random.bigBelow(prime - 1n));

@@ -6,6 +6,7 @@ import { canonicalKey, mixedKeyTypes, type Key } from '../core/key';
 import type { MapOptions } from '../core/options';
 import { compareKeys } from '../core/order';
 import { OrderedSet } from '../core/ordered-set';
+import { PROGRESS_INTERVAL } from '../core/progress';
 
 /** A direction in the order, and the step that leads that way in a sorted row. */
 export type Side = -1 | 1;
@@ -16,8 +17,6 @@ export const RIGHT = 1;
 export const NONE = -1;
 
 export const BYTES_PER_REFERENCE = 8;
-
-const PROGRESS_INTERVAL = 16_384;
 
 export function opposite(side: Side): Side {
   return side === LEFT ? RIGHT : LEFT;

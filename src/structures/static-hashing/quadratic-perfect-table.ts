@@ -7,6 +7,7 @@ import { KeyCells } from '../core/key-cells';
 import type { Layout } from '../core/layout';
 import { MAX_CELLS } from '../core/limits';
 import { checkOptions, DEFAULT_SEED, type MapOptions, type OptionSpec } from '../core/options';
+import { attemptOf } from '../core/progress';
 import { Random } from '../core/random';
 import {
   bytesPerKeyFigure,
@@ -18,11 +19,9 @@ import {
 import { hashFamilyOf, hashOptions, type HashOptions } from '../hash-functions/families';
 import type { HashFunction } from '../hash-functions/hash-function';
 import { pairsAmong } from '../hash-functions/spread';
-import { inseparable } from './fks/function-choice';
-import { attemptOf } from './progress';
-import { reportFailedTry, reportPerfectTry, type Collision } from './quadratic-tries';
+import { reportFailedTry, reportPerfectTry, type Collision } from './quadratic-story';
 import { slotsPart } from './slots-part';
-import { StaticTable } from './static-table';
+import { inseparable, StaticTable } from './static-table';
 
 export interface QuadraticPerfectOptions<Value = unknown> extends HashOptions, MapOptions<Value> {}
 

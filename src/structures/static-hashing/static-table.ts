@@ -1,8 +1,8 @@
 // What the static tables share: a perfect hash names one slot, and one comparison with the key
 // stored there tells a member from any other key.
 import type { Entries } from '../core/distinct-keys';
-import { invariant } from '../core/errors';
-import type { Key } from '../core/key';
+import { invariant, RefusalError } from '../core/errors';
+import { quoteKey, type Key } from '../core/key';
 import type { KeyCells } from '../core/key-cells';
 import type { Observer } from '../core/observer';
 
@@ -57,4 +57,11 @@ export abstract class StaticTable<Value> {
     this.slots.put(slot, key, entries.values?.[position]);
     this.observer?.({ kind: 'write', at: { unit: 'slot', index: slot }, key });
   }
+}
+
+export function inseparable(first: Key, second: Key): RefusalError {
+  return new RefusalError(
+    `No function of this family was found that separates ${quoteKey(first)} from ` +
+      `${quoteKey(second)}. Use the default hash, or a prime p above every key.`,
+  );
 }

@@ -101,3 +101,12 @@ describe('open addressing', () => {
     );
   });
 });
+
+describe('the longest cluster', () => {
+  it('runs over the end of the table, and counts no cell twice', () => {
+    const longestOf = (keys) => new LinearProbingTable(keys, DIVISION).stats().longestCluster;
+    assert.equal(longestOf([9, 10, 0, 1, 4, 5, 6]), 4);
+    assert.equal(longestOf([0, 1, 4]), 2);
+    assert.equal(longestOf(range(11)), 11);
+  });
+});

@@ -45,6 +45,12 @@ describe('FksTable', () => {
     }
   });
 
+  it('is deterministic also with a single bucket', () => {
+    const table = new FksTable(range(10), { deterministic: true, cells: 1 });
+    table.check();
+    assert.equal(table.stats().sumOfSquares, 100);
+  });
+
   it('refuses at once what cannot work, and says what would', () => {
     assert.throws(
       () => new FksTable([1, 102], { hash: 'linear', p: 101 }),

@@ -4,8 +4,9 @@
 // Its nodes are blocks, or else single cells, so that windows that overlap share their work.
 // The two-phase form stops after m^(7/8) of the m nodes. It then searches on from each node
 // still in the queue, a little further in every round, and forgets each of those searches again.
-import { placeOfCell, reportMove, reportWayOut } from './events';
+import { reportMove, reportWayOut } from './events';
 import type { Eviction, FixedTable } from './fixed-table';
+import { placeOfCell } from './numbering';
 import { SearchTree } from './search-tree';
 import { NONE } from './shape';
 

@@ -15,11 +15,12 @@ import {
   type Structure,
 } from '../../core/structure';
 import type { HashOptions } from '../../hash-functions/families';
-import { changesOnly, landingOf } from '../reports';
+import { changesOnly, landingOf } from '../common-events';
 import { BreadthFirstSearch } from './breadth-first';
-import { placeOfCell, reportRetry, reportStuck } from './events';
+import { reportRetry, reportStuck } from './events';
 import { FixedTable, type Blueprint, type Eviction } from './fixed-table';
 import { layoutOf } from './layout';
+import { placeOfCell } from './numbering';
 import {
   cellsFor,
   contentsWith,

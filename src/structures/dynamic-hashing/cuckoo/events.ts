@@ -1,41 +1,11 @@
 // What a cuckoo table tells its observer. One probe is one place read: a cell, block or window.
-// Blocks are numbered as blocks; windows overlap, so they go by their first cell.
 import { hexWord } from '../../core/bits';
 import { quoteKey, type Key } from '../../core/key';
-import type { Place, StructureEvent } from '../../core/observer';
-import { listed } from '../../static-hashing/wording';
+import type { StructureEvent } from '../../core/observer';
+import { listed } from '../../core/wording';
 import type { FixedTable } from './fixed-table';
-import { NONE, type Shape } from './shape';
-
-export function unitOf(shape: Shape): string {
-  return shape.kind === 'block' ? 'block' : 'cell';
-}
-
-export function placeOfCell({ shape, width }: FixedTable, cell: number): Place {
-  return shape.kind === 'block'
-    ? { unit: 'block', index: Math.floor(cell / width), cell: cell % width }
-    : { unit: 'cell', index: cell };
-}
-
-export function cellsOfPlace({ stride, width }: FixedTable, place: number): number[] {
-  return Array.from({ length: width }, (_, offset) => place * stride + offset);
-}
-
-/** The items of the layout that these places stand for: a window is all of its cells. */
-export function itemsOfPlaces(table: FixedTable, places: Iterable<number>): number[] {
-  return table.shape.kind === 'window'
-    ? [...new Set([...places].flatMap((place) => cellsOfPlace(table, place)))]
-    : [...places];
-}
-
-export function numberOfPlace({ shape }: FixedTable, place: number): number | string {
-  return shape.kind === 'window' ? `${place}–${place + shape.width - 1}` : place;
-}
-
-export function nameOfCell(table: FixedTable, cell: number): string {
-  const at = placeOfCell(table, cell);
-  return at.cell === undefined ? `cell ${cell}` : `cell ${at.cell} of block ${at.index}`;
-}
+import { itemsOfPlaces, nameOfCell, numberOfPlace, placeOfCell, unitOf } from './numbering';
+import { NONE } from './shape';
 
 /** Names every place of the located key, since a lookup may stop before it has read them all. */
 export function reportPlaces(table: FixedTable): void {

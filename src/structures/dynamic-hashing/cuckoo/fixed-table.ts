@@ -4,13 +4,15 @@
 // One cell past the end is the hand. It holds the key that has no place yet, so that every step
 // of an eviction is a swap, which cannot lose a key and can be undone.
 import type { Key } from '../../core/key';
+import { emptyArray } from '../../core/key-cells';
 import type { Observer } from '../../core/observer';
 import { Random } from '../../core/random';
 import type { HashOptions } from '../../hash-functions/families';
 import { swapItems, WideCells, type Cells, type StringAccesses } from './cells';
-import { placeOfCell, reportLookupProbe, reportPlaces, reportRoomProbe } from './events';
+import { reportLookupProbe, reportPlaces, reportRoomProbe } from './events';
 import { Locator } from './locator';
 import { NarrowCells } from './narrow-cells';
+import { placeOfCell } from './numbering';
 import { NONE, placeCountOf, strideOf, usesDifference, type Shape } from './shape';
 
 /** A way to make room when all places of a new key are full. */
@@ -132,7 +134,7 @@ export class FixedTable<Value = unknown> {
 
   setValue(cell: number, value: Value | undefined): void {
     if (value !== undefined || this.values) {
-      this.values ??= new Array<Value | undefined>(this.cellCount + 1).fill(undefined);
+      this.values ??= emptyArray<Value>(this.cellCount + 1);
       this.values[cell] = value;
     }
   }
@@ -163,6 +165,11 @@ export class FixedTable<Value = unknown> {
     return free;
   }
 
+  freeCellOf(place: number): number {
+    const start = place * this.stride;
+    return this.cells.findFree(start, start + this.width);
+  }
+
   covers(place: number, cell: number): boolean {
     const offset = cell - place * this.stride;
     return offset >= 0 && offset < this.width;
@@ -188,11 +195,6 @@ export class FixedTable<Value = unknown> {
   private clear(cell: number): void {
     this.cells.clear(cell);
     this.setValue(cell, undefined);
-  }
-
-  freeCellOf(place: number): number {
-    const start = place * this.stride;
-    return this.cells.findFree(start, start + this.width);
   }
 
   private freeCellOfLocated(): number {

@@ -2,8 +2,8 @@
 // key joins its places. An insert must fail when a part of the graph has more keys than cells.
 import { quoteKey, type Key } from '../../core/key';
 import type { Bucket, BucketsPart, Cell, GraphPart, Layout } from '../../core/layout';
-import { cellsOfPlace, itemsOfPlaces, placeOfCell, unitOf } from './events';
 import type { FixedTable } from './fixed-table';
+import { cellsOfPlace, itemsOfPlaces, placeOfCell, unitOf } from './numbering';
 import { choiceOf, placesOf } from './survey';
 
 export function layoutOf(table: FixedTable): Layout {

@@ -4,8 +4,9 @@ import type { Entries } from '../../core/distinct-keys';
 import type { Key } from '../../core/key';
 import { MAX_CELLS } from '../../core/limits';
 import { Random } from '../../core/random';
-import { cellsOfPlace, reportArrival } from './events';
+import { reportArrival } from './events';
 import { FixedTable, type Blueprint } from './fixed-table';
+import { cellsOfPlace } from './numbering';
 import { publishedLoadLimit, usableCells, type Shape } from './shape';
 
 // Shares of the load at which inserts fail. Evictions grow long just below it.

@@ -3,8 +3,8 @@ import { DistinctKeys } from '../../core/distinct-keys';
 import { invariant } from '../../core/errors';
 import { quoteKey, type Key } from '../../core/key';
 import { spreadWarnings } from '../../hash-functions/spread';
-import { cellsOfPlace } from './events';
 import type { FixedTable } from './fixed-table';
+import { cellsOfPlace } from './numbering';
 import { NONE } from './shape';
 
 /** Leaves the locator as it was, because an observer may draw in the middle of an operation. */

@@ -1,7 +1,7 @@
 // Tells an observer of one walk of evictions, step by step. It exists only while someone watches.
 import { quoteKey } from '../../core/key';
-import { nameOfCell, numberOfPlace, placeOfCell } from './events';
 import type { FixedTable } from './fixed-table';
+import { nameOfCell, numberOfPlace, placeOfCell } from './numbering';
 import { NONE } from './shape';
 
 export class WalkStory {

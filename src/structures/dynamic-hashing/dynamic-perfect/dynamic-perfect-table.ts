@@ -7,15 +7,9 @@ import { invariant, RefusalError } from '../../core/errors';
 import { canonicalKey, type Key } from '../../core/key';
 import { KeyTypeGuard } from '../../core/key-cells';
 import type { Layout } from '../../core/layout';
-import { cellsOption, TableFullError } from '../../core/limits';
+import { TableFullError } from '../../core/limits';
 import type { Observer } from '../../core/observer';
-import {
-  checkOptions,
-  DEFAULT_SEED,
-  joinOptions,
-  type MapOptions,
-  type OptionSpec,
-} from '../../core/options';
+import { checkOptions, DEFAULT_SEED } from '../../core/options';
 import { Random } from '../../core/random';
 import {
   bytesPerKeyFigure,
@@ -25,28 +19,18 @@ import {
   type Structure,
 } from '../../core/structure';
 import {
-  hashFamilies,
+  canRedraw,
   hashFamilyOf,
-  hashOptions,
+  secondLevelFamilyOf,
   type HashOptions,
 } from '../../hash-functions/families';
 import type { HashFunction } from '../../hash-functions/hash-function';
 import { spreadWarnings } from '../../hash-functions/spread';
-import { landingOf } from '../reports';
+import { landingOf } from '../common-events';
 import { bucketRebuilt, buildBegun } from './events';
 import { layoutOf } from './layout';
+import { dynamicPerfectOptions, type DynamicPerfectOptions } from './options';
 import { SQUARES_PER_BUCKET, TwoLevels, type Entry } from './two-levels';
-
-export interface DynamicPerfectOptions<Value = unknown> extends HashOptions, MapOptions<Value> {
-  cells?: number;
-}
-
-export const dynamicPerfectOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOptions(
-  /* @__PURE__ */ cellsOption(
-    'Fixes the number of buckets, which is also the most keys. If not set, it follows the keys.',
-  ),
-  hashOptions,
-);
 
 const FEWEST_BUCKETS = 4;
 const FIRST_CAPACITY = 2;
@@ -71,8 +55,7 @@ export class DynamicPerfectTable<Value = unknown> implements Structure {
     checkOptions(dynamicPerfectOptions, options);
     const { keys: distinct, values } = distinctEntries(keys, options.values);
     const { hash, a, b, p, cells } = options;
-    // A fixed function leaves nothing to choose, so the second level then uses the default.
-    const family = hashFamilyOf(options).seeded ? hashFamilyOf(options) : hashFamilies.default;
+    const family = secondLevelFamilyOf(options);
     this.observer = options.observer;
     this.settings = { hash, a, b, p, cells };
     this.random = new Random(options.seed ?? DEFAULT_SEED);
@@ -107,11 +90,7 @@ export class DynamicPerfectTable<Value = unknown> implements Structure {
     this.keyType.admit(key, this.count);
     const existing = this.search(key);
     if (existing !== NO_SLOT) {
-      this.levels.slots.put(
-        existing,
-        key,
-        value === undefined ? this.levels.slots.valueAt(existing) : value,
-      );
+      this.levels.slots.replaceValue(existing, value);
       return false;
     }
     this.add(key, value);
@@ -294,9 +273,8 @@ export class DynamicPerfectTable<Value = unknown> implements Structure {
 
   /** Fills the empty levels, or others if their first function spreads the keys too badly. */
   private fillLevels(entries: Entry<Value>[]): void {
-    const canRedraw = hashFamilyOf(this.settings).seeded && this.settings.a === undefined;
     for (let tries = 1; !this.levels.fill(entries, this.observer); tries++) {
-      if (!canRedraw || tries === FIRST_LEVEL_TRIES) {
+      if (!canRedraw(this.settings) || tries === FIRST_LEVEL_TRIES) {
         throw new RefusalError(
           'The hash function crowds these keys into too few buckets for linear space. Use the default hash.',
         );

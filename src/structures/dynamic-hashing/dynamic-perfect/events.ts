@@ -1,7 +1,7 @@
 // What a dynamic perfect table tells its observer when it builds all buckets, or one.
 import { quoteKey, type Key } from '../../core/key';
 import type { StructureEvent } from '../../core/observer';
-import { counted } from '../../static-hashing/wording';
+import { counted } from '../../core/wording';
 
 export function buildBegun(keyCount: number, bucketCount: number): StructureEvent {
   const text = `Hash the ${counted(keyCount, 'key')} into ${counted(bucketCount, 'bucket')}, and give each bucket room for twice its keys.`;

@@ -1,6 +1,6 @@
 // The two levels of a dynamic perfect table, from one global rebuild to the next.
 import { RefusalError } from '../../core/errors';
-import { groupBy, membersOf, sizeOfGroup } from '../../core/grouping';
+import { groupBy, membersOf, sizeOfGroup, type Groups } from '../../core/grouping';
 import { quoteKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
 import { MAX_CELLS } from '../../core/limits';
@@ -22,6 +22,21 @@ export const SQUARES_PER_BUCKET = 16;
 /** Among this many slots, a random function separates `capacity` keys at least half of the time. */
 function slotCountFor(capacity: number): number {
   return capacity * capacity - capacity;
+}
+
+function firstCapacityFor(keyCount: number): number {
+  return 2 * keyCount;
+}
+
+function spaceFor(buckets: Groups): { sumOfSquares: number; slotCount: number } {
+  let sumOfSquares = 0;
+  let slotCount = 0;
+  for (let bucket = 0; bucket + 1 < buckets.starts.length; bucket++) {
+    const capacity = firstCapacityFor(sizeOfGroup(buckets, bucket));
+    sumOfSquares += capacity * capacity;
+    slotCount += slotCountFor(capacity);
+  }
+  return { sumOfSquares, slotCount };
 }
 
 export class TwoLevels<Value> {
@@ -56,24 +71,18 @@ export class TwoLevels<Value> {
       Int32Array.from(entries, ({ key }) => this.bucketOf(key)),
       this.bucketCount,
     );
-    const capacities = this.capacities.map((_, bucket) => 2 * sizeOfGroup(buckets, bucket));
-    const sumOfSquares = capacities.reduce((sum, capacity) => sum + capacity * capacity, 0);
+    const { sumOfSquares, slotCount } = spaceFor(buckets);
     if (!this.allowsSquares(sumOfSquares)) {
       observer?.(spreadRefused(sumOfSquares, SQUARES_PER_BUCKET * this.bucketCount));
       return false;
     }
-    this.reserve(capacities.reduce((sum, capacity) => sum + slotCountFor(capacity), 0));
-    capacities.forEach((capacity, bucket) => {
-      if (capacity > 0) {
+    this.reserve(slotCount);
+    for (let bucket = 0; bucket < this.bucketCount; bucket++) {
+      if (sizeOfGroup(buckets, bucket) > 0) {
         const members = Array.from(membersOf(buckets, bucket), (member) => entries[member]);
-        this.renewBucket(bucket, members, capacity);
-        observer?.(tableMade(bucket, members.length, this.slotCountOf(bucket)));
-        for (const { key, value } of members) {
-          this.put(bucket, key, value);
-          observer?.({ kind: 'write', at: this.placeOf(key), key });
-        }
+        this.fillBucket(bucket, members, observer);
       }
-    });
+    }
     return true;
   }
 
@@ -143,6 +152,19 @@ export class TwoLevels<Value> {
     }
     this.functions[bucket] = chosen;
     this.keyCounts[bucket] = 0;
+  }
+
+  private fillBucket(
+    bucket: number,
+    members: Entry<Value>[],
+    observer: Observer | undefined,
+  ): void {
+    this.renewBucket(bucket, members, firstCapacityFor(members.length));
+    observer?.(tableMade(bucket, members.length, this.slotCountOf(bucket)));
+    for (const { key, value } of members) {
+      this.put(bucket, key, value);
+      observer?.({ kind: 'write', at: this.placeOf(key), key });
+    }
   }
 
   private separatingFunction(entries: Entry<Value>[], slotCount: number): number {

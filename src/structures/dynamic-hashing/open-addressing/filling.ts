@@ -3,7 +3,7 @@ import { RefusalError } from '../../core/errors';
 import type { Key } from '../../core/key';
 import { TableFullError } from '../../core/limits';
 import type { Observer } from '../../core/observer';
-import { arrivalOf } from '../reports';
+import { arrivalOf } from '../common-events';
 import { NO_CELL, placeOf, type ProbedCells } from './probed-cells';
 
 /** Keys that all collide take quadratic time to place. Past this many probes they are refused. */

@@ -9,12 +9,24 @@ const MISSES_TO_SAMPLE = 2000;
 /** In a nearly full table one miss reads most cells, so fewer are sampled. */
 const MOST_PROBES_FOR_MISSES = 5_000_000;
 
-/** For each cell, the probes that find its key; 0 if it has none. */
-export function hitProbesByCell<Value>(cells: ProbedCells<Value>): Int32Array {
-  return new Int32Array(cells.length).map((_, cell) => {
+interface Hits {
+  /** The keys that a search finds in their cell. */
+  found: number;
+  totalProbes: number;
+  mostProbes: number;
+}
+
+export function searchEveryKey<Value>(cells: ProbedCells<Value>): Hits {
+  const hits = { found: 0, totalProbes: 0, mostProbes: 0 };
+  for (let cell = 0; cell < cells.length; cell++) {
     const key = cells.keys.keyAt(cell);
-    return key !== undefined && cells.search(key) === cell ? cells.probes : 0;
-  });
+    if (key !== undefined && cells.search(key) === cell) {
+      hits.found++;
+      hits.totalProbes += cells.probes;
+      hits.mostProbes = Math.max(hits.mostProbes, cells.probes);
+    }
+  }
+  return hits;
 }
 
 /** Over random keys of the table's type. */
@@ -35,19 +47,26 @@ export function meanMissProbes<Value>(cells: ProbedCells<Value>): number {
 }
 
 function isOccupied<Value>(cells: ProbedCells<Value>, cell: number): boolean {
-  const wrapped = (cell + cells.length) % cells.length;
-  return !cells.keys.isEmpty(wrapped) || cells.tombstones[wrapped] === 1;
+  return !cells.keys.isEmpty(cell) || cells.tombstones[cell] === 1;
+}
+
+function isInCluster<Value>(cells: ProbedCells<Value>, cell: number): boolean {
+  const neighbours = [cell + cells.length - 1, cell + 1].map((other) => other % cells.length);
+  return isOccupied(cells, cell) && neighbours.some((other) => isOccupied(cells, other));
 }
 
 export function longestCluster<Value>(cells: ProbedCells<Value>): number {
   let longest = 0;
   let run = 0;
-  // Twice around, for the cluster that runs over the end.
-  for (let cell = 0; cell < 2 * cells.length && longest < cells.length; cell++) {
+  for (let cell = 0; cell < cells.length; cell++) {
     run = isOccupied(cells, cell) ? run + 1 : 0;
     longest = Math.max(longest, run);
   }
-  return longest;
+  // The last cluster may run over the end.
+  for (let cell = 0; run < cells.length && isOccupied(cells, cell); cell++) {
+    run++;
+  }
+  return Math.max(longest, run);
 }
 
 export function cellsPart<Value>(cells: ProbedCells<Value>): BucketsPart {
@@ -67,8 +86,7 @@ export function cellsPart<Value>(cells: ProbedCells<Value>): BucketsPart {
     },
     keyCountAt: (cell: number): number => (cells.keys.isEmpty(cell) ? 0 : 1),
     bucketAt: (cell: number): Bucket => ({
-      isInCluster:
-        isOccupied(cells, cell) && (isOccupied(cells, cell - 1) || isOccupied(cells, cell + 1)),
+      isInCluster: isInCluster(cells, cell),
       cells: [
         {
           key: cells.keys.keyAt(cell),

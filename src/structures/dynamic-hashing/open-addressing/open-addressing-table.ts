@@ -15,9 +15,9 @@ import { mean, type Figure, type Stats, type Structure } from '../../core/struct
 import { hashFamilyOf, hashOptions, type HashOptions } from '../../hash-functions/families';
 import type { HashFunction } from '../../hash-functions/hash-function';
 import { spreadWarnings } from '../../hash-functions/spread';
-import { changesOnly } from '../reports';
+import { changesOnly } from '../common-events';
 import { fill, placeAfterSearch } from './filling';
-import { cellsPart, hitProbesByCell, longestCluster, meanMissProbes } from './measurements';
+import { cellsPart, longestCluster, meanMissProbes, searchEveryKey } from './measurements';
 import { NO_CELL, ProbedCells } from './probed-cells';
 import { sizeWarnings, type Scheme } from './scheme';
 
@@ -96,17 +96,10 @@ export abstract class OpenAddressingTable<Value = unknown> implements Structure 
     this.keyType.admit(key, this.count);
     const existing = this.cells.search(key, this.observer);
     if (existing !== NO_CELL) {
-      this.cells.put(
-        existing,
-        key,
-        value === undefined ? this.cells.keys.valueAt(existing) : value,
-      );
+      this.cells.keys.replaceValue(existing, value);
       return false;
     }
-    if (
-      !this.isFixed &&
-      this.count + this.cells.tombstoneCount + 1 > this.maxLoad * this.cells.length
-    ) {
+    if (this.isFull()) {
       this.rehash(2 * (this.count + 1), 'the table is too full');
       this.cells.search(key, this.observer);
     }
@@ -139,17 +132,14 @@ export abstract class OpenAddressingTable<Value = unknown> implements Structure 
 
   stats(): Stats {
     const { cells } = this;
-    const hitProbes = hitProbesByCell(cells);
+    const hits = searchEveryKey(cells);
     return {
       bytes: cells.keys.bytes + cells.tombstones.byteLength,
       cells: cells.length,
       load: this.count / cells.length,
       tombstones: cells.tombstoneCount,
-      meanHitProbes: mean(
-        hitProbes.reduce((total, probes) => total + probes, 0),
-        this.count,
-      ),
-      maxHitProbes: hitProbes.reduce((most, probes) => Math.max(most, probes), 0),
+      meanHitProbes: mean(hits.totalProbes, this.count),
+      maxHitProbes: hits.mostProbes,
       meanMissProbes: meanMissProbes(cells),
       longestCluster: longestCluster(cells),
       rehashes: this.rehashes,
@@ -190,7 +180,7 @@ export abstract class OpenAddressingTable<Value = unknown> implements Structure 
 
   check(): void {
     const { keys, tombstones, tombstoneCount, length } = this.cells;
-    const reachable = hitProbesByCell(this.cells).filter((probes) => probes > 0).length;
+    const reachable = searchEveryKey(this.cells).found;
     const buried = tombstones.filter((mark, cell) => mark === 1 && keys.isEmpty(cell)).length;
     invariant([...this.keys()].length === this.count, 'size counts the stored keys');
     invariant(reachable === this.count, 'a search for each key ends at its cell');
@@ -199,6 +189,11 @@ export abstract class OpenAddressingTable<Value = unknown> implements Structure 
       this.isFixed || this.count + buried <= this.maxLoad * length,
       'the load is in bounds',
     );
+  }
+
+  private isFull(): boolean {
+    const { length, tombstoneCount } = this.cells;
+    return !this.isFixed && this.count + tombstoneCount + 1 > this.maxLoad * length;
   }
 
   private isMostlyEmpty(): boolean {

@@ -28,10 +28,12 @@ export function sizeWarnings(scheme: Scheme, cellCount: number): string[] {
 /** For a sequence that makes the same jumps for every key. */
 function cellsReached(sequence: ProbeSequence, cellCount: number): number {
   const isReached = new Uint8Array(cellCount);
+  let reached = 0;
   let cell = 0;
   for (let probe = 1; probe <= cellCount; probe++) {
+    reached += 1 - isReached[cell];
     isReached[cell] = 1;
     cell = sequence.next(cell, probe, 0, cellCount);
   }
-  return isReached.reduce((count, mark) => count + mark, 0);
+  return reached;
 }

@@ -1,6 +1,6 @@
 // The nodes of a binary trie, in typed arrays, because there are up to `bits` of them for a key.
 // A leaf has no children, so it uses those two fields as links to the leaves beside it.
-import type { Side } from '../store';
+import { ABOVE, BELOW, SIDES, type Side } from '../store';
 
 export const NO_NODE = 0;
 
@@ -48,6 +48,16 @@ export class TrieNodes {
     return this.prefixes[node];
   }
 
+  /** The side on which the node hangs below its parent. */
+  sideOf(node: number): Side {
+    return lastBit(this.prefix(node));
+  }
+
+  /** For a node that is not a leaf. */
+  childrenOf(node: number): number[] {
+    return SIDES.map((side) => this.link(node, side)).filter((child) => child !== NO_NODE);
+  }
+
   create(parent: number, depth: number, prefix: bigint): number {
     const node = this.takeFreeNode();
     this.fields.fill(NO_NODE, FIELDS * node, FIELDS * node + PARENT);
@@ -79,6 +89,10 @@ export class TrieNodes {
     }
     return this.used++;
   }
+}
+
+export function lastBit(prefix: bigint): Side {
+  return (prefix & 1n) === 0n ? BELOW : ABOVE;
 }
 
 const LONGEST_LABEL = 8;

@@ -6,7 +6,7 @@ import type { Place, StructureEvent } from '../../core/observer';
 import { mean, type Figure, type Stats } from '../../core/structure';
 import { ABOVE, BELOW, EXTREME_NAMES, NEIGHBOUR_NAMES, opposite, SIDES, WideStore } from '../store';
 import type { Bound, Side } from '../store';
-import { NO_NODE, prefixLabel, TrieNodes } from './trie-nodes';
+import { lastBit, NO_NODE, prefixLabel, TrieNodes } from './trie-nodes';
 import { describeBit, describePath, DIRECTIONS } from './trie-sentences';
 
 export class TrieStore extends WideStore {
@@ -131,7 +131,7 @@ export class TrieStore extends WideStore {
       if (this.isLeaf(node)) {
         inTree.push(node);
       } else {
-        pending.push(...this.childrenOf(node).reverse());
+        pending.push(...this.nodes.childrenOf(node).reverse());
       }
     }
     invariant(visited === this.nodes.count, 'every node is in the trie');
@@ -147,9 +147,9 @@ export class TrieStore extends WideStore {
     const { nodes } = this;
     if (node !== this.root) {
       const parent = nodes.parent(node);
-      invariant(nodes.link(parent, this.sideOf(node)) === node, 'a last bit is the way down');
+      invariant(nodes.link(parent, nodes.sideOf(node)) === node, 'a last bit is the way down');
       invariant(nodes.prefix(node) >> 1n === nodes.prefix(parent), 'a prefix extends its parent');
-      invariant(this.isLeaf(node) || this.childrenOf(node).length > 0, 'no path is a dead end');
+      invariant(this.isLeaf(node) || nodes.childrenOf(node).length > 0, 'no path is a dead end');
     }
   }
 
@@ -248,7 +248,7 @@ export class TrieStore extends WideStore {
     let node = deepest;
     for (let depth = this.nodes.depth(deepest) + 1; depth <= this.bits; depth++) {
       const child = this.createNode(node, depth, this.prefixOf(offset, depth));
-      this.nodes.setLink(node, this.sideOf(child), child);
+      this.nodes.setLink(node, this.nodes.sideOf(child), child);
       node = child;
     }
     this.joinLeaves(closest, node, missingSide);
@@ -273,7 +273,7 @@ export class TrieStore extends WideStore {
     let node = leaf;
     do {
       const parent = this.nodes.parent(node);
-      this.nodes.setLink(parent, this.sideOf(node), NO_NODE);
+      this.nodes.setLink(parent, this.nodes.sideOf(node), NO_NODE);
       this.releaseNode(node);
       node = parent;
     } while (node !== this.root && this.outerChild(node, BELOW) === NO_NODE);
@@ -285,14 +285,6 @@ export class TrieStore extends WideStore {
     return lastBit(this.prefixOf(offset, this.nodes.depth(node) + 1));
   }
 
-  private sideOf(node: number): Side {
-    return lastBit(this.nodes.prefix(node));
-  }
-
-  private childrenOf(node: number): number[] {
-    return SIDES.map((side) => this.nodes.link(node, side)).filter((child) => child !== NO_NODE);
-  }
-
   private describe(node: number): TreeNode {
     if (this.isLeaf(node)) {
       return { cells: [this.leafCell(node)], children: [] };
@@ -301,8 +293,4 @@ export class TrieStore extends WideStore {
     const label = prefixLabel(this.nodes.prefix(node), this.nodes.depth(node));
     return { cells: [], label, children, edgeLabels: ['0', '1'] };
   }
-}
-
-function lastBit(prefix: bigint): Side {
-  return (prefix & 1n) === 0n ? BELOW : ABOVE;
 }

@@ -63,10 +63,7 @@ export class ClassicNodes<Value> {
     this.owner.observer?.({
       kind: 'split',
       at: placeOf(parent, child),
-      text:
-        `${count} keys ${count > this.mostKeys ? 'are one too many for' : 'fill'} a node: split it, ` +
-        `and move its middle key ${quoteKey(parent.items[child].key)} up` +
-        `${parent.items.length === 1 ? ' into a new root' : ''}.`,
+      text: this.describeSplit(parent, child, count),
     });
   }
 
@@ -83,6 +80,14 @@ export class ClassicNodes<Value> {
     } else {
       this.fuse(parent, Math.max(0, child - 1));
     }
+  }
+
+  /** The node had `count` keys, and the middle one is now in that cell of `parent`. */
+  private describeSplit(parent: ClassicNode<Value>, cell: number, count: number): string {
+    const problem = count > this.mostKeys ? 'are one too many for' : 'fill';
+    const middle = quoteKey(parent.items[cell].key);
+    const way = parent.items.length === 1 ? 'up into a new root' : 'up';
+    return `${count} keys ${problem} a node: split it, and move its middle key ${middle} ${way}.`;
   }
 
   private share(parent: ClassicNode<Value>, child: number, sibling: number): void {

@@ -10,7 +10,7 @@ import { NodePool } from './node-pool';
 
 /** Branches, bottom nodes and separate leaves are each counted from 0, and interleaved in layouts. */
 export const NODE_KINDS = 3;
-export const BOTTOM = 0;
+const BOTTOM = 0;
 export const BRANCH = 1;
 export const LEAF = 2;
 

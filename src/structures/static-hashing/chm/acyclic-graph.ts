@@ -4,6 +4,7 @@ import { scaleToRange } from '../../core/bits';
 import { RefusalError } from '../../core/errors';
 import type { Key } from '../../core/key';
 import { DEFAULT_SEED, type BuildOptions } from '../../core/options';
+import { attemptOf } from '../../core/progress';
 import { Random } from '../../core/random';
 import { hashKey } from '../../hash-functions/default-hash';
 import { graphStoryFor, type GraphStory } from '../graphs/graph-story';
@@ -16,7 +17,6 @@ import {
   type EdgeHash,
 } from '../graphs/key-graph';
 import { peel, type Peeling } from '../graphs/peeling';
-import { attemptOf } from '../progress';
 
 export type Arity = 2 | 3;
 

@@ -2,7 +2,7 @@
 import type { Key } from '../../core/key';
 import type { Cell, Layout } from '../../core/layout';
 import type { Observer, StageListener } from '../../core/observer';
-import { counted } from '../wording';
+import { counted } from '../../core/wording';
 import type { ShiftListener, Shifts } from './double-displacement';
 import { linkTo, matrixParts, type SlotContents } from './matrix-parts';
 import { NO_CHILD, type Trie } from './trie';

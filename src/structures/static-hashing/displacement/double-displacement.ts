@@ -2,8 +2,8 @@
 // over the rows. Shifting each row, the fullest first, then gives every entry a column of its own.
 import { groupBy, membersOf, sizeOfGroup, type Groups } from '../../core/grouping';
 import type { ProgressListener } from '../../core/observer';
+import { PROGRESS_INTERVAL, stageOf } from '../../core/progress';
 import { pairsAmong } from '../../hash-functions/spread';
-import { PROGRESS_INTERVAL, stageOf } from '../progress';
 import type { ShiftChoice } from './shift-choice';
 
 export interface SparseMatrix {

@@ -8,6 +8,24 @@ import { NO_CHILD } from './trie';
 
 export const NO_ROW = -1;
 
+const BEFORE: PartHeading = {
+  title: 'Matrix before',
+  unit: 'row',
+  caption: 'A column for each trie node and a row for each digit: keys, and links to nodes (→).',
+};
+
+const AFTER: PartHeading = {
+  title: 'Matrix after',
+  unit: 'shifted row',
+  caption: 'With each column and then each row shifted by XOR, no column has two entries.',
+};
+
+const NODES: PartHeading = {
+  title: 'Trie nodes',
+  unit: 'node',
+  caption: 'A node stores only the shift of its column, which takes a digit to a shifted row.',
+};
+
 export interface SlotContents<Value> {
   rowOfSlot: Int32Array;
   childOfSlot: Int32Array;
@@ -89,21 +107,3 @@ export function matrixParts<Value>(
     },
   ];
 }
-
-const BEFORE: PartHeading = {
-  title: 'Matrix before',
-  unit: 'row',
-  caption: 'A column for each trie node and a row for each digit: keys, and links to nodes (→).',
-};
-
-const AFTER: PartHeading = {
-  title: 'Matrix after',
-  unit: 'shifted row',
-  caption: 'With each column and then each row shifted by XOR, no column has two entries.',
-};
-
-const NODES: PartHeading = {
-  title: 'Trie nodes',
-  unit: 'node',
-  caption: 'A node stores only the shift of its column, which takes a digit to a shifted row.',
-};

@@ -1,6 +1,6 @@
 // The first level of an FKS table: a function that leaves the buckets' tables small in total.
 import { invariant } from '../../core/errors';
-import { groupBy, sizeOfGroup, type Groups } from '../../core/grouping';
+import { groupBy, type Groups } from '../../core/grouping';
 import type { Key } from '../../core/key';
 import type { HashFunction } from '../../hash-functions/hash-function';
 import { pairsAmong } from '../../hash-functions/spread';
@@ -9,8 +9,13 @@ import type { FunctionChoice } from './function-choice';
 
 interface Spread {
   hash: HashFunction;
-  buckets: Groups;
+  bucketOfKey: Int32Array;
   sumOfSquares: number;
+}
+
+interface FirstLevel extends Spread {
+  buckets: Groups;
+  tries: number;
 }
 
 /** E[Σnᵢ²] under a universal function. It is below 2n for n buckets. */
@@ -24,7 +29,7 @@ export function findFirstLevel(
   bucketCount: number,
   choice: FunctionChoice,
   story: FksStory | undefined,
-): Spread & { tries: number } {
+): FirstLevel {
   const acceptableSquares = 2 * expectedSquares(keys.length, bucketCount) - keys.length;
   let best: Spread | undefined;
   let tries = 0;
@@ -38,7 +43,7 @@ export function findFirstLevel(
     }
   }
   invariant(best !== undefined, 'there is a candidate for the first level');
-  return { ...best, tries };
+  return { ...best, buckets: groupBy(best.bucketOfKey, bucketCount), tries };
 }
 
 function spreadKeys(
@@ -53,10 +58,16 @@ function spreadKeys(
     bucketOfKey[position] = hash.cellOf(keys[position], bucketCount);
     story?.hashed(position, bucketOfKey[position]);
   }
-  const buckets = groupBy(bucketOfKey, bucketCount);
-  let sumOfSquares = 0;
-  for (let bucket = 0; bucket < bucketCount; bucket++) {
-    sumOfSquares += sizeOfGroup(buckets, bucket) ** 2;
+  return { hash, bucketOfKey, sumOfSquares: sumOfSquaredSizes(bucketOfKey, bucketCount) };
+}
+
+/** One pass over the keys, since there may be far more buckets: (k + 1)² is k² + 2k + 1. */
+function sumOfSquaredSizes(bucketOfKey: Int32Array, bucketCount: number): number {
+  const sizes = new Int32Array(bucketCount);
+  let sum = 0;
+  for (const bucket of bucketOfKey) {
+    sum += 2 * sizes[bucket] + 1;
+    sizes[bucket]++;
   }
-  return { hash, buckets, sumOfSquares };
+  return sum;
 }

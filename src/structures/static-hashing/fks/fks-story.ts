@@ -4,7 +4,7 @@ import { quoteKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
 import type { Bucket, Cell, Layout } from '../../core/layout';
 import type { Observer, StageListener } from '../../core/observer';
-import { counted } from '../wording';
+import { counted } from '../../core/wording';
 import { fksLayout } from './fks-layout';
 
 export class FksStory {

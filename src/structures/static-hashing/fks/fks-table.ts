@@ -15,6 +15,7 @@ import {
   type MapOptions,
   type OptionSpec,
 } from '../../core/options';
+import { PROGRESS_INTERVAL } from '../../core/progress';
 import {
   bytesPerKeyFigure,
   mean,
@@ -25,17 +26,11 @@ import {
 import { hashOptions, type HashOptions } from '../../hash-functions/families';
 import type { HashFunction } from '../../hash-functions/hash-function';
 import { spreadWarnings } from '../../hash-functions/spread';
-import { PROGRESS_INTERVAL } from '../progress';
-import { NOT_FOUND, StaticTable } from '../static-table';
+import { inseparable, NOT_FOUND, StaticTable } from '../static-table';
 import { expectedSquares, findFirstLevel } from './first-level';
 import { fksLayout } from './fks-layout';
 import { FksStory } from './fks-story';
-import {
-  DeterministicChoice,
-  inseparable,
-  RandomChoice,
-  type FunctionChoice,
-} from './function-choice';
+import { DeterministicChoice, RandomChoice, type FunctionChoice } from './function-choice';
 
 export interface FksOptions<Value = unknown> extends HashOptions, MapOptions<Value> {
   cells?: number;
@@ -153,9 +148,11 @@ export class FksTable<Value = unknown> extends StaticTable<Value> implements Str
   }
 
   warnings(): string[] {
-    return spreadWarnings(
-      Array.from(this.functionOfBucket, (_, bucket) => this.keyCountOf(bucket)),
-    );
+    const keyCounts = new Int32Array(this.functionOfBucket.length);
+    for (const key of this.keys()) {
+      keyCounts[this.firstLevel.cellOf(key, keyCounts.length)]++;
+    }
+    return spreadWarnings(keyCounts);
   }
 
   layout(): Layout {

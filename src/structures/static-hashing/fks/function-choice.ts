@@ -1,11 +1,16 @@
 // The two ways to find the functions of an FKS table: by chance, or bit by bit.
+import { bitsToNumber } from '../../core/bits';
 import { RefusalError } from '../../core/errors';
-import { quoteKey, type Key } from '../../core/key';
+import type { Key } from '../../core/key';
 import { Random } from '../../core/random';
-import { hashFamilies, hashFamilyOf, type HashOptions } from '../../hash-functions/families';
+import {
+  canRedraw,
+  hashFamilyOf,
+  secondLevelFamilyOf,
+  type HashOptions,
+} from '../../hash-functions/families';
 import type { HashFunction } from '../../hash-functions/hash-function';
 import { integerOf, KEY_BITS, multiplyShiftBy } from '../../hash-functions/universal';
-import { bitsToNumber } from '../../core/bits';
 import { chooseMultiplier } from './raman';
 
 export interface FunctionChoice {
@@ -33,8 +38,7 @@ export class RandomChoice implements FunctionChoice {
     seed: number,
   ) {
     this.random = new Random(seed);
-    // A fixed function leaves nothing to choose, so the second level then uses the default.
-    const family = hashFamilyOf(options).seeded ? hashFamilyOf(options) : hashFamilies.default;
+    const family = secondLevelFamilyOf(options);
     const draw = (): HashFunction => family.draw(this.random, { p: options.p });
     this.secondLevel = Array.from({ length: SECOND_LEVEL_TRIES }, draw);
   }
@@ -45,7 +49,7 @@ export class RandomChoice implements FunctionChoice {
 
   *firstLevels(): Iterable<HashFunction> {
     const family = hashFamilyOf(this.options);
-    const tries = family.seeded && this.options.a === undefined ? FIRST_LEVEL_TRIES : 1;
+    const tries = canRedraw(this.options) ? FIRST_LEVEL_TRIES : 1;
     for (let attempt = 0; attempt < tries; attempt++) {
       yield family.draw(this.random, this.options);
     }
@@ -92,11 +96,4 @@ function wordOf(key: Key): bigint {
 function functionFor(keys: readonly Key[], cellCount: number): HashFunction {
   const multiplier = chooseMultiplier(keys.map(wordOf), KEY_BITS, bitsToNumber(cellCount));
   return multiplyShiftBy(multiplier, KEY_BITS, wordOf);
-}
-
-export function inseparable(first: Key, second: Key): RefusalError {
-  return new RefusalError(
-    `No function of this family was found that separates ${quoteKey(first)} from ` +
-      `${quoteKey(second)}. Use the default hash, or a prime p above every key.`,
-  );
 }

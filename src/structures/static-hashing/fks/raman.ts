@@ -12,6 +12,10 @@ interface Pair {
  * `cellBits` bits of their product. The words are distinct and below 2^wordBits.
  */
 export function chooseMultiplier(words: bigint[], wordBits: number, cellBits: number): bigint {
+  if (cellBits === 0) {
+    // All words share the one cell, whatever the multiplier.
+    return 1n;
+  }
   const cellWidthBits = wordBits - cellBits;
   // A pair that differs only in the bits of the cell never collides.
   const pairs = pairsOf(words).filter((pair) => pair.trailingZeros < cellWidthBits);

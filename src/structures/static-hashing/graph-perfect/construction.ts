@@ -3,13 +3,13 @@
 import { RefusalError } from '../../core/errors';
 import type { Key } from '../../core/key';
 import { DEFAULT_SEED, type BuildOptions } from '../../core/options';
+import { attemptOf } from '../../core/progress';
 import { Random } from '../../core/random';
 import { pairsAmong } from '../../hash-functions/spread';
 import { graphStoryFor } from '../graphs/graph-story';
 import type { LabelledGraph } from '../graphs/graph-table';
 import { checkVertexCount, grown, KeyGraph } from '../graphs/key-graph';
 import { peel } from '../graphs/peeling';
-import { attemptOf } from '../progress';
 import { Labeller, type Labelling } from './labeller';
 import { drawSimpleGraph, naiveSuccessChance, type GraphKind } from './simple-graph';
 

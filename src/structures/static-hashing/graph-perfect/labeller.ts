@@ -2,11 +2,11 @@
 // at once, so its label is guessed until all their values are free; that is done while most are.
 // Outside, a vertex decides one edge at most, and simply takes the next value left.
 import type { ProgressListener } from '../../core/observer';
+import { PROGRESS_INTERVAL } from '../../core/progress';
 import type { Random } from '../../core/random';
 import type { GraphStory } from '../graphs/graph-story';
 import type { KeyGraph } from '../graphs/key-graph';
 import type { Peeling } from '../graphs/peeling';
-import { PROGRESS_INTERVAL } from '../progress';
 import { NONE, PartialLabelling } from './partial-labelling';
 import { UndoOne } from './undo-one';
 

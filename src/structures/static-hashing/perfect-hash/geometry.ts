@@ -9,7 +9,7 @@
 import { GOLDEN_STEP } from '../../core/bits';
 
 export const SHIFT_BITS = 5;
-export const SHIFTS_PER_GROUP = 32;
+const SHIFTS_PER_GROUP = 32;
 export const PILOT_GROUPS = 8;
 
 /** Parts, and the slots of a part, are counted in 16 bits. */

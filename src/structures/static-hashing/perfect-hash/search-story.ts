@@ -2,7 +2,7 @@
 import { groupBy, membersOf, type Groups } from '../../core/grouping';
 import { quoteKey, type Key } from '../../core/key';
 import type { Observer, Place, StageListener } from '../../core/observer';
-import { counted } from '../wording';
+import { counted } from '../../core/wording';
 import type { PilotSearch, SearchListener } from './pilot-search';
 import { SearchedPart, searchLayout } from './search-layout';
 

@@ -1,5 +1,5 @@
 // Progress of a build that has stages, or that may have to start again.
-import type { ProgressListener } from '../core/observer';
+import type { ProgressListener } from './observer';
 
 /** Long loops report once in this many steps. */
 export const PROGRESS_INTERVAL = 16_384;

@@ -3,8 +3,8 @@ import { quoteKey, type Key } from '../core/key';
 import type { KeyCells } from '../core/key-cells';
 import type { Bucket, BucketsPart } from '../core/layout';
 import type { BuildOptions } from '../core/options';
+import { counted } from '../core/wording';
 import { SLOTS_HEADING } from './slots-part';
-import { counted } from './wording';
 
 /** One function's slots, and two keys that share one. */
 export interface Collision {
