@@ -1,0 +1,124 @@
+// A user who imports one structure from the library's single file gets only that one.
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import * as library from '../../src/structures';
+
+/** The most kilobytes of each minified bundle. The whole library has about 260. */
+const MOST_KILOBYTES = {
+  AbTree: 27,
+  ArrayStack: 10,
+  AvlTree: 19,
+  BTree: 24,
+  BinaryCounter: 7,
+  BinaryHeap: 10,
+  BinaryTrie: 22,
+  BitVector: 20,
+  BlockCuckooTable: 40,
+  ChainingTable: 21,
+  ChmTable: 22,
+  ClassicBTree: 18,
+  CuckooTable: 40,
+  CyclicTable: 15,
+  DaryCuckooTable: 40,
+  DisplacementTable: 22,
+  DoubleHashingTable: 24,
+  DynamicPerfectTable: 24,
+  FksTable: 25,
+  GlobalRebuilding: 39,
+  GraphPerfectTable: 30,
+  IntervalSplitFind: 8,
+  LazyArray: 8,
+  LinearProbingTable: 23,
+  LogarithmicMethod: 42,
+  PackedBTree: 26,
+  PackedSet: 21,
+  PerfectHash: 25,
+  PerfectHashTable: 29,
+  QuadraticPerfectTable: 18,
+  QuadraticProbingTable: 24,
+  SortedArray: 14,
+  StringCuckooTable: 40,
+  Treap: 19,
+  UnionFind: 19,
+  VanEmdeBoasTree: 25,
+  WindowCuckooTable: 40,
+  XFastTrie: 42,
+  YFastTrie: 48,
+};
+
+const BUILT_ON = {
+  PerfectHashTable: ['PerfectHash'],
+  // Their option `base` can name it.
+  GlobalRebuilding: ['PerfectHash'],
+  LogarithmicMethod: ['PerfectHash'],
+  // The tables of the levels.
+  XFastTrie: ['LinearProbingTable'],
+  YFastTrie: ['LinearProbingTable'],
+};
+
+const structures = Object.keys(library).filter((name) => /^[A-Z](?!.*Error$)/.test(name));
+
+describe('bundling', () => {
+  let folder;
+
+  before(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'keyscope-bundling-'));
+    await build({
+      entryPoints: [join(__dirname, '../../src/structures/index.ts')],
+      outfile: join(folder, 'library.mjs'),
+      bundle: true,
+      format: 'esm',
+      platform: 'neutral',
+      target: 'es2022',
+    });
+  });
+
+  after(() => rmSync(folder, { recursive: true, force: true }));
+
+  async function bundleOf(name, { minifyIdentifiers = true } = {}) {
+    const { outputFiles } = await build({
+      stdin: { contents: `export { ${name} } from './library.mjs';`, resolveDir: folder },
+      bundle: true,
+      format: 'esm',
+      write: false,
+      minifyWhitespace: true,
+      minifySyntax: true,
+      minifyIdentifiers,
+    });
+    return outputFiles[0].text;
+  }
+
+  async function structuresIn(name) {
+    const code = await bundleOf(name, { minifyIdentifiers: false });
+    return structures.filter((other) => new RegExp(`\\b${other}=class\\b`).test(code)).sort();
+  }
+
+  for (const name of structures) {
+    it(`keeps only ${name} and what it is built on`, async () => {
+      assert.deepEqual(await structuresIn(name), [name, ...(BUILT_ON[name] ?? [])].sort());
+      const code = await bundleOf(name);
+      const entries = library.catalog.filter(({ id }) => code.includes(`id:"${id}"`));
+      assert.deepEqual(entries, []);
+      assert.ok(code.length <= 1000 * MOST_KILOBYTES[name], `${code.length} bytes`);
+
+      const bundled = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+      const keys = name === 'StringCuckooTable' ? ['a', 'b', 'c'] : [1, 2, 3];
+      const built = name === 'PerfectHash' ? bundled[name].build(keys) : new bundled[name](keys);
+      assert.ok(built.size > 0);
+    });
+  }
+
+  it('keeps next to nothing for an import that needs no structure', async () => {
+    const code = await bundleOf('RefusalError');
+    assert.ok(code.length < 400, code);
+  });
+
+  it('keeps every structure for the catalog', async () => {
+    assert.deepEqual(await structuresIn('build'), [...structures].sort());
+    const code = await bundleOf('build');
+    assert.ok(library.catalog.every(({ id }) => code.includes(`id:"${id}"`)));
+  });
+});
