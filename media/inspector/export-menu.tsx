@@ -1,7 +1,6 @@
 import type { JSX, RefObject } from 'preact';
-import { sheetOfParts } from '../../src/drawing/sheet';
+import { slideOf } from '../../src/drawing/sheet';
 import { toSvg } from '../../src/drawing/svg';
-import { describeEntry } from '../../src/protocol/debugging';
 import { EXPORT_LANGUAGES, type ExportLanguage } from '../../src/protocol/exporting';
 import type { FileOrder, PanelState } from '../../src/protocol/panels';
 import type { Focus, PartView, Summary } from '../../src/protocol/views';
@@ -13,7 +12,7 @@ export interface OnScreen {
   view: PartView;
   focus: Focus | undefined;
   sentence: string | undefined;
-  isStep: boolean;
+  width: number;
 }
 
 interface Props {
@@ -27,12 +26,7 @@ export function ExportMenu({ state, summary, onScreen }: Props): JSX.Element {
     if (format !== 'svg' && format !== 'png') {
       return format === 'keyscope' ? { format } : { format, part: shown.view.title };
     }
-    const picture = sheetOfParts({
-      ...shown,
-      title: describeEntry(summary.live?.structure ?? state.recipe.structure).title,
-      summary: shown.isStep ? undefined : summary,
-      views: [shown.view],
-    });
+    const picture = slideOf(shown.view, shown.width, shown.focus, shown.sentence);
     return { format, content: format === 'svg' ? toSvg(picture) : await toPng(picture) };
   }
 

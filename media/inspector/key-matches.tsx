@@ -29,5 +29,7 @@ export function KeyMatches({ typed, showKey }: Props): JSX.Element | null {
   if (matches?.length === 0) {
     return <p class="hint">No key contains that.</p>;
   }
-  return matches ? <KeyLinks heading="Keys with that" keys={matches} showKey={showKey} /> : null;
+  return matches ? (
+    <KeyLinks heading="Shortest keys with that" keys={matches} showKey={showKey} />
+  ) : null;
 }

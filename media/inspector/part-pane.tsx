@@ -21,6 +21,8 @@ interface Props {
   width: number;
   parts: PartTab[];
   shown: Shown | undefined;
+  /** Its picture may not have arrived yet. */
+  chosenPart: string | undefined;
   choosePart(title: string): void;
   /** Not set while stepping, when the window follows the steps. */
   turnTo: ((turn: Turn) => void) | undefined;
@@ -33,6 +35,7 @@ export function PartPane({
   width,
   parts,
   shown,
+  chosenPart,
   choosePart,
   turnTo,
   showKey,
@@ -75,7 +78,11 @@ export function PartPane({
   return (
     <section class="part">
       <div class="row part-bar">
-        <PartTabs parts={parts} current={title} choose={choosePart} />
+        <PartTabs
+          parts={parts}
+          current={(parts.find((part) => part.title === chosenPart) ?? parts[0]).title}
+          choose={choosePart}
+        />
         <div class="row tools">
           {view && turnTo && <Pager view={view} goTo={(start) => turnTo({ start, zoom })} />}
           {isZoomed && (

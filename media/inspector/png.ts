@@ -2,7 +2,7 @@ import type { Picture } from '../../src/drawing/shapes';
 import { toSvg } from '../../src/drawing/svg';
 
 /** Sharp on a slide and on a dense screen. */
-const SCALE = 2;
+const SCALE = 3;
 /** A browser makes no larger canvas. */
 const LONGEST_SIDE = 16_000;
 

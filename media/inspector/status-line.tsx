@@ -10,7 +10,11 @@ export function StatusLine({ status }: { status: Status }): JSX.Element | null {
       return (
         <div class="row working" role="status">
           <span>{status.phase}…</span>
-          {status.fraction === undefined ? <progress /> : <progress value={status.fraction} />}
+          {status.fraction === undefined ? (
+            <progress aria-label="Building" />
+          ) : (
+            <progress aria-label="Building" value={status.fraction} />
+          )}
           <button onClick={() => void host.call('cancel')}>Cancel</button>
         </div>
       );

@@ -16,6 +16,18 @@ import { OptionField } from './option-field';
 
 const families = [...new Set(catalog.map((entry) => entry.family))];
 
+/** An exercise often tries one hash function and size on several tables. */
+function sharedOptions(
+  from: readonly OptionSpec[],
+  to: readonly OptionSpec[],
+  options: OptionValues,
+): OptionValues {
+  const isShared = (spec: OptionSpec): boolean =>
+    to.some((other) => other === spec || (other.name === 'cells' && spec.name === 'cells'));
+  const names = [seedOption, ...from.filter(isShared)].map(({ name }) => name);
+  return Object.fromEntries(names.map((name) => [name, options[name]]));
+}
+
 interface Props {
   recipe: Recipe;
   summary: Summary | undefined;
@@ -54,7 +66,11 @@ export function StructureForm({ recipe, summary, isLive, children }: Props): JSX
         onChange={({ currentTarget }) =>
           configure({
             structure: currentTarget.value,
-            options: { seed: recipe.options.seed },
+            options: sharedOptions(
+              entry.options,
+              describeEntry(currentTarget.value).options,
+              recipe.options,
+            ),
             history: [],
           })
         }

@@ -29,13 +29,20 @@ async function tellOperation(operation: Operation): Promise<Told> {
 }
 
 async function tellScript(text: string): Promise<Told> {
-  const { story, run, errors } = await host.call('runScript', text);
-  const ran = story && {
-    story,
+  const { story, run, outcomes, errors } = await host.call('runScript', text);
+  if (!story) {
+    return { scriptErrors: errors };
+  }
+  const isLong = outcomes.length > 1;
+  const preface = isLong
+    ? 'The script ended with this. Its operations are listed below.'
+    : undefined;
+  return {
+    story: isLong ? { ...story, steps: outcomes } : story,
     run,
-    preface: `${countOf(run.operations.length, 'operation')} ran.`,
+    preface,
+    scriptErrors: errors,
   };
-  return { ...ran, scriptErrors: errors };
 }
 
 async function tellWorst(): Promise<Told> {
@@ -43,12 +50,16 @@ async function tellWorst(): Promise<Told> {
   const preface =
     among === undefined
       ? 'No key takes more probes than this one.'
-      : `The costliest of the last ${countOf(among, 'key')}.`;
+      : `The costliest of the ${countOf(among, 'key')} that there was time to try.`;
   return { ...(await tellOperation({ name: 'has', key })), preface };
 }
 
 /** `stuckKey` is the key at which the build ran out of room, if it did. */
-export function useStory(isBuilt: boolean, stuckKey: string | undefined): Teller {
+export function useStory(
+  isBuilt: boolean,
+  structure: string,
+  stuckKey: string | undefined,
+): Teller {
   const [told, setTold] = useState<Told>({});
   const latest = useRef<Promise<Told>>();
   const latestKey = useRef<string>();
@@ -69,6 +80,8 @@ export function useStory(isBuilt: boolean, stuckKey: string | undefined): Teller
     [],
   );
 
+  useEffect(() => void (latestKey.current = undefined), [structure]);
+
   // After a rebuild the key may be anywhere, so it is looked up again.
   useEffect(() => {
     setTold({});
@@ -76,7 +89,9 @@ export function useStory(isBuilt: boolean, stuckKey: string | undefined): Teller
       // Trying it once more shows where it gets stuck.
       operate({ name: 'insert', key: stuckKey });
     } else if (isBuilt && latestKey.current !== undefined) {
-      operate({ name: 'has', key: latestKey.current });
+      // Nobody asked for this lookup, so the player stays with the build.
+      const lookup = tellOperation({ name: 'has', key: latestKey.current });
+      void tell(lookup.then(({ story }) => ({ story })));
     }
   }, [isBuilt]);
 

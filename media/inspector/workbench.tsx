@@ -5,7 +5,7 @@ import type { Changes } from '../../src/protocol/captures';
 import { AS_IT_IS } from '../../src/protocol/debugging';
 import type { PanelState } from '../../src/protocol/panels';
 import { focusOf, type Focus, type Story, type Summary } from '../../src/protocol/views';
-import { host, remember, remembered } from '../common/host';
+import { configure, host, remember, remembered } from '../common/host';
 import { useWidth } from '../common/use-width';
 import type { OnScreen } from './export-menu';
 import { KeyMatches } from './key-matches';
@@ -14,6 +14,7 @@ import { PartPane } from './part-pane';
 import { PlayerBar, type RunKind } from './player-bar';
 import { ScriptBox } from './script-box';
 import { StoryPane } from './story-pane';
+import { useBusy } from './use-busy';
 import { usePlayback } from './use-playback';
 import { useStory } from './use-story';
 import { useWindow } from './use-window';
@@ -31,7 +32,8 @@ export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
   const isReady = state.status.kind === 'ready';
   const revision = isReady ? state.revision : undefined;
   const structure = summary.live?.structure ?? state.recipe.structure;
-  const { told, operate, runScript, jumpToWorst } = useStory(isReady, summary.stuckKey);
+  const { told, operate, runScript, jumpToWorst } = useStory(isReady, structure, summary.stuckKey);
+  const isBusy = useBusy();
   const [part, setPart] = useState(remembered().part);
   const canvas = useRef<HTMLDivElement>(null);
   const width = useWidth(canvas);
@@ -56,7 +58,7 @@ export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
   const [present, turnTo] = useWindow(part, revision, focus, room);
   const shown = frame ?? present;
   const sentence = frame?.sentence ?? told.story?.outcome;
-  onScreen.current = shown && { ...shown, sentence, isStep: frame !== undefined };
+  onScreen.current = shown && { ...shown, width, sentence };
 
   function showKey(key: string): void {
     operate({ name: 'has', key });
@@ -69,7 +71,14 @@ export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
   }
 
   return (
-    <div class={isReady ? 'workbench' : 'workbench waiting'} aria-busy={!isReady}>
+    <div class={isReady ? 'workbench' : 'workbench waiting'} aria-busy={!isReady || isBusy}>
+      {isReady && isBusy && (
+        <div class="row working" role="status">
+          <span>Working…</span>
+          <progress aria-label="Working" />
+          <button onClick={() => configure({})}>Cancel</button>
+        </div>
+      )}
       <div class="controls">
         <OperationBar structure={structure} operate={operate} onType={setTyped}>
           <button aria-expanded={hasScript} onClick={() => setHasScript(!hasScript)}>
@@ -93,6 +102,7 @@ export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
         width={width}
         parts={frame?.parts ?? summary.parts}
         shown={shown}
+        chosenPart={part}
         choosePart={choosePart}
         turnTo={frame ? undefined : turnTo}
         showKey={showKey}

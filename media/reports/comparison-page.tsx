@@ -38,6 +38,12 @@ export function ComparisonPage(): JSX.Element {
           <button onClick={isRunning ? stop : start}>{isRunning ? 'Stop' : 'Measure again'}</button>
         </span>
       </div>
+      {plan && next && !isRunning && (
+        <p class="notice">
+          Stopped after {outcomes.length} of {plan.structures.length}. Not measured:{' '}
+          {plan.structures.slice(outcomes.length).join(', ')}.
+        </p>
+      )}
       {error && (
         <p class="notice error" role="alert">
           {error}

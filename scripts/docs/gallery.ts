@@ -1,6 +1,5 @@
 // A picture of each structure, with a few keys.
-import { drawPart } from '../../src/drawing/draw-part';
-import { group } from '../../src/drawing/shapes';
+import { slideOf } from '../../src/drawing/sheet';
 import { toSvg } from '../../src/drawing/svg';
 import { Inspection } from '../../src/inspection/inspection';
 import { readKeys } from '../../src/keys/read-keys';
@@ -9,9 +8,12 @@ import { catalog, type CatalogEntry } from '../../src/structures';
 import { byFamily } from './catalog';
 
 const WIDTH = 640;
-const MARGIN = 12;
 const USUAL_KEYS = '10, 22, 31, 4, 15, 28, 17, 8, 19, 3';
+const WIDE_KEYS = '3, 40, 77, 200, 310, 315, 600, 900, 905, 1000';
 const OTHER_KEYS: Record<string, string> = {
+  'van-emde-boas': WIDE_KEYS,
+  'packed-b-tree': WIDE_KEYS,
+  'y-fast-trie': Array.from({ length: 30 }, (_, index) => 2 * index + (index % 3)).join(),
   'cuckoo-strings': 'if, else, while, for, do, break, case, return, goto, switch',
   'cyclic-table': '0, 1, 2, 3, 4, 5, 7, 8, 9, 10',
   'union-find': '1, 2, 3, 4, 2, 4, 5, 6, 7, 8, 6, 8, 4, 8, 9, 10',
@@ -28,14 +30,7 @@ async function exhibitOf({ id }: CatalogEntry): Promise<{ caption: string; svg: 
   const view = new Inspection(list, { structure: id, options: {}, history: [] }).view({
     part: TELLING_PARTS[id],
   });
-  const { width, height, shapes, description } = drawPart(view, WIDTH);
-  const svg = toSvg({
-    width: width + 2 * MARGIN,
-    height: height + 2 * MARGIN,
-    shapes: [group(shapes, { offset: { x: MARGIN, y: MARGIN } })],
-    description,
-  });
-  return { caption: view.caption, svg };
+  return { caption: view.caption, svg: toSvg(slideOf(view, WIDTH)) };
 }
 
 /** The text of the page, and the pictures by their paths under docs/. */

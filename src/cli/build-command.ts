@@ -11,7 +11,7 @@ export function addBuildCommand(program: Command): void {
   withBuildFlags(program.command('build'))
     .description('build a structure and show its layout')
     .action(async (file: string, flags: BuildFlags) => {
-      const inspection = await buildFromFlags(file, flags);
+      const { inspection, outcomes } = await buildFromFlags(file, flags);
       const { entry, structure, list } = inspection;
       writeFiles(flags, inspection);
       if (flags.json) {
@@ -20,9 +20,10 @@ export function addBuildCommand(program: Command): void {
           type: list.type,
           size: structure.size,
           stats: structure.stats(),
+          script: outcomes,
         });
       } else if (!usesStandardOutput(flags)) {
-        print(reportOn(inspection));
+        print([...(outcomes ? [...outcomes, ''] : []), ...reportOn(inspection)]);
       }
     });
 }

@@ -48,7 +48,13 @@ function recipeOf({ set = [], seed, ...flags }: BuildFlags, stored?: StoredRecip
   return { structure, options, history: kept?.history ?? [] };
 }
 
-export async function buildFromFlags(file: string, flags: BuildFlags): Promise<Inspection> {
+export interface BuildReport {
+  inspection: Inspection;
+  /** With a script, a sentence for each of its operations. */
+  outcomes: string[] | undefined;
+}
+
+export async function buildFromFlags(file: string, flags: BuildFlags): Promise<BuildReport> {
   asUsageError(() => catalogEntry(flags.structure ?? DEFAULT_STRUCTURE));
   const list = await readList(file, flags);
   const { stored } = list.reading;
@@ -63,19 +69,19 @@ export async function buildFromFlags(file: string, flags: BuildFlags): Promise<I
   // The inspector saves a table that is full, and it must open here as it does there.
   const inspection = new Inspection(list, recipe, { onProgress, showsFullTable: Boolean(stored) });
   showProgress('');
-  if (flags.script !== undefined) {
-    await runScriptFile(flags.script, inspection);
-  }
+  const outcomes =
+    flags.script === undefined ? undefined : await runScriptFile(flags.script, inspection);
   inspection.warnings.forEach((warning) => note(`Warning: ${warning}`));
-  return inspection;
+  return { inspection, outcomes };
 }
 
-async function runScriptFile(file: string, inspection: Inspection): Promise<void> {
+async function runScriptFile(file: string, inspection: Inspection): Promise<string[]> {
   const { text, name } = await readSource(file, undefined);
-  const { errors } = runScript(text, inspection);
+  const { errors, outcomes } = runScript(text, inspection);
   if (errors.length > 0) {
     throw new RefusalError(
       errors.map(({ line, message }) => `${name}:${line}: ${message}`).join('\n'),
     );
   }
+  return outcomes;
 }

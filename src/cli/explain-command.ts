@@ -12,7 +12,7 @@ export function addExplainCommand(program: Command): void {
     .argument('<key...>', 'the keys to look up; put -- before one that starts with a dash')
     .description('show where the lookup of each key goes')
     .action(async (file: string, keys: string[], flags: BuildFlags) => {
-      const inspection = await buildFromFlags(file, flags);
+      const { inspection } = await buildFromFlags(file, flags);
       const stories = keys.map((key) => inspection.explain(key));
       writeFiles(flags, inspection, stories[0]);
       if (flags.json) {

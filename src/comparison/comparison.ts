@@ -1,4 +1,5 @@
 // Builds one structure after another from the same keys, and measures each on the same lookups.
+import { countedLookup } from '../inspection/counted-lookup';
 import { createFrom, unfitStructures } from '../inspection/intake';
 import { summarizeList } from '../inspection/list-summary';
 import type { KeyList } from '../keys/key-list';
@@ -119,14 +120,13 @@ function countProbes(
   keys: Key[],
   areMembers: boolean,
 ): { mean: number; worst: number } {
-  let probes = 0;
+  let total = 0;
   let worst = 0;
-  structure.observer = ({ kind }): void => void (probes += Number(kind === 'probe'));
   for (const key of keys) {
-    const before = probes;
-    invariant(structure.has(key) === areMembers, 'a lookup tells members from other keys');
-    worst = Math.max(worst, probes - before);
+    const { isMember, probes } = countedLookup(structure, key);
+    invariant(isMember === areMembers, 'a lookup tells members from other keys');
+    total += probes;
+    worst = Math.max(worst, probes);
   }
-  structure.observer = undefined;
-  return { mean: probes / keys.length, worst };
+  return { mean: total / keys.length, worst };
 }

@@ -12,6 +12,7 @@ const MARGIN = 20;
 const INNER_WIDTH = WIDTH - 2 * MARGIN;
 const LINE_HEIGHT = 20;
 const SECTION_GAP = 14;
+const NARROWEST_CAPTION = 320;
 const CHARACTER_WIDTH = 6.6;
 
 class Sheet {
@@ -75,17 +76,33 @@ export function sheetOfStudies(title: string, studies: Study[]): Picture {
 export interface Shown {
   /** Of the structure. */
   title: string;
-  /** Left out for a step in the middle of an operation, of which its figures do not tell. */
-  summary?: Pick<Summary, 'list' | 'figures'>;
+  summary: Pick<Summary, 'list' | 'figures'>;
   views: PartView[];
   focus?: Focus;
   sentence?: string;
 }
 
 export function sheetOfParts({ title, summary, views, focus, sentence = '' }: Shown): Picture {
-  const sheet = new Sheet(summary ? `${title} of ${describeList(summary.list)}` : title);
-  sheet.addText(summary?.figures.map(figureLine).join(' · ') ?? '');
+  const sheet = new Sheet(`${title} of ${describeList(summary.list)}`);
+  sheet.addText(summary.figures.map(figureLine).join(' · '));
   sheet.addText(sentence);
   views.forEach((view) => sheet.addPart(view, focus));
   return sheet.finish();
+}
+
+/** The picture of a part alone, with a sentence under it if there is one. */
+export function slideOf(view: PartView, width: number, focus?: Focus, sentence = ''): Picture {
+  const isOneTree = view.kind === 'tree' && view.roots.length === 1;
+  const picture = drawPart(view, isOneTree ? 0 : width, focus);
+  const innerWidth = Math.max(picture.width, sentence ? NARROWEST_CAPTION : 0);
+  const lines = wrapProse(sentence, innerWidth, CHARACTER_WIDTH).map((line, row) =>
+    text(line, { x: MARGIN, y: MARGIN + picture.height + (row + 1) * LINE_HEIGHT }, 'prose'),
+  );
+  const offset = { x: MARGIN + (innerWidth - picture.width) / 2, y: MARGIN };
+  return {
+    width: innerWidth + 2 * MARGIN,
+    height: picture.height + lines.length * LINE_HEIGHT + 2 * MARGIN,
+    shapes: [group(picture.shapes, { offset }), ...lines],
+    description: `${view.title}. ${picture.description}`,
+  };
 }

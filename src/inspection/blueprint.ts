@@ -1,12 +1,12 @@
 // A list, a structure and its options: all that is needed to make the same thing again.
 import type { KeyList } from '../keys/key-list';
-import { parseKey } from '../keys/key-text';
+import { looksLikeInteger, parseKey } from '../keys/key-text';
 import { operationSpecs, settled, type OperationSpec } from '../protocol/operations';
 import type { Operation } from '../protocol/views';
 import { countOf, formatNumber } from '../protocol/wording';
 import type { AnyStructure } from '../structures/core/catalog-entry';
 import { RefusalError } from '../structures/core/errors';
-import { quoteKey, type Key } from '../structures/core/key';
+import { quoteKey, type Key, type KeyType } from '../structures/core/key';
 import { TableFullError } from '../structures/core/limits';
 import type { Observer, ProgressListener } from '../structures/core/observer';
 import type { BuildOptions, OptionValues } from '../structures/core/options';
@@ -40,14 +40,18 @@ export class Blueprint {
     const start = performance.now();
     const built = this.createOrFill(onProgress);
     const milliseconds = performance.now() - start;
+    const skipped: string[] = [];
     for (const operation of history) {
       const refusal = this.refusalOf(built.structure, operation);
       if (refusal) {
         const of = operation.key === undefined ? '' : ` of ${quoteKey(operation.key)}`;
-        built.warnings.push(`Your ${operation.name}${of} is left out. ${refusal.message}`);
+        skipped.push(`Your ${operation.name}${of} is left out. ${refusal.message}`);
       }
     }
-    return { ...built, milliseconds };
+    const others =
+      skipped.length > 1 ? ` So it is with ${countOf(skipped.length - 1, 'later operation')}.` : '';
+    const warnings = [...built.warnings, ...skipped.slice(0, 1).map((first) => first + others)];
+    return { ...built, warnings, milliseconds };
   }
 
   /** Every structure can be asked for a key, also one that does not list it as an operation. */
@@ -61,11 +65,8 @@ export class Blueprint {
 
   keysOf(operation: Operation): Key[] {
     const { key = '', other = '' } = operation;
-    // An empty list has no type of its own.
-    const type = this.entry.keyTypes.includes(this.list.type)
-      ? this.list.type
-      : this.entry.keyTypes[0];
-    return [key, other].slice(0, arityOf(operation.name)).map((text) => parseKey(text, type));
+    const texts = [key, other].slice(0, arityOf(operation.name));
+    return texts.map((text) => parseKey(text, this.typeOf(text)));
   }
 
   /** The operation's result. A full table is a result too, since how it failed is worth showing. */
@@ -94,6 +95,14 @@ export class Blueprint {
     const [key = '', other = ''] = this.keysOf(operation).map(quoteKey);
     const cost = probes > 0 ? ` (${countOf(probes, 'probe')})` : '';
     return `${this.specOf(operation).outcome(result, key, other)}${cost}.`;
+  }
+
+  /** An empty list has no type of its own, so each key has the one that it looks like. */
+  private typeOf(text: string): KeyType {
+    const { keys, chosenType, type } = this.list;
+    const isOpen = keys.length === 0 && chosenType === undefined;
+    const wanted = isOpen && looksLikeInteger(text.trim()) ? 'integer' : isOpen ? 'string' : type;
+    return this.entry.keyTypes.includes(wanted) ? wanted : this.entry.keyTypes[0];
   }
 
   private refusalOf(structure: AnyStructure, operation: Operation): RefusalError | undefined {

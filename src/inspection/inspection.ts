@@ -96,13 +96,14 @@ export class Inspection {
   }
 
   /** Runs the operation. `tell` may need the whole layout, and holds until the next change. */
-  attempt(asked: Operation): { tell(): Story; refusal?: TableFullError } {
+  attempt(asked: Operation): { tell(): Story; outcome: string; refusal?: TableFullError } {
     const [key, other] = this.blueprint.keysOf(asked).map(String);
     const operation = { name: asked.name, key, other };
     const after = this.history.operations.length;
     const { result, recording } = this.record(operation);
     return {
       tell: () => ({ ...this.storyOf(operation, result, recording), after }),
+      outcome: this.blueprint.outcomeOf(operation, result, recording.probes),
       refusal: result instanceof TableFullError ? result : undefined,
     };
   }

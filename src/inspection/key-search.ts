@@ -2,11 +2,14 @@
 import type { WorstKey } from '../protocol/views';
 import { RefusalError } from '../structures/core/errors';
 import type { Key } from '../structures/core/key';
+import type { BucketsPart, LayoutPart } from '../structures/core/layout';
+import { countedLookup } from './counted-lookup';
 import type { Inspection } from './inspection';
+import { extentOf } from './windows/overview';
 
 const MOST_MATCHES = 12;
-/** Where every lookup scans, looking up every key would take hours. */
-const MOST_PROBES = 40_000_000;
+/** Where lookups scan or are slow to tell of, trying every key could take hours. */
+const PATIENCE_MS = 2000;
 
 /** Those of the list and of the history. Some may have been deleted. */
 function* knownKeys({ list, history, blueprint }: Inspection): Generator<Key> {
@@ -41,27 +44,44 @@ export function keysContaining(inspection: Inspection, text: string): string[] {
   return matches;
 }
 
-/** The member whose lookup takes the most probes. */
-export function worstKey(inspection: Inspection): WorstKey {
-  const { structure } = inspection;
+/** The keys of the fullest bucket or the deepest node, which are likely to be the costliest. */
+function suspectsIn(part: LayoutPart): Key[] {
+  const extent = part.kind === 'buckets' || part.kind === 'tree' ? extentOf(part) : undefined;
+  if (!extent?.length) {
+    return [];
+  }
+  let largest = 0;
+  for (let item = 1; item < extent.length; item++) {
+    largest = extent.valueAt(item) > extent.valueAt(largest) ? item : largest;
+  }
+  const { index } = extent.placeOf(largest);
+  const { cells } =
+    part.kind === 'tree' ? part.nodeAt(index) : (part as BucketsPart).bucketAt(index);
+  return cells.flatMap(({ key }) => key ?? []).reverse();
+}
+
+/** The member whose lookup takes the most probes, of those that can be tried in `patience` ms. */
+export function worstKey(inspection: Inspection, patience = PATIENCE_MS): WorstKey {
+  const { structure, layout } = inspection;
+  const candidates = [suspectsIn(layout[0]), knownKeys(inspection)];
+  const deadline = performance.now() + patience;
   let worst: Key | undefined;
   let mostProbes = -1;
-  let probes = 0;
   let lookups = 0;
-  structure.observer = ({ kind }): void => void (probes += Number(kind === 'probe'));
-  for (const key of knownKeys(inspection)) {
-    const before = probes;
-    if (structure.has(key) && probes - before >= mostProbes) {
-      [worst, mostProbes] = [key, probes - before];
-    }
-    lookups++;
-    if (probes > MOST_PROBES) {
-      break;
+  for (const keys of candidates) {
+    for (const key of keys) {
+      const { isMember, probes } = countedLookup(structure, key);
+      if (isMember && probes > mostProbes) {
+        [worst, mostProbes] = [key, probes];
+      }
+      lookups++;
+      if (worst !== undefined && performance.now() >= deadline) {
+        return { key: String(worst), among: lookups };
+      }
     }
   }
-  structure.observer = undefined;
   if (worst === undefined) {
     throw new RefusalError('There is no key to look up.');
   }
-  return { key: String(worst), among: probes > MOST_PROBES ? lookups : undefined };
+  return { key: String(worst) };
 }

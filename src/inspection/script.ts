@@ -56,14 +56,16 @@ export function parseScript(text: string, blueprint: Blueprint): Script {
 export function runScript(text: string, inspection: Inspection): Performance {
   const { steps, errors } = parseScript(text, inspection.blueprint);
   const run: OperationRun = { after: inspection.history.operations.length, operations: [] };
+  const outcomes: string[] = [];
   let tellLast: (() => Story) | undefined;
   for (const { line, operation } of steps) {
     if (errors.length > 0) {
       break;
     }
     try {
-      const { tell, refusal } = inspection.attempt(operation);
+      const { tell, outcome, refusal } = inspection.attempt(operation);
       run.operations.push(operation);
+      outcomes.push(outcome);
       tellLast = tell;
       if (refusal) {
         throw refusal;
@@ -72,7 +74,7 @@ export function runScript(text: string, inspection: Inspection): Performance {
       errors.push(errorAt(line, error, ' The script stopped here.'));
     }
   }
-  return { run, errors, story: tellLast?.() };
+  return { run, outcomes, errors, story: tellLast?.() };
 }
 
 function errorAt(line: number, error: unknown, sequel = ''): ScriptError {

@@ -71,7 +71,7 @@ export interface Reading {
   /** The text is not a list in this format. Any keys are just the literals that stood there. */
   foundNoList?: boolean;
   /** For a .keyscope file. */
-  stored?: StoredRecipe & { type: KeyType };
+  stored?: StoredRecipe & { type: KeyType | undefined };
   /** A literal anywhere in the text, for hover. */
   literalAt(offset: number): Literal | undefined;
 }

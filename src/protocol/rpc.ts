@@ -27,6 +27,8 @@ export interface Reply {
 }
 
 interface Waiting {
+  method: string;
+  since: number;
   resolve(result: unknown): void;
   reject(error: Error): void;
 }
@@ -43,9 +45,22 @@ export class Caller<Api> {
   ): Promise<ResultOf<Api, Name>> {
     return new Promise((resolve, reject) => {
       const id = this.nextId++;
-      this.waiting.set(id, { resolve: resolve as Waiting['resolve'], reject });
+      this.waiting.set(id, {
+        method,
+        since: Date.now(),
+        resolve: resolve as Waiting['resolve'],
+        reject,
+      });
       this.send({ type: 'call', id, method, args });
     });
+  }
+
+  /** In milliseconds, of the calls that have no reply yet. */
+  longestWait(ignoredMethods: string[] = []): number {
+    const oldest = [...this.waiting.values()].find(
+      ({ method }) => !ignoredMethods.includes(method),
+    );
+    return oldest ? Date.now() - oldest.since : 0;
   }
 
   receive(reply: Reply): void {

@@ -131,6 +131,8 @@ export interface Performance {
   run: OperationRun;
   /** Of the last operation that ran. */
   story?: Story;
+  /** A sentence for each operation. */
+  outcomes: string[];
   errors: ScriptError[];
 }
 

@@ -17,7 +17,8 @@ export function formatNumber(value: number): string {
 /** "12K". */
 export function formatCompact(value: number): string {
   const power = [3, 2, 1].find((thousands) => Math.abs(value) >= 0.9995 * 1000 ** thousands) ?? 0;
-  return `${Math.round(value / 1000 ** power)}${['', 'K', 'M', 'B'][power]}`;
+  const scaled = value / 1000 ** power;
+  return `${Number(scaled.toFixed(scaled < 10 ? 1 : 0))}${['', 'K', 'M', 'B'][power]}`;
 }
 
 export function pluralOf(noun: string): string {

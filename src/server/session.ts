@@ -107,7 +107,7 @@ export class Session {
       this.finishBuild('The selected list was deleted. Select keys and build again.');
       return;
     }
-    if (this.isWorkerBuilding) {
+    if (this.isWorkerBuilding || this.worker?.isStuck) {
       this.stopWorker();
     }
     const worker = (this.worker ??= this.startWorker());

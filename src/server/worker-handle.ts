@@ -3,6 +3,8 @@ import type { Progress, WorkerApi, WorkerMessage } from '../protocol/messages';
 import { Caller } from '../protocol/rpc';
 import { takeThread } from './threads';
 
+const STUCK_AFTER_MS = 300;
+
 export interface WorkerListener {
   onProgress?(progress: Progress): void;
   /** The thread ended without being told to. */
@@ -33,6 +35,11 @@ export class WorkerHandle extends Caller<WorkerApi> {
         listener.onProgress?.({ phase: message.phase, fraction: message.fraction });
       }
     });
+  }
+
+  /** It has owed an answer for so long that a new worker would be of use sooner. */
+  get isStuck(): boolean {
+    return this.longestWait() > STUCK_AFTER_MS;
   }
 
   stop(reason = 'The work was stopped.'): void {

@@ -56,10 +56,13 @@ describe('a large structure', () => {
     assert.equal(worstKey(inspection).key, '1516');
   });
 
-  it('gives up on the worst key where every lookup scans, and says so', async () => {
-    const inspection = await inspect(range(12_000), 'chaining', { cells: 1 });
-    const { key, among } = worstKey(inspection);
-    assert.deepEqual([key, among < 12_000], ['11999', true]);
+  it('tries the deepest key first, and says so if it has no time for all', async () => {
+    const inspection = await inspect([1, 2, 3, 4, 5, 6, 8, 15, 9], 'chaining', {
+      hash: 'division',
+      cells: 7,
+    });
+    assert.deepEqual(worstKey(inspection, 0), { key: '15', among: 1 });
+    assert.equal(worstKey(await inspect([2, 1, 3, 4], 'avl-tree'), 0).key, '4');
   });
 
   it('finds keys by a part of their text, the shortest first', async () => {

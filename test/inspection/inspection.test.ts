@@ -29,7 +29,7 @@ describe('Inspection', () => {
     );
     assert.equal(story.outcome, '11 is not in the set: the lookup misses (3 probes).');
     assert.deepEqual(story.steps, [
-      'The hash is 11.',
+      'The hash is 11, and 11 mod 5 = 1.',
       'Cell 0 of bucket 1 holds 21.',
       'Cell 1 of bucket 1 holds 6.',
       'Cell 2 of bucket 1 holds the end of the chain.',

@@ -63,6 +63,12 @@ describe('the player', () => {
     assert.deepEqual([...tables], ['_ _ _ _', '22 _ _ ', '22 1 _ ', '22 1 33']);
   });
 
+  it('counts all probes of an operation that takes no key', async () => {
+    const inspection = await inspect(range(9), 'binary-heap');
+    const story = inspection.operate({ name: 'sort' });
+    assert.equal(framesOf(inspection, runOf(story)).at(-1).sentence, story.outcome);
+  });
+
   it('clamps the step, and refuses a run from another history', async () => {
     const player = new Player(await inspect(range(5), 'treap'));
     const { step, stepCount, sentence } = player.frameAt({ run: 'build', step: 1e9 });

@@ -105,6 +105,17 @@ describe('Session', () => {
     assert.equal((await settled()).summary.size, 500_000);
   });
 
+  it('does not wait for a long question before it builds again', async () => {
+    start(range(300_000).join('\n'));
+    session.configure({ structure: 'treap' });
+    await settled();
+    const question = session.readyWorker.call('frame', { run: 'build', step: 1e9 });
+    await new Promise((resolve) => setTimeout(resolve, 350));
+    session.configure({ structure: 'sorted-array' });
+    await assert.rejects(question, /stopped/);
+    assert.equal((await settled()).status.kind, 'ready');
+  });
+
   it('reports a refused option, and recovers', async () => {
     start('a\nb');
     session.configure({ options: { load: 7 } });

@@ -30,6 +30,13 @@ describe('a .keyscope file', () => {
     assert.equal(savedText(list, recipe), version1);
   });
 
+  it('of an empty list takes numbers as integers, before and after', async () => {
+    const history = ['10', '9', '100'].map((key) => ({ name: 'insert', key }));
+    const { list, recipe, structure } = await inspect([], 'avl-tree', {}, history);
+    assert.deepEqual([...structure.keys()], [9, 10, 100]);
+    assert.deepEqual([...(await open(savedText(list, recipe))).structure.keys()], [9, 10, 100]);
+  });
+
   it('keeps any keys, with their order and their repeats', () =>
     fc.assert(
       fc.asyncProperty(
@@ -88,13 +95,14 @@ describe('a .keyscope file', () => {
       '--script',
       file('script', 'insert x\ndelete b'),
     ];
-    const built = keyscopeJson([
+    const { script, ...built } = keyscopeJson([
       'build',
       file('a.csv', 'key,value\na,1\nb,2\n'),
       ...flags,
       '--save',
       saved,
     ]);
+    assert.match(script.join(' '), /^"x" was inserted.* "b" was deleted/);
     assert.deepEqual(keyscopeJson(['build', saved]), built);
     assert.deepEqual(keyscopeJson(['build', '-'], readFileSync(saved, 'utf8')), built);
     assert.deepEqual(keyscopeJson(['keys', saved]).values, ['1', '2']);

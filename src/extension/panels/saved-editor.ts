@@ -17,9 +17,7 @@ class SavedDocument implements vscode.CustomDocument {
   constructor(
     readonly uri: vscode.Uri,
     public opened: Subject,
-  ) {
-    this.onDisk = opened.saved;
-  }
+  ) {}
 
   get subject(): Subject {
     return { ...this.opened, recipe: this.panel?.undoStack.current ?? this.opened.recipe };
@@ -35,6 +33,12 @@ class SavedDocument implements vscode.CustomDocument {
     );
   }
 
+  /** A file that is gone has nothing to lose. */
+  async hasChangedOnDisk(): Promise<boolean> {
+    const content = await readBase64(this.uri).catch(() => undefined);
+    return content !== undefined && content !== this.onDisk;
+  }
+
   dispose(): void {
     this.watcher?.dispose();
   }
@@ -42,6 +46,13 @@ class SavedDocument implements vscode.CustomDocument {
 
 async function readBase64(uri: vscode.Uri): Promise<string> {
   return Buffer.from(await vscode.workspace.fs.readFile(uri)).toString('base64');
+}
+
+async function confirmOverwriting(name: string): Promise<void> {
+  const question = `${name} has changed on disk since it was opened. Overwrite those changes?`;
+  if (!(await vscode.window.showWarningMessage(question, { modal: true }, 'Overwrite'))) {
+    throw new Error('The file on disk is newer. Save under another name, or revert.');
+  }
 }
 
 export class SavedEditor implements vscode.CustomEditorProvider<SavedDocument> {
@@ -56,6 +67,7 @@ export class SavedEditor implements vscode.CustomEditorProvider<SavedDocument> {
   ): Promise<SavedDocument> {
     const saved = await readBase64(backupId ? vscode.Uri.parse(backupId) : uri);
     const document = new SavedDocument(uri, await this.subjectOf(uri, saved));
+    document.onDisk = backupId ? await readBase64(uri).catch(() => undefined) : saved;
     // A name may hold the characters of a pattern, so all such files of the folder are watched.
     const siblings = new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*.keyscope');
     const watcher = vscode.workspace.createFileSystemWatcher(siblings);
@@ -83,8 +95,11 @@ export class SavedEditor implements vscode.CustomEditorProvider<SavedDocument> {
 
   async saveCustomDocument(document: SavedDocument): Promise<void> {
     const content = await this.contentOf(document);
-    document.onDisk = content.toString('base64');
+    if (await document.hasChangedOnDisk()) {
+      await confirmOverwriting(document.opened.name);
+    }
     await writeFile(document.uri, content);
+    document.onDisk = content.toString('base64');
   }
 
   async saveCustomDocumentAs(document: SavedDocument, destination: vscode.Uri): Promise<void> {
@@ -118,8 +133,7 @@ export class SavedEditor implements vscode.CustomEditorProvider<SavedDocument> {
   }
 
   private async followDisk(document: SavedDocument): Promise<void> {
-    const onDisk = await readBase64(document.uri).catch(() => document.onDisk);
-    if (onDisk !== document.onDisk && !document.isDirty) {
+    if ((await document.hasChangedOnDisk()) && !document.isDirty) {
       await this.revertCustomDocument(document);
     }
   }

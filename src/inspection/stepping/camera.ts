@@ -31,7 +31,9 @@ export class Camera {
 
   private layout: () => Layout = () => [];
   private scene = new Recording();
-  /** The key of the operation. In a build there is none, and a scene ends with each key placed. */
+  /** An operation is one scene. In a build, a scene ends with each key that is placed. */
+  private isBuilding = true;
+  /** The key of the operation, if it has one. */
   private subject: string | undefined;
   private readonly recent: Step[] = [];
   private readonly startedAt = performance.now();
@@ -54,7 +56,7 @@ export class Camera {
       this.scene.observer(event);
     }
     this.take(event);
-    if (this.wanted && this.subject === undefined && endsScene(event)) {
+    if (this.wanted && this.isBuilding && endsScene(event)) {
       this.scene = new Recording();
     }
   };
@@ -64,6 +66,7 @@ export class Camera {
   }
 
   startScene(subject: string | undefined): void {
+    this.isBuilding = false;
     this.subject = subject;
     this.scene = new Recording();
   }

@@ -106,6 +106,6 @@ export class Player {
   private announce(operation: Operation): string {
     const { blueprint } = this.inspection;
     const keys = blueprint.keysOf(operation).map(quoteKey);
-    return `${[blueprint.specOf(operation).title, keys.join(' and ')].join(' ').trim()}.`;
+    return `${[blueprint.specOf(operation).title, keys.join(', ')].join(' ').trim()}.`;
   }
 }

@@ -84,6 +84,9 @@ export function readSaved(job: ReadJob): Reading {
   };
   const history = field('operations', (value = []) => historyOf(structure, value));
   const type = field('type', (value) => {
+    if (value === undefined && outline.items.length === 0) {
+      return undefined;
+    }
     demand(value === 'string' || value === 'integer', '"type" must be "string" or "integer".');
     return value;
   });
@@ -96,7 +99,7 @@ export function readSaved(job: ReadJob): Reading {
     return value;
   });
   const values = field('values', (value) => valuesOf(value, keys.length));
-  addKeys(job, type, keys, values, outline);
+  addKeys(job, type ?? 'string', keys, values, outline);
   return {
     description: 'a saved inspection',
     stored: { structure, options, history, type },

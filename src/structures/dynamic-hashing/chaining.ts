@@ -17,7 +17,7 @@ import {
   type Structure,
 } from '../core/structure';
 import { hashFamilyOf } from '../hash-functions/families';
-import type { HashFunction } from '../hash-functions/hash-function';
+import { hashEvent, type HashFunction } from '../hash-functions/hash-function';
 import { pairsAmong, spreadWarnings } from '../hash-functions/spread';
 import { ChainNodes, END } from './chain-nodes';
 import { chainingOptions, DEFAULT_MAX_LOAD, type ChainingOptions } from './chaining-options';
@@ -189,11 +189,7 @@ export class ChainingTable<Value = unknown> implements Structure {
     this.searchedBucket = this.hash.cellOf(key, this.heads.length);
     this.searchedDepth = 0;
     this.previousNode = END;
-    this.observer?.({
-      kind: 'compute',
-      name: 'hash',
-      value: this.hash.describe(key, this.heads.length),
-    });
+    this.observer?.(hashEvent(this.hash, key, this.heads.length));
     for (let node = this.heads[this.searchedBucket]; node !== END; node = this.nodes.next[node]) {
       this.observer?.({
         kind: 'probe',

@@ -1,4 +1,5 @@
 import type { Key } from '../core/key';
+import type { StructureEvent } from '../core/observer';
 import type { Random } from '../core/random';
 
 /** One function, drawn from a family. It takes canonical keys. */
@@ -7,6 +8,8 @@ export interface HashFunction {
   cellOf(key: Key, range: number): number;
   /** What the function makes of the key before it is cut down to the range. For display. */
   describe(key: Key, range: number): string;
+  /** It cuts that down by a remainder, which a student can follow. */
+  readonly isRemainder?: boolean;
 }
 
 /** Values that the user has fixed, where the family would otherwise draw them. */
@@ -22,6 +25,13 @@ export interface HashFamily {
   draw(random: Random, parameters: HashParameters): HashFunction;
 }
 
+export function hashEvent(hash: HashFunction, key: Key, range: number): StructureEvent {
+  const value = hash.describe(key, range);
+  const event = { kind: 'compute', name: 'hash', value } as const;
+  const remainder = `${value} mod ${range} = ${hash.cellOf(key, range)}`;
+  return hash.isRemainder ? { ...event, text: `The hash is ${value}, and ${remainder}.` } : event;
+}
+
 /** The remainder that is never negative. */
 export function modulo(value: bigint, modulus: bigint): bigint {
   const remainder = value % modulus;
@@ -31,6 +41,7 @@ export function modulo(value: bigint, modulus: bigint): bigint {
 /** The function `value(key) mod range`. */
 export function moduloRange(value: (key: Key, range: number) => bigint | number): HashFunction {
   return {
+    isRemainder: true,
     cellOf(key: Key, range: number): number {
       const whole = value(key, range);
       const cell = typeof whole === 'number' ? whole % range : Number(whole % BigInt(range));

@@ -17,7 +17,7 @@ import {
   type Structure,
 } from '../core/structure';
 import { hashFamilyOf, hashOptions, type HashOptions } from '../hash-functions/families';
-import type { HashFunction } from '../hash-functions/hash-function';
+import { hashEvent, type HashFunction } from '../hash-functions/hash-function';
 import { pairsAmong } from '../hash-functions/spread';
 import { reportFailedTry, reportPerfectTry, type Collision } from './quadratic-story';
 import { slotsPart } from './slots-part';
@@ -61,7 +61,7 @@ export class QuadraticPerfectTable<Value = unknown>
   index(anyKey: Key): number {
     const key = canonicalKey(anyKey);
     const slotCount = this.slots.length;
-    this.observer?.({ kind: 'compute', name: 'hash', value: this.hash.describe(key, slotCount) });
+    this.observer?.(hashEvent(this.hash, key, slotCount));
     return this.confirm(this.hash.cellOf(key, slotCount), key);
   }
 

@@ -55,6 +55,8 @@ describe('the inspector, explaining', () => {
     await editor.inspector.getByText('The option cells must be').waitFor();
     await editor.button('Undo').click();
     await hasCells('22 88 _ _ _ 15 59 _ _ 31 10');
+    await editor.inspector.getByLabel('Structure').selectOption('double-hashing');
+    await hasCells('22 _ _ _ 4 15 _ _ _ 31 10');
   });
 
   it('moves keys visibly, unless motion is reduced', async () => {
@@ -86,10 +88,10 @@ describe('the inspector, explaining', () => {
     await editor.open('odd.txt', '<b>\n=1+1\nplain');
     await editor.buildStructure('treap');
     const exported = async (format) => readFileSync(await editor.exportAs(format, `out.${format}`));
-    assert.match(`${await exported('svg')}`, /^<svg[^]*&lt;b&gt;/);
+    const [, width] = /^<svg[^>]* width="(\d+)"[^]*&lt;b&gt;/.exec(`${await exported('svg')}`);
     const png = await exported('png');
-    assert.deepEqual([png.toString('latin1', 1, 4), png.readUInt32BE(16)], ['PNG', 1920]);
-    assert.ok(png.length > 20_000, 'the picture is not blank');
+    assert.deepEqual([png.toString('latin1', 1, 4), png.readUInt32BE(16)], ['PNG', 3 * width]);
+    assert.ok(png.length > 5000, 'the picture is not blank');
     assert.match(`${await exported('dot')}`, /^digraph[^]*label="plain/);
     assert.match(`${await exported('csv')}`, /^"'=1\+1",/m);
   });

@@ -43,6 +43,17 @@ describe('a saved inspection', () => {
     await editor.page.keyboard.press('Control+S');
     await tab('my trée.keyscope', ':not(.dirty)').waitFor();
     assert.deepEqual(operations(), ['insert,80', 'delete,10']);
+
+    await editor.operate('Delete', '22');
+    await tab('my trée.keyscope', '.dirty').waitFor();
+    writeFileSync(file, version1);
+    await editor.page.keyboard.press('Control+S');
+    const dialog = editor.page.getByRole('dialog').filter({ hasText: 'has changed on disk' });
+    await dialog.waitFor();
+    assert.equal(readFileSync(file, 'utf8'), version1);
+    await dialog.getByRole('button', { name: 'Overwrite' }).click();
+    await tab('my trée.keyscope', ':not(.dirty)').waitFor();
+    assert.equal(operations().length, 3);
   });
 
   it('keeps unsaved changes and the other panels through a reload', async () => {

@@ -24,7 +24,7 @@ import {
   secondLevelFamilyOf,
   type HashOptions,
 } from '../../hash-functions/families';
-import type { HashFunction } from '../../hash-functions/hash-function';
+import { hashEvent, type HashFunction } from '../../hash-functions/hash-function';
 import { spreadWarnings } from '../../hash-functions/spread';
 import { landingOf } from '../common-events';
 import { bucketRebuilt, buildBegun } from './events';
@@ -185,11 +185,7 @@ export class DynamicPerfectTable<Value = unknown> implements Structure {
     const { levels } = this;
     const index = levels.bucketOf(key);
     const slotCount = levels.slotCountOf(index);
-    this.observer?.({
-      kind: 'compute',
-      name: 'hash',
-      value: levels.firstLevel.describe(key, levels.bucketCount),
-    });
+    this.observer?.(hashEvent(levels.firstLevel, key, levels.bucketCount));
     this.observer?.({
       kind: 'probe',
       at: { unit: 'bucket', index },

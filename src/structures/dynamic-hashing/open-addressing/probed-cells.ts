@@ -2,7 +2,7 @@
 import { quoteKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
 import type { Observer, Place } from '../../core/observer';
-import type { HashFunction } from '../../hash-functions/hash-function';
+import { hashEvent, type HashFunction } from '../../hash-functions/hash-function';
 
 export const NO_CELL = -1;
 
@@ -42,7 +42,7 @@ export class ProbedCells<Value> {
 
   /** The key's cell, or `NO_CELL`. */
   search(key: Key, observer?: Observer): number {
-    observer?.({ kind: 'compute', name: 'hash', value: this.hash.describe(key, this.length) });
+    observer?.(hashEvent(this.hash, key, this.length));
     return this.probeFor(key, observer);
   }
 

@@ -24,7 +24,7 @@ import {
   type Structure,
 } from '../../core/structure';
 import { hashOptions, type HashOptions } from '../../hash-functions/families';
-import type { HashFunction } from '../../hash-functions/hash-function';
+import { hashEvent, type HashFunction } from '../../hash-functions/hash-function';
 import { spreadWarnings } from '../../hash-functions/spread';
 import { inseparable, NOT_FOUND, StaticTable } from '../static-table';
 import { expectedSquares, findFirstLevel } from './first-level';
@@ -110,11 +110,7 @@ export class FksTable<Value = unknown> extends StaticTable<Value> implements Str
     const key = canonicalKey(anyKey);
     const bucketCount = this.functionOfBucket.length;
     const bucket = this.firstLevel.cellOf(key, bucketCount);
-    this.observer?.({
-      kind: 'compute',
-      name: 'hash',
-      value: this.firstLevel.describe(key, bucketCount),
-    });
+    this.observer?.(hashEvent(this.firstLevel, key, bucketCount));
     this.observer?.({
       kind: 'probe',
       at: { unit: 'bucket', index: bucket },
