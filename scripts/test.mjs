@@ -1,6 +1,5 @@
 // Runs the checks and tests, and first sets up what they need.
 // `node scripts/test.mjs unit browser` runs only those stages.
-import { availableParallelism } from 'node:os';
 import { ensureCodeServer } from './lib/code-server.mjs';
 import { ensureBuilt, ensureDependencies, packageExtension } from './lib/project.mjs';
 import { fail, runTool } from './lib/shell.mjs';
@@ -10,6 +9,11 @@ function prepareEditor() {
   ensureSystemPackages(['chromium', 'procps', 'wamerican-insane']);
   ensureCodeServer();
   ensureBuilt();
+}
+
+/** Two files at a time. Each editor test file has an editor of its own. */
+function runInParallel(args) {
+  runTool('mocha', ['--parallel', '--jobs', '2', ...args]);
 }
 
 const stages = {
@@ -24,15 +28,7 @@ const stages = {
   unit() {
     ensureSystemPackages([...TOOLCHAINS, 'graphviz', 'procps', 'wamerican-insane']);
     packageExtension();
-    const jobs = ['--parallel', '--jobs', String(Math.min(4, availableParallelism()))];
-    runTool('mocha', [
-      ...jobs,
-      '--reporter',
-      'dot',
-      '--ignore',
-      'test/editor/**',
-      'test/**/*.test.ts',
-    ]);
+    runInParallel(['--reporter', 'dot', '--ignore', 'test/editor/**', 'test/**/*.test.ts']);
   },
   host() {
     prepareEditor();
@@ -42,7 +38,7 @@ const stages = {
     prepareEditor();
     ensureSystemPackages(['g++', 'python3-debugpy', 'lldb-19']);
     packageExtension();
-    runTool('mocha', ['--timeout', '120000', 'test/editor/browser/*.test.ts']);
+    runInParallel(['--timeout', '180000', 'test/editor/browser/*.test.ts']);
   },
   desktop() {
     ensureBuilt();

@@ -16,7 +16,7 @@ describe('the keyscope command', () => {
     );
     assert.match(
       keyscope(['list', '--options']).stdout,
-      /Static hashing\n {2}perfect-hash .*\n +bucketSize/,
+      /Static hashing\n {2}perfect-hash .*\n +compact .*\n +bucketSize/,
     );
   });
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { build, RefusalError, TableFullError } from '../../../src/structures';
 import { range } from '../../support/keys';
-import { keysByBucket } from '../../support/observe';
+import { eventsOf, keysByBucket } from '../../support/observe';
 
 const _ = undefined;
 const mod = (value, modulus) => ((value % modulus) + modulus) % modulus;
@@ -182,6 +182,8 @@ describe('exercises on cuckoo hashing', () => {
     assert.throws(() => table.insert(6), TableFullError);
     assert.deepEqual(cellsOf(table), [...firstTable, ...secondTable]);
     assert.equal(table.layout()[0].bucketAt(14).label, 'T2[3]');
+    const told = eventsOf(table, () => table.has(3)).map(({ text }) => text);
+    assert.ok(told.includes('The cell in table 2 is T2[0], which is cell 11.'));
   });
 
   it('takes the quotient only beside the remainder', () => {

@@ -52,6 +52,7 @@ describe('watching a dynamic hash table', () => {
     const options = { hash: 'division', cells: 11, deletion: 'backward-shift' };
     const table = build('linear-probing', [0, 1, 11], options);
     assert.deepEqual(textsOf(eventsOf(table, () => table.delete(0))), [
+      'The hash is 0, and 0 mod 11 = 0.',
       'Cell 1 holds 1, which stays: its home, cell 1, lies after the gap.',
       'Cell 2 holds 11, which the gap cuts off from its home, cell 0.',
       'Cell 3 is empty, so no other key is cut off.',

@@ -4,7 +4,14 @@ import { quoteKey, type Key } from '../../core/key';
 import type { StructureEvent } from '../../core/observer';
 import { listed } from '../../core/wording';
 import type { FixedTable } from './fixed-table';
-import { itemsOfPlaces, nameOfCell, numberOfPlace, placeOfCell, unitOf } from './numbering';
+import {
+  itemsOfPlaces,
+  nameOfCell,
+  numberOfPlace,
+  placeOfCell,
+  sheetNameOfCell,
+  unitOf,
+} from './numbering';
 import { NONE } from './shape';
 
 /** Names every place of the located key, since a lookup may stop before it has read them all. */
@@ -20,7 +27,14 @@ export function reportPlaces(table: FixedTable): void {
   places.forEach((place, choice) => {
     const ordinal = choice === 0 ? 'first' : 'second';
     const name = shape.kind === 'cell' ? `cell in table ${choice + 1}` : `${ordinal} ${shape.kind}`;
-    observer?.({ kind: 'compute', name, value: numberOfPlace(table, place) });
+    const sheetName = sheetNameOfCell(table, place);
+    const text = sheetName && `The ${name} is ${sheetName}, which is cell ${place}.`;
+    observer?.({
+      kind: 'compute',
+      name,
+      value: numberOfPlace(table, place),
+      ...(text && { text }),
+    });
   });
 }
 

@@ -3,7 +3,7 @@
 import { quoteKey, type Key } from '../../core/key';
 import type { Bucket, BucketsPart, Cell, GraphPart, Layout } from '../../core/layout';
 import type { FixedTable } from './fixed-table';
-import { cellsOfPlace, itemsOfPlaces, placeOfCell, unitOf } from './numbering';
+import { cellsOfPlace, itemsOfPlaces, placeOfCell, sheetNameOfCell, unitOf } from './numbering';
 import { choiceOf, placesOf } from './survey';
 
 export function layoutOf(table: FixedTable): Layout {
@@ -25,13 +25,6 @@ function captionOf({ shape, cellCount }: FixedTable): string {
 function remarkOnHand(table: FixedTable): string {
   const key = table.cells.keyAt(table.hand);
   return key === undefined ? '' : ` ${quoteKey(key)} is waiting for a cell.`;
-}
-
-/** Exercise sheets number each table from 0. */
-function labelOf({ shape, cellCount }: FixedTable, cell: number): Pick<Bucket, 'label'> {
-  const size = cellCount / shape.choices;
-  const isExercise = shape.secondPlace === 'quotient';
-  return isExercise ? { label: `T${Math.floor(cell / size) + 1}[${cell % size}]` } : {};
 }
 
 function describeCell(table: FixedTable, cell: number): Cell {
@@ -57,7 +50,7 @@ function bucketsPart(table: FixedTable): BucketsPart {
     keyCountAt: (index: number): number =>
       cellsOf(index).filter((cell) => table.cells.keyAt(cell) !== undefined).length,
     bucketAt: (index: number): Bucket => ({
-      ...labelOf(table, index),
+      label: sheetNameOfCell(table, index),
       cells: cellsOf(index).map((cell) => describeCell(table, cell)),
     }),
   };

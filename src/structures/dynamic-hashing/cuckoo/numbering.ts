@@ -33,3 +33,13 @@ export function nameOfCell(table: FixedTable, cell: number): string {
   const at = placeOfCell(table, cell);
   return at.cell === undefined ? `cell ${cell}` : `cell ${at.cell} of block ${at.index}`;
 }
+
+/** Exercise sheets number each table from 0. Undefined unless the table is set up as one. */
+export function sheetNameOfCell(
+  { shape, cellCount }: FixedTable,
+  cell: number,
+): string | undefined {
+  const size = cellCount / shape.choices;
+  const isExercise = shape.secondPlace === 'quotient';
+  return isExercise ? `T${Math.floor(cell / size) + 1}[${cell % size}]` : undefined;
+}
