@@ -32,9 +32,13 @@ describe('the inspector, explaining', () => {
     await hasCells('22 _ _ _ 4 15 _ _ _ 31 10');
 
     await editor.inspector.getByLabel('Step through').selectOption('build');
+    await editor.button('First step').click();
+    await hasCells('_ _ _ _ _ _ _ _ _ _ _');
+    await editor.inspector.getByLabel('Speed').selectOption('0.5');
     await editor.button('Play').click();
     await hasCells('_ _ _ _ _ _ _ _ _ _ 10');
     await editor.button('Pause').click();
+    await editor.button('Play').waitFor();
 
     await editor.button('Script').click();
     const script = editor.inspector.getByLabel('Operations, one a line');

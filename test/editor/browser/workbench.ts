@@ -7,9 +7,13 @@ import { cache } from '../../../scripts/lib/shell.mjs';
 import { eventually } from '../../support/eventually';
 import { launchEditor } from '../browser-editor';
 
+const PALETTE_MS = 5000;
+const PATIENCE_MS = 60_000;
+
 export class Workbench {
   async launch(settings = {}, prepare = undefined) {
     Object.assign(this, await launchEditor({ vsix, settings }));
+    this.page.setDefaultTimeout(PATIENCE_MS);
     prepare?.(this.workspace);
     await this.page.goto(this.url);
     await this.explorerRow('keywords.txt').waitFor({ timeout: 60_000 });
@@ -28,9 +32,18 @@ export class Workbench {
   }
 
   async command(title) {
-    // A webview that has the focus passes keys on only after a delay.
-    await this.page.locator('.command-center-center').click();
-    await this.pick(`>${title}`, title);
+    const row = this.page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first();
+    // The palette lists the commands that exist when it opens, and extensions may still be loading.
+    await eventually(async () => {
+      // A webview that has the focus passes keys on only after a delay.
+      await this.page.locator('.command-center-center').click();
+      await this.page.locator('.quick-input-widget input').fill(`>${title}`);
+      await row.waitFor({ timeout: PALETTE_MS }).catch(async (error) => {
+        await this.page.keyboard.press('Escape');
+        throw error;
+      });
+    }, PATIENCE_MS);
+    await row.click();
   }
 
   /** Opens a file of the workspace, and writes it first if there is `content`. */

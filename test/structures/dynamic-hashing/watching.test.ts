@@ -43,6 +43,8 @@ describe('watching a dynamic hash table', () => {
     const exercise = { hash: 'division', secondHash: 'quotient', placement: 'first-table' };
     const table = build('cuckoo', [20, 53], { ...exercise, cells: 22 });
     assert.deepEqual(textsOf(eventsOf(table, () => table.insert(75))), [
+      'The cell in table 1 is T1[9], which is cell 9.',
+      'The cell in table 2 is T2[6], which is cell 17.',
       'Put 75 in cell 9, and evict 53 to its other cell, 15.',
       'Put 53 in cell 15.',
     ]);
