@@ -28,7 +28,7 @@ export const perfectHashOptions: readonly OptionSpec[] = [
   {
     name: 'compact',
     title: 'compact',
-    description: 'Under 2.2 bits a key in a large set, for twice the build time.',
+    description: 'Under 2.2 bits a key in a large set, for a slower build.',
     kind: 'boolean',
     default: false,
   },
