@@ -31,6 +31,7 @@ const rows = experiments.map(
 );
 const index = `# Experiments
 
+**Keyscope: Show Experiments** plots these in the editor.
 \`keyscope experiment NAME\` measures a published figure again, on the library's own structures, and
 prints the two side by side. Costs are counted and not timed, so a seed gives the same result on every
 machine. Each page holds the current results.

@@ -126,12 +126,13 @@ describe('debugging', () => {
       .join('\n');
   const drawnKeys = async () => (await drawnRows()).flatMap(([, ...keys]) => keys);
 
-  async function assertAnnotation(text) {
-    const isShown = (wanted) =>
+  async function assertAnnotation(text, isExpected = true) {
+    const isAsExpected = ([wanted, expected]) =>
+      expected ===
       [...globalThis.document.querySelectorAll('.view-line span')].some(
         (span) => globalThis.getComputedStyle(span, '::after').content === `"${wanted}"`,
       );
-    await editor.page.waitForFunction(isShown, text);
+    await editor.page.waitForFunction(isAsExpected, [text, isExpected]);
   }
 
   afterEach(async () => {
@@ -160,6 +161,11 @@ describe('debugging', () => {
       keys.filter((key) => !after[bucket].includes(key)),
     );
     await assertAnnotation(`1 added · ${moved.length} moved · 1 resize`);
+    await editor.command('Keyscope: Stop Profiling');
+    await editor.button('Stop profiling').waitFor({ state: 'detached' });
+    await assertAnnotation('1 added');
+    await editor.command('Keyscope: Clear Profile Annotations');
+    await assertAnnotation('1 added', false);
 
     await editor.inspector.getByLabel('Earlier stop').click();
     await editor.inspector.locator('.figures', { hasText: 'buckets 8' }).waitFor();

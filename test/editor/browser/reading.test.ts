@@ -29,6 +29,15 @@ describe('reading lists', () => {
     assert.ok(await editor.keyInPicture('Müsli').isVisible());
   });
 
+  it('offers the catalog for a file in the Explorer', async () => {
+    await editor.explorerRow('exercise.txt').click({ button: 'right' });
+    await editor.menuItem('Build Structure from File');
+    await editor.page.getByPlaceholder('Pick a structure to build').waitFor();
+    await editor.pick('sorted-array');
+    await editor.ready();
+    assert.deepEqual(await drawnKeys(), ['10', '22', '37', '49', '52', '60', '72', '75']);
+  });
+
   it('offers a picker for a file with several lists', async () => {
     await editor.open(
       'colours.py',

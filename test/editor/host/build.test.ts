@@ -94,6 +94,17 @@ describe('building from a selection', () => {
     await setHints(undefined);
   });
 
+  it('follows edits in a document so large that it is sent in pieces', async () => {
+    const keys = Array.from({ length: 50_000 }, (_, index) => `key${index}x`);
+    const document = await vscode.workspace.openTextDocument({ content: keys.join('\n') });
+    const editor = await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+    await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'early\n'));
+    await buildPerfectHash();
+    await eventually(() => assertSlot(document, 'key49999x', ['early', ...keys]));
+    await editor.edit((edit) => edit.insert(new vscode.Position(30_000, 0), 'late\n'));
+    await eventually(() => assertSlot(document, 'late', ['early', 'late', ...keys]));
+  });
+
   it('builds the structure that a key binding names', async () => {
     const { document } = await openUntitled('10 22 37');
     await vscode.commands.executeCommand('keyscope.buildStructure', 'chaining');

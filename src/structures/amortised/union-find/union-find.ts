@@ -23,6 +23,8 @@ export class UnionFind implements Structure {
   blockCount = 0;
 
   private readonly strategy: Strategy;
+  /** The lighter block joins the heavier, which bounds the cost. */
+  private readonly isWeighted: boolean;
   private readonly elements: Elements;
   private readonly partition: Partition;
   private readonly ledger = new CostLedger();
@@ -37,9 +39,9 @@ export class UnionFind implements Structure {
     this.observer = options.observer;
     this.strategy = strategy;
     this.elements = new Elements(list.length);
-    const isWeighted = strategy !== 'name-array' && strategy !== 'forest';
+    this.isWeighted = strategy !== 'name-array' && strategy !== 'forest';
     const rule: UnionRule = {
-      weight: isWeighted ? (options.weight ?? 'size') : undefined,
+      weight: this.isWeighted ? (options.weight ?? 'size') : undefined,
       firstWinsTies: options.tieWinner === 'first',
     };
     this.partition =
@@ -140,8 +142,7 @@ export class UnionFind implements Structure {
 
   figures(): Figure[] {
     const { partition, ledger, size } = this;
-    const isBounded = this.strategy !== 'name-array' && this.strategy !== 'forest';
-    const bound = isBounded
+    const bound = this.isWeighted
       ? { label: 'at most log₂ n =', value: Math.log2(Math.max(1, size)) }
       : undefined;
     const alpha = { label: 'α(m, n) =', value: inverseAckermann(ledger.operations, size) };
@@ -168,7 +169,6 @@ export class UnionFind implements Structure {
       label: 'at most 2 log₂ n + 2 =',
       value: 2 * Math.log2(Math.max(1, this.size)) + 2,
     };
-    const isBounded = this.strategy !== 'name-array' && this.strategy !== 'forest';
     return [
       this.partition.part(noteOf),
       {
@@ -178,7 +178,7 @@ export class UnionFind implements Structure {
         caption: 'A step reads or relabels one element.',
         ledger: this.ledger,
         costName: 'steps',
-        bound: isBounded ? bound : undefined,
+        bound: this.isWeighted ? bound : undefined,
       },
     ];
   }

@@ -1,6 +1,6 @@
 // The operations of a van Emde Boas tree. A node keeps its smallest and largest key out of its
 // clusters, so the first key of a cluster costs O(1), which pays for the step into the summary.
-// Each function takes a set as its slot, its width and its number in the view. Recursion is at
+// Each function takes a set as its slot, its width and its id in the view. Recursion is at
 // most four deep.
 import { invariant } from '../../core/errors';
 import type { Layout } from '../../core/layout';
@@ -82,51 +82,51 @@ export class ClusterStore extends NarrowStore {
     invariant(this.view.checkedKeys().length === this.size, 'size counts the keys');
   }
 
-  private holds(slot: number, width: number, number: number, key: number): boolean {
+  private holds(slot: number, width: number, viewId: number, key: number): boolean {
     const { memory } = this;
     const content = memory.cells[slot];
     const isHere = isWord(width)
       ? (content & maskOf(key)) !== 0
       : key === memory.extreme(slot, width, BELOW) || key === memory.extreme(slot, width, ABOVE);
     if (isHere || isWord(width) || content < 0) {
-      this.observer?.(this.view.probe(number, key, isHere ? '# is here.' : '# is not here.'));
+      this.observer?.(this.view.probe(viewId, key, isHere ? '# is here.' : '# is not here.'));
       return isHere;
     }
     const lowWidth = clusterWidth(width);
     const high = key >>> lowWidth;
     if (memory.isEmpty(content + CLUSTERS + high)) {
       this.observer?.(
-        this.view.probe(number, key, `# belongs in cluster ${high}, which is empty.`),
+        this.view.probe(viewId, key, `# belongs in cluster ${high}, which is empty.`),
       );
       return false;
     }
-    this.observer?.(this.view.probe(number, key, `The high bits of # pick cluster ${high}.`));
-    const cluster = clusterNumber(number, high, width - lowWidth);
+    this.observer?.(this.view.probe(viewId, key, `The high bits of # pick cluster ${high}.`));
+    const cluster = clusterNumber(viewId, high, width - lowWidth);
     return this.holds(content + CLUSTERS + high, lowWidth, cluster, lowBits(key, lowWidth));
   }
 
   /** The neighbour of `key` in a set that is not empty, or NONE. */
-  private search(slot: number, width: number, number: number, key: number, side: Side): number {
+  private search(slot: number, width: number, viewId: number, key: number, side: Side): number {
     const content = this.memory.cells[slot];
     if (isWord(width)) {
-      return this.answer(number, neighbourInWord(content, key, side), key, side);
+      return this.answer(viewId, neighbourInWord(content, key, side), key, side);
     }
     const nearEnd = this.memory.extreme(slot, width, opposite(side));
     if (liesBeyond(nearEnd, key, side)) {
-      return this.answer(number, nearEnd, key, side);
+      return this.answer(viewId, nearEnd, key, side);
     }
     const farEnd = this.memory.extreme(slot, width, side);
     if (!liesBeyond(farEnd, key, side)) {
-      return this.answer(number, NONE, key, side);
+      return this.answer(viewId, NONE, key, side);
     }
-    const inClusters = this.searchClusters(content, width, number, key, side);
-    return inClusters === NONE ? this.answer(number, farEnd, key, side) : inClusters;
+    const inClusters = this.searchClusters(content, width, viewId, key, side);
+    return inClusters === NONE ? this.answer(viewId, farEnd, key, side) : inClusters;
   }
 
   private searchClusters(
     node: number,
     width: number,
-    number: number,
+    viewId: number,
     key: number,
     side: Side,
   ): number {
@@ -135,9 +135,9 @@ export class ClusterStore extends NarrowStore {
     const high = key >>> lowWidth;
     const low = lowBits(key, lowWidth);
     const slot = node + CLUSTERS + high;
-    const cluster = clusterNumber(number, high, highWidth);
+    const cluster = clusterNumber(viewId, high, highWidth);
     const farEnd = this.memory.extreme(slot, lowWidth, side);
-    this.observer?.(this.view.probe(number, key, clusterChoice(high, farEnd)));
+    this.observer?.(this.view.probe(viewId, key, clusterChoice(high, farEnd)));
     if (farEnd !== NONE) {
       if (liesBeyond(farEnd, low, side)) {
         return joinKey(high, this.search(slot, lowWidth, cluster, low, side), lowWidth);
@@ -147,33 +147,33 @@ export class ClusterStore extends NarrowStore {
     if (this.memory.isEmpty(node + SUMMARY)) {
       return NONE;
     }
-    const next = this.search(node + SUMMARY, highWidth, summaryNumber(number), high, side);
+    const next = this.search(node + SUMMARY, highWidth, summaryNumber(viewId), high, side);
     if (next === NONE) {
       return NONE;
     }
-    const nextCluster = clusterNumber(number, next, highWidth);
+    const nextCluster = clusterNumber(viewId, next, highWidth);
     const end = this.readExtreme(node + CLUSTERS + next, lowWidth, nextCluster, opposite(side));
     return joinKey(next, end, lowWidth);
   }
 
   /** Reports what one set gave as the neighbour of `key`, and passes it on. */
-  private answer(number: number, found: number, key: number, side: Side): number {
+  private answer(viewId: number, found: number, key: number, side: Side): number {
     this.observer?.(
       found === NONE
-        ? this.view.probe(number, key, `Nothing here is ${NEIGHBOUR_NAMES[side]} than #.`)
-        : this.view.probe(number, found, `The next ${NEIGHBOUR_NAMES[side]} here is #.`),
+        ? this.view.probe(viewId, key, `Nothing here is ${NEIGHBOUR_NAMES[side]} than #.`)
+        : this.view.probe(viewId, found, `The next ${NEIGHBOUR_NAMES[side]} here is #.`),
     );
     return found;
   }
 
-  private readExtreme(slot: number, width: number, number: number, side: Side): number {
+  private readExtreme(slot: number, width: number, viewId: number, side: Side): number {
     const end = this.memory.extreme(slot, width, side);
-    this.observer?.(this.view.probe(number, end, `The ${EXTREME_NAMES[side]} here is #.`));
+    this.observer?.(this.view.probe(viewId, end, `The ${EXTREME_NAMES[side]} here is #.`));
     return end;
   }
 
   /** For a key that the set does not hold. */
-  private add(slot: number, width: number, number: number, key: number): void {
+  private add(slot: number, width: number, viewId: number, key: number): void {
     const { memory } = this;
     const content = memory.cells[slot];
     let displaced = NONE;
@@ -188,10 +188,10 @@ export class ClusterStore extends NarrowStore {
       memory.createNode(slot, width, key);
     }
     if (displaced !== key) {
-      this.observer?.(this.view.addition(number, key, displaced));
+      this.observer?.(this.view.addition(viewId, key, displaced));
     }
     if (displaced !== NONE) {
-      this.addToCluster(content, width, number, displaced);
+      this.addToCluster(content, width, viewId, displaced);
     }
   }
 
@@ -208,24 +208,24 @@ export class ClusterStore extends NarrowStore {
     return wasAlone ? NONE : end;
   }
 
-  private addToCluster(node: number, width: number, number: number, key: number): void {
+  private addToCluster(node: number, width: number, viewId: number, key: number): void {
     const lowWidth = clusterWidth(width);
     const high = key >>> lowWidth;
     const wasEmpty = this.memory.isEmpty(node + CLUSTERS + high);
-    const cluster = clusterNumber(number, high, width - lowWidth);
+    const cluster = clusterNumber(viewId, high, width - lowWidth);
     this.add(node + CLUSTERS + high, lowWidth, cluster, lowBits(key, lowWidth));
     if (wasEmpty) {
-      this.add(node + SUMMARY, width - lowWidth, summaryNumber(number), high);
+      this.add(node + SUMMARY, width - lowWidth, summaryNumber(viewId), high);
     }
   }
 
   /** For a key that the set holds. */
-  private remove(slot: number, width: number, number: number, key: number): void {
+  private remove(slot: number, width: number, viewId: number, key: number): void {
     const { memory } = this;
     const content = memory.cells[slot];
     const side = key === memory.extreme(slot, width, BELOW) ? BELOW : ABOVE;
     if (!isWord(width) && key !== memory.extreme(slot, width, side)) {
-      this.removeFromCluster(content, width, number, key);
+      this.removeFromCluster(content, width, viewId, key);
       return;
     }
     if (isWord(width)) {
@@ -235,10 +235,10 @@ export class ClusterStore extends NarrowStore {
     } else if (memory.isEmpty(content + SUMMARY)) {
       this.dropEnd(slot, width, side);
     } else {
-      this.refillEnd(content, width, number, side);
+      this.refillEnd(content, width, viewId, side);
       return;
     }
-    this.observer?.(this.view.removal(number, key, NONE));
+    this.observer?.(this.view.removal(viewId, key, NONE));
   }
 
   /** In a node without clusters. */
@@ -255,24 +255,24 @@ export class ClusterStore extends NarrowStore {
   }
 
   /** The outermost key of the clusters moves up. */
-  private refillEnd(node: number, width: number, number: number, side: Side): void {
+  private refillEnd(node: number, width: number, viewId: number, side: Side): void {
     const lowWidth = clusterWidth(width);
     const high = this.memory.extreme(node + SUMMARY, width - lowWidth, side);
     const low = this.memory.extreme(node + CLUSTERS + high, lowWidth, side);
     const heir = joinKey(high, low, lowWidth);
     const removed = this.memory.cells[node + side] >>> 0;
     this.memory.cells[node + side] = heir;
-    this.observer?.(this.view.removal(number, removed, heir));
-    this.removeFromCluster(node, width, number, heir);
+    this.observer?.(this.view.removal(viewId, removed, heir));
+    this.removeFromCluster(node, width, viewId, heir);
   }
 
-  private removeFromCluster(node: number, width: number, number: number, key: number): void {
+  private removeFromCluster(node: number, width: number, viewId: number, key: number): void {
     const lowWidth = clusterWidth(width);
     const high = key >>> lowWidth;
-    const cluster = clusterNumber(number, high, width - lowWidth);
+    const cluster = clusterNumber(viewId, high, width - lowWidth);
     this.remove(node + CLUSTERS + high, lowWidth, cluster, lowBits(key, lowWidth));
     if (this.memory.isEmpty(node + CLUSTERS + high)) {
-      this.remove(node + SUMMARY, width - lowWidth, summaryNumber(number), high);
+      this.remove(node + SUMMARY, width - lowWidth, summaryNumber(viewId), high);
     }
   }
 }
