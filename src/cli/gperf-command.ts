@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { readGperfInput } from '../export/gperf/input';
 import { writeGperf } from '../export/gperf/output';
 import { parseGperfArguments } from '../export/gperf/settings';
-import { bytesOf, quoted } from '../export/text';
+import { bytesOf, octal, quoted } from '../export/text';
 import { formatByName } from '../keys/detect-format';
 import { readKeys } from '../keys/read-keys';
 import { Source } from '../keys/source';
@@ -36,8 +36,7 @@ async function asGperfSource(source: Source): Promise<Source> {
   if (formatByName(source) !== 'keyscope') {
     return source;
   }
-  const asOctal = (run: string): string =>
-    Array.from(bytesOf(run), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+  const asOctal = (run: string): string => Array.from(bytesOf(run), octal).join('');
   const { keys } = await readKeys(source);
   const keywords = keys.map((key) => `${quoted(String(key), asOctal)}\n`);
   return new Source(`%%\n${keywords.join('')}`, source.name);

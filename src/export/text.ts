@@ -58,6 +58,10 @@ export function quoted(text: string, escape: (run: string) => string): string {
   return `"${text.replace(NEEDS_ESCAPE, (run) => (run === '"' || run === '\\' ? `\\${run}` : escape(run)))}"`;
 }
 
+export function octal(byte: number): string {
+  return `\\${byte.toString(8).padStart(3, '0')}`;
+}
+
 export function asHexBytes(run: string): string {
   return Array.from(bytesOf(run), (byte) => `\\x${hex(byte, 2)}`).join('');
 }

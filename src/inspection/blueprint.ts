@@ -101,7 +101,8 @@ export class Blueprint {
   private typeOf(text: string): KeyType {
     const { keys, chosenType, type } = this.list;
     const isOpen = keys.length === 0 && chosenType === undefined;
-    const wanted = isOpen && looksLikeInteger(text.trim()) ? 'integer' : isOpen ? 'string' : type;
+    const apparent = looksLikeInteger(text.trim()) ? 'integer' : 'string';
+    const wanted = isOpen ? apparent : type;
     return this.entry.keyTypes.includes(wanted) ? wanted : this.entry.keyTypes[0];
   }
 

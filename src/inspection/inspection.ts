@@ -101,9 +101,10 @@ export class Inspection {
     const operation = { name: asked.name, key, other };
     const after = this.history.operations.length;
     const { result, recording } = this.record(operation);
+    const outcome = this.blueprint.outcomeOf(operation, result, recording.probes);
     return {
-      tell: () => ({ ...this.storyOf(operation, result, recording), after }),
-      outcome: this.blueprint.outcomeOf(operation, result, recording.probes),
+      tell: () => ({ ...this.storyOf(operation, result, recording), outcome, after }),
+      outcome,
       refusal: result instanceof TableFullError ? result : undefined,
     };
   }
@@ -112,7 +113,7 @@ export class Inspection {
     operation: Operation,
     result: unknown,
     recording: Recording,
-  ): Omit<Story, 'after'> {
+  ): Omit<Story, 'outcome' | 'after'> {
     const keys = this.blueprint.keysOf(operation);
     const { probes, steps, stuckAt } = recording;
     // A rehash ends at any key, and the picture should show this one.
@@ -125,7 +126,6 @@ export class Inspection {
     const span = subject === undefined ? undefined : this.list.spanOf(subject);
     return {
       operation,
-      outcome: this.blueprint.outcomeOf(operation, result, probes),
       succeeded: hasSucceeded(result),
       answer: isKey ? String(result) : undefined,
       ...{ probes, steps, path, moved, stuckAt },

@@ -6,7 +6,7 @@ import {
   MIX_SHIFT,
   type CodeHash,
 } from '../code-hash';
-import { bytesOf, hex, quoted, widthFor, wrapItems, type Lines } from '../text';
+import { bytesOf, hex, octal, quoted, widthFor, wrapItems, type Lines } from '../text';
 
 export interface CDialect {
   /** Starts the name of every helper. */
@@ -18,8 +18,6 @@ export interface CDialect {
 }
 
 const THREE_WORDS = 12;
-
-const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, '0')}`;
 
 /** Octal, since a hexadecimal escape would run on into the next digit. Two question marks could start a trigraph. */
 export function cString(text: string): string {

@@ -1,6 +1,6 @@
 import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT } from '../code-hash';
 import { contractOf, type Language, type Plan, type Values } from '../plan';
-import { hex, joinLines, quoted, wordsOfName, wrapItems, type Lines } from '../text';
+import { hex, joinLines, octal, quoted, wordsOfName, wrapItems, type Lines } from '../text';
 import {
   asCodeUnits,
   unitAtBody,
@@ -26,7 +26,7 @@ const LONGEST_CONSTANT = 16_000;
 /** Java reads \u before all else, so a line break written that way would end the literal. */
 function javaString(text: string): string {
   const escape = (unit: string): string =>
-    unit < ' ' ? `\\${unit.charCodeAt(0).toString(8).padStart(3, '0')}` : asCodeUnits(unit);
+    unit < ' ' ? octal(unit.charCodeAt(0)) : asCodeUnits(unit);
   return quoted(text, (run) => run.split('').map(escape).join(''));
 }
 

@@ -1,13 +1,21 @@
 // From the kind of a part to the window on it.
-import { focusOnPlace, type PartTab, type PartView, type ViewRequest } from '../../protocol/views';
+import {
+  focusOnPlace,
+  type Overview,
+  type PartTab,
+  type PartView,
+  type ViewRequest,
+} from '../../protocol/views';
 import type { Layout, LayoutPart } from '../../structures/core/layout';
 import { arrayWindow } from './array-window';
 import { bucketsWindow } from './buckets-window';
 import { costWindow } from './cost-window';
 import { graphWindow } from './graph-window';
-import { extentOf, overviewOf, shownStretch } from './overview';
+import { extentOf, overviewOf, shownStretch, type Extent } from './overview';
 import { treeWindow } from './tree-window';
 import { wordsWindow } from './words-window';
+
+const wholeOverviews = new WeakMap<LayoutPart, Overview>();
 
 /** The first part, if there is none of that title. */
 export function partNamed(layout: Layout, title: string | undefined): LayoutPart {
@@ -30,8 +38,16 @@ export function windowOn(part: LayoutPart, request: ViewRequest): PartView {
   if (extent.isSampled && !view.paging) {
     return view;
   }
-  const overview = { ...overviewOf(extent, zoom), shown: shownStretch(view, around) };
+  const bars = zoom ? overviewOf(extent, zoom) : wholeOverviewOf(part, extent);
+  const overview = { ...bars, shown: shownStretch(view, around) };
   return { ...view, spot, overview };
+}
+
+/** It reads every item, and every page of the part shows it again. */
+function wholeOverviewOf(part: LayoutPart, extent: Extent): Overview {
+  const overview = wholeOverviews.get(part) ?? overviewOf(extent, undefined);
+  wholeOverviews.set(part, overview);
+  return overview;
 }
 
 function cut(part: LayoutPart, request: ViewRequest): PartView {
