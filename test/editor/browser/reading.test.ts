@@ -17,7 +17,7 @@ describe('reading lists', () => {
     await editor.menuItem('Build Perfect Hash from File');
     await editor.ready();
     assert.deepEqual(await drawnKeys(), ['A1', 'B2']);
-    assert.equal(await editor.page.locator('.tabs-container .tab').count(), 1);
+    assert.equal(await editor.tabs().count(), 1);
     await editor.inspector.getByText('It is read as windows-1252').waitFor();
 
     await editor.inspector.getByLabel('column').selectOption('Name');

@@ -10,6 +10,15 @@ import { launchEditor } from '../browser-editor';
 const PALETTE_MS = 5000;
 const PATIENCE_MS = 60_000;
 
+/** Runs in the page, in one turn: a list can close between a mouse's press and its release. */
+function clickFirstIfShown([row]) {
+  const isShown = row?.checkVisibility() ?? false;
+  if (isShown) {
+    row.click();
+  }
+  return isShown;
+}
+
 export class Workbench {
   async launch(settings = {}, prepare = undefined) {
     Object.assign(this, await launchEditor({ vsix, settings }));
@@ -25,25 +34,43 @@ export class Workbench {
     return this.page.frameLocator('iframe.webview:visible').frameLocator('#active-frame');
   }
 
+  /** The tabs whose title has `text`. */
+  tabs(text = '') {
+    return this.page.locator('.tabs-container .tab', { hasText: text });
+  }
+
   async pick(text, row = text) {
-    const input = this.page.locator('.quick-input-widget input');
-    await input.fill(text);
+    await this.page.locator('.quick-input-widget input').fill(text);
     await this.page.locator('.quick-input-list .monaco-list-row', { hasText: row }).first().click();
   }
 
-  async command(title) {
-    const row = this.page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first();
-    // The palette lists the commands that exist when it opens, and extensions may still be loading.
+  command(title) {
+    return this.quickOpen(`>${title}`, title);
+  }
+
+  goTo(line, column = 1) {
+    return this.quickOpen(`:${line}:${column}`, `Go to line ${line}`);
+  }
+
+  /**
+   * Starts over until the row is taken. The palette lists only the commands that exist when it
+   * opens, and it closes whenever something else takes the focus.
+   */
+  async quickOpen(text, rowText) {
+    const input = this.page.locator('.quick-input-widget input');
+    const row = this.page.locator('.quick-input-list .monaco-list-row', { hasText: rowText });
     await eventually(async () => {
-      // A webview that has the focus passes keys on only after a delay.
-      await this.page.locator('.command-center-center').click();
-      await this.page.locator('.quick-input-widget input').fill(`>${title}`);
-      await row.waitFor({ timeout: PALETTE_MS }).catch(async (error) => {
+      try {
+        // A webview that has the focus passes keys on only after a delay.
+        await this.page.locator('.command-center-center').click({ timeout: PALETTE_MS });
+        await input.fill(text, { timeout: PALETTE_MS });
+        await row.first().waitFor({ timeout: PALETTE_MS });
+        assert.ok(await row.evaluateAll(clickFirstIfShown), `The palette lost "${rowText}".`);
+      } catch (error) {
         await this.page.keyboard.press('Escape');
         throw error;
-      });
+      }
     }, PATIENCE_MS);
-    await row.click();
   }
 
   /** Opens a file of the workspace, and writes it first if there is `content`. */
@@ -64,11 +91,6 @@ export class Workbench {
 
   explorerRow(name) {
     return this.page.locator(`.explorer-folders-view .monaco-list-row[aria-label="${name}"]`);
-  }
-
-  async goTo(line, column = 1) {
-    await this.page.locator('.command-center-center').click();
-    await this.pick(`:${line}:${column}`, `Go to line ${line}`);
   }
 
   async buildPerfectHash() {
@@ -182,10 +204,25 @@ export class Workbench {
     await this.pick(theme);
   }
 
+  /** Discards what is not saved, so that one test cannot stop the next. */
   async closeAll() {
+    const discard = this.page.getByRole('button', { name: "Don't Save" });
     await this.page.keyboard.press('Escape');
     await this.command('View: Close All Editors');
-    await this.page.locator('.tabs-container .tab').first().waitFor({ state: 'detached' });
+    await eventually(async () => {
+      if (await discard.isVisible()) {
+        await discard.click({ timeout: PALETTE_MS });
+      }
+      assert.deepEqual(await this.tabs().allInnerTexts(), []);
+    }, PATIENCE_MS);
+  }
+
+  /** What is open and what is being asked, for a log that comes without screenshots. */
+  async describe() {
+    const prompts = this.page
+      .locator('.monaco-dialog-box, .quick-input-widget, .notification-toast')
+      .filter({ visible: true });
+    return { tabs: await this.tabs().allInnerTexts(), prompts: await prompts.allInnerTexts() };
   }
 
   async screenshot(name) {
@@ -203,6 +240,7 @@ export function useWorkbench(settings, prepare) {
   afterEach(async function () {
     if (this.currentTest.state === 'failed') {
       await workbench.screenshot(`failed ${this.currentTest.title}`);
+      console.error('The editor at the failure:', await workbench.describe());
     }
     await workbench.closeAll();
   });
