@@ -6,7 +6,14 @@ import type { StoredRecipe } from '../keys/format';
 import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
 import { RefusalError } from '../structures/core/errors';
 import { checkOptions, parseOption, type OptionValues } from '../structures/core/options';
-import { readList, readSource, reportRemarks, withInput, type InputFlags } from './input';
+import {
+  noteUnusedOperations,
+  readList,
+  readSource,
+  reportRemarks,
+  withInput,
+  type InputFlags,
+} from './input';
 import { asUsageError, collect, note, showProgress } from './output';
 import { withOutputFlags, type OutputFlags } from './written-files';
 
@@ -60,6 +67,9 @@ export async function buildFromFlags(file: string, flags: BuildFlags): Promise<B
   const { stored } = list.reading;
   const recipe = asUsageError(() => recipeOf(flags, stored));
   reportRemarks(list, catalogEntry(recipe.structure).takes !== undefined);
+  if (recipe.structure !== stored?.structure) {
+    noteUnusedOperations(list);
+  }
   const start = performance.now();
   const onProgress = (fraction: number): void => {
     if (performance.now() - start > QUIET_MS) {

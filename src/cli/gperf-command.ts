@@ -2,11 +2,11 @@ import type { Command } from 'commander';
 import { readGperfInput } from '../export/gperf/input';
 import { writeGperf } from '../export/gperf/output';
 import { parseGperfArguments } from '../export/gperf/settings';
-import { bytesOf, octal, quoted } from '../export/text';
+import { cString } from '../export/languages/c-hash';
 import { formatByName } from '../keys/detect-format';
 import { readKeys } from '../keys/read-keys';
 import { Source } from '../keys/source';
-import { readSource } from './input';
+import { noteUnusedOperations, readSource } from './input';
 import { asUsageError, print, writeOutputFile } from './output';
 
 export function addGperfCommand(program: Command): void {
@@ -36,8 +36,8 @@ async function asGperfSource(source: Source): Promise<Source> {
   if (formatByName(source) !== 'keyscope') {
     return source;
   }
-  const asOctal = (run: string): string => Array.from(bytesOf(run), octal).join('');
-  const { keys } = await readKeys(source);
-  const keywords = keys.map((key) => `${quoted(String(key), asOctal)}\n`);
+  const list = await readKeys(source);
+  noteUnusedOperations(list);
+  const keywords = list.keys.map((key) => `${cString(String(key))}\n`);
   return new Source(`%%\n${keywords.join('')}`, source.name);
 }

@@ -86,7 +86,18 @@ export async function readList(file: string, flags: InputFlags): Promise<KeyList
 export async function readInput(file: string, flags: InputFlags): Promise<KeyList> {
   const list = await readList(file, flags);
   reportRemarks(list, false);
+  noteUnusedOperations(list);
   return list;
+}
+
+/** For a command that takes the keys of a .keyscope file, and not its structure. */
+export function noteUnusedOperations({ reading, source }: KeyList): void {
+  const count = reading.stored?.history.length ?? 0;
+  if (count > 0) {
+    note(
+      `${source.name}: The keys are taken as listed, without its ${countOf(count, 'operation')}.`,
+    );
+  }
 }
 
 export function reportRemarks(list: KeyList, keepsRepeats: boolean): void {

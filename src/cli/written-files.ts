@@ -46,13 +46,21 @@ export function writeFiles(flags: OutputFlags, inspection: Inspection, story?: S
   write(flags.svg, () => pictureOf(inspection, story));
   write(flags.dot, () => toDot(inspection.layout));
   write(flags.csv, () => placementsCsv(inspection.layout));
-  // A saved file may replace itself, since it loses no key.
-  const protectedInput = list.reading.stored ? '' : undefined;
+  const protectedInput = savesAllOfItsInput(inspection) ? '' : undefined;
   write(
     flags.save,
     () => savedText(list, { ...recipe, history: history.operations }),
     protectedInput,
   );
+}
+
+/** Then a saved file may replace itself. Another structure does not take over its operations. */
+function savesAllOfItsInput({ list, recipe }: Inspection): boolean {
+  const { stored } = list.reading;
+  if (!stored) {
+    return false;
+  }
+  return stored.structure === recipe.structure || stored.history.length === 0;
 }
 
 function pictureOf(inspection: Inspection, story: Story | undefined): string {

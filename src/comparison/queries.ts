@@ -17,11 +17,10 @@ export interface Queries {
 
 export function queriesFor(list: KeyList, seed: number): Queries {
   const random = new Random(seed);
-  const below = (bound: number): number => (random.word() >>> 0) % bound;
   const hits = [...list.keys];
   const hitCount = Math.min(hits.length, MOST_HITS);
   for (let position = 0; position < hitCount; position++) {
-    const other = position + below(hits.length - position);
+    const other = position + random.below(hits.length - position);
     [hits[position], hits[other]] = [hits[other], hits[position]];
   }
   hits.length = hitCount;
@@ -31,7 +30,7 @@ export function queriesFor(list: KeyList, seed: number): Queries {
   for (let tries = 0; misses.length < wanted; tries++) {
     // A list without gaps has its misses beyond its ends.
     const reach = tries < TRIES_FOR_EACH_MISS * wanted ? hitCount : 4 * list.keys.length + wanted;
-    const candidate = near(hits[below(hitCount)], 1 + below(reach));
+    const candidate = near(hits[random.below(hitCount)], 1 + random.below(reach));
     if (!list.includes(candidate)) {
       misses.push(candidate);
     }

@@ -48,7 +48,7 @@ export function decodeSource(bytes: Uint8Array, name: string, chosenEncoding?: s
   if (!encoding.startsWith('utf-16')) {
     refuseBinary(new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES)), name);
   }
-  const source = new Source(withoutFence(decode(bytes, encoding, name)), name);
+  const source = new Source(withoutFence(decode(bytes, encoding, name, Boolean(chosen))), name);
   refuseBinary(source.text, name);
   if (isGuessedLegacy) {
     source.notes.push(
@@ -95,7 +95,7 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
   return balance >= 0;
 }
 
-function decode(bytes: Uint8Array, encoding: string, name: string): string {
+function decode(bytes: Uint8Array, encoding: string, name: string, wasChosen: boolean): string {
   if (!encodingNamed(encoding)) {
     throw new RefusalError(`There is no encoding "${encoding}".`);
   }
@@ -111,10 +111,8 @@ function decode(bytes: Uint8Array, encoding: string, name: string): string {
   } catch {
     const damaged = new Source(decodeWith(false), name);
     const offset = Math.max(0, damaged.text.indexOf('\ufffd'));
-    throw damaged.refusalAt(
-      offset,
-      `These bytes are not valid ${encoding}. Repair the file, or choose its encoding.`,
-    );
+    const advice = wasChosen ? '' : ' Repair the file, or choose its encoding.';
+    throw damaged.refusalAt(offset, `These bytes are not valid ${encoding}.${advice}`);
   }
 }
 

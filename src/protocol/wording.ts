@@ -1,32 +1,15 @@
 // Numbers and nouns, the same in the inspector, the hover and the terminal.
 import type { ListSummary } from './views';
 import type { Figure } from '../structures/core/structure';
+import { countOf, formatNumber, pluralOf } from '../structures/core/wording';
 
-const THOUSANDS = /\B(?=(?:\d{3})+$)/g;
-
-/** Without `Intl`, whose first use and every call are slow enough to delay a picture. */
-export function formatNumber(value: number): string {
-  if (value === Infinity) {
-    return '∞';
-  }
-  const decimals = Math.abs(value) < 10 ? 3 : 1;
-  const [whole, fraction] = String(Number(value.toFixed(decimals))).split('.');
-  return whole.replace(THOUSANDS, ',') + (fraction ? `.${fraction}` : '');
-}
+export { countOf, formatNumber, pluralOf };
 
 /** "12K". */
 export function formatCompact(value: number): string {
   const power = [3, 2, 1].find((thousands) => Math.abs(value) >= 0.9995 * 1000 ** thousands) ?? 0;
   const scaled = value / 1000 ** power;
   return `${Number(scaled.toFixed(scaled < 10 ? 1 : 0))}${['', 'K', 'M', 'B'][power]}`;
-}
-
-export function pluralOf(noun: string): string {
-  return noun.endsWith('ex') ? noun.replace(/ex$/, 'ices') : `${noun}s`;
-}
-
-export function countOf(count: number, noun: string): string {
-  return `${formatNumber(count)} ${count === 1 ? noun : pluralOf(noun)}`;
 }
 
 export function capitalize(text: string): string {

@@ -94,6 +94,7 @@ describe('keyscope gperf', () => {
     for (const [flags, input, message] of [
       [['--debug'], plain(), /--debug/],
       [['-L', 'KR-C'], plain(), /KR-C/],
+      [[], Buffer.from('caf\xe9\n', 'latin1'), /:1: These bytes are not valid utf-8.\n$/],
       [[], plain('%fancy\n'), /6.*%fancy/],
       [['-t'], records({ more: 'if, 99\n' }), /"if" repeats the keyword of line 8/],
     ]) {

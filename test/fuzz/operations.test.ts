@@ -64,21 +64,24 @@ const models = {
 };
 
 function startingKeys({ id }, below) {
-  const missing = below(UNIVERSE);
+  const missing = random.below(UNIVERSE);
   const special = {
     'union-find': range(UNIVERSE),
     'cyclic-table': range(UNIVERSE).filter((key) => key !== missing),
     'lazy-array': [],
   };
-  return special[id] ?? [...new Set(range(below(100), () => below(UNIVERSE)))];
+  return special[id] ?? [...new Set(range(random.below(100), () => random.below(UNIVERSE)))];
 }
 
 function runRound(entry, variant, random) {
-  const below = (bound) => (random.word() >>> 0) % bound;
   const asKey = entry.keyTypes.includes('integer') ? (key) => key : String;
   const keys = startingKeys(entry, below);
   const hasLength = entry.options.some(({ name }) => name === 'length');
-  const options = { ...variant, ...(hasLength && { length: UNIVERSE }), seed: below(2 ** 32) };
+  const options = {
+    ...variant,
+    ...(hasLength && { length: UNIVERSE }),
+    seed: random.below(2 ** 32),
+  };
   const structure = entry.create(keys.map(asKey), options);
   const model = (models[entry.id] ?? models.set)([...keys], options);
   const onlyInserts = options.mode && options.mode !== 'deletions';
@@ -91,8 +94,8 @@ function runRound(entry, variant, random) {
   ].map((favoured) => names.flatMap((name) => range(favoured.includes(name) ? 8 : 1, () => name)));
   for (let count = 0; count < OPERATIONS_IN_A_ROUND; count++) {
     const choices = phases[Math.floor(count / OPERATIONS_IN_A_PHASE) % 2];
-    const name = choices[below(choices.length)];
-    const args = range(model[name].length, () => below(UNIVERSE));
+    const name = choices[random.below(choices.length)];
+    const args = range(model[name].length, () => random.below(UNIVERSE));
     const [result, expected] = [structure[name](...args.map(asKey)), model[name](...args)];
     if (result !== expected) {
       assert.fail(

@@ -22,7 +22,7 @@ const runOf = ({ after, operation }) => ({ after, operations: [operation] });
 /** Operations that the entry has, on keys in and outside its set. */
 function operateAtRandom(inspection, keys, count) {
   const random = new Random(3);
-  const pick = (choices) => choices[(random.word() >>> 0) % choices.length];
+  const pick = (choices) => choices[random.below(choices.length)];
   const names = inspection.entry.operations.filter((name) => operationSpecs[name]);
   return range(count).flatMap(() => {
     try {

@@ -120,6 +120,32 @@ describe('a .keyscope file', () => {
     assert.match(keyscope(['gperf', saved]).stdout, /TOTAL_KEYWORDS 2/);
   });
 
+  it('is never read without its operations in silence', () => {
+    const saved = file('edited.keyscope', version1);
+    const unused = /edited.keyscope: The keys are taken as listed, without its \d operations/;
+    for (const [command, ...flags] of [
+      ['keys'],
+      ['gperf'],
+      ['export', '--lang', 'js'],
+      ['compare', '--structure', 'fks'],
+      ['build', '--structure', 'treap'],
+      ['explain', '1', '--structure', 'treap'],
+    ]) {
+      assert.match(keyscope([command, saved, ...flags]).stderr, unused, command);
+    }
+    assert.doesNotMatch(keyscope(['build', saved]).stderr, unused);
+  });
+
+  it('replaces itself only if it keeps its operations', () => {
+    const saved = file('self.keyscope', version1);
+    const { status, stderr } = keyscope(['build', saved, '--structure', 'treap', '--save', saved]);
+    assert.deepEqual([status, readFileSync(saved, 'utf8')], [1, version1]);
+    assert.match(stderr, /without its \d operations[^]*Cannot write/);
+
+    assert.equal(keyscope(['build', saved, '--seed', '5', '--save', saved]).status, 0);
+    assert.deepEqual(JSON.parse(readFileSync(saved, 'utf8')), { ...JSON.parse(version1), seed: 5 });
+  });
+
   it('is left untouched by the command line when it is newer', () => {
     const text = version1.replace('"keyscope": 1', '"keyscope": 9');
     const newer = file('newer.keyscope', text);

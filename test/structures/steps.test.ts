@@ -108,7 +108,7 @@ describe('the steps of', () => {
       for (const options of variants) {
         const structure = entry.create(built, options);
         const dice = random();
-        const pick = (choices) => choices[(dice.word() >>> 0) % choices.length];
+        const pick = (choices) => choices[dice.below(choices.length)];
         const total = options === variants[0] ? OPERATIONS : OPERATIONS_OF_A_VARIANT;
         for (let count = 0; count < total; count++) {
           const sorts = count === total - 1 && names.includes('sort');

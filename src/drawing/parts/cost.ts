@@ -1,7 +1,7 @@
 // Three charts over the operations so far: each one's cost, the running mean, and the credit.
 import { scaleLinear } from 'd3-scale';
 import type { CostView } from '../../protocol/views';
-import { capitalize, countOf, formatNumber } from '../../protocol/wording';
+import { capitalize, countOf, formatCompact, formatNumber } from '../../protocol/wording';
 import { wrapProse } from '../key-label';
 import { group, message, polyline, rect, text, type Picture, type Shape } from '../shapes';
 
@@ -86,12 +86,7 @@ function drawChart({ values, style, bound }: Chart, width: number): Shape[] {
     .domain()
     .flatMap((tick) => [
       rule(tick, 'grid'),
-      text(
-        tick.toLocaleString('en-US', { notation: 'compact' }),
-        { x: LEFT - 5, y: scale(tick) },
-        'note',
-        'end',
-      ),
+      text(formatCompact(tick), { x: LEFT - 5, y: scale(tick) }, 'note', 'end'),
     ]);
   const barWidth = Math.max(1, step > 4 ? step - 1 : step);
   const marks =

@@ -6,6 +6,7 @@ import {
 } from '../../protocol/exporting';
 import type { Subject } from '../../protocol/messages';
 import { messageOf } from '../../protocol/rpc';
+import { countOf } from '../../protocol/wording';
 import { versionOf } from '../document-version';
 import type { ServerConnection } from '../server-connection';
 
@@ -23,6 +24,15 @@ async function pickLanguage(sourceLanguage: string): Promise<ExportLanguage | un
       placeHolder: 'Pick the language of the lookup code',
     })
   )?.lang;
+}
+
+/** The code returns positions in the list, and a key that was inserted by hand has none. */
+function warnOfUnusedOperations({ recipe: { history } }: Subject): void {
+  if (history.length > 0) {
+    void vscode.window.showWarningMessage(
+      `Keyscope: The code has the keys as listed, without your ${countOf(history.length, 'operation')}.`,
+    );
+  }
 }
 
 /** Opens the code as an untitled file, so nothing is overwritten. Without a language, the user picks one. */
@@ -62,6 +72,7 @@ export async function exportLookup(
         language: ids.includes(sourceLanguage) ? sourceLanguage : ids[0],
       }),
     );
+    warnOfUnusedOperations(subject);
   } catch (error) {
     void vscode.window.showErrorMessage(`Keyscope: ${messageOf(error)}`);
   }

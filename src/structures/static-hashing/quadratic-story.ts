@@ -3,7 +3,7 @@ import { quoteKey, type Key } from '../core/key';
 import type { KeyCells } from '../core/key-cells';
 import type { Bucket, BucketsPart } from '../core/layout';
 import type { BuildOptions } from '../core/options';
-import { counted } from '../core/wording';
+import { countOf } from '../core/wording';
 import { SLOTS_HEADING } from './slots-part';
 
 /** One function's slots, and two keys that share one. */
@@ -36,7 +36,7 @@ export function reportPerfectTry<Value>(
     kind: 'compute',
     name: 'number of tries',
     value: tries,
-    text: `Try ${tries}: under this function no two keys collide in n² = ${counted(slots.length, 'slot')}, so keep it.`,
+    text: `Try ${tries}: under this function no two keys collide in n² = ${countOf(slots.length, 'slot')}, so keep it.`,
   });
 }
 

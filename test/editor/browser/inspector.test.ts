@@ -76,6 +76,13 @@ describe('the inspector', () => {
     await editor.inspector.getByText('longest chain').waitFor();
     await editor.operate('Insert', 'banana');
     await editor.inspector.locator('.canvas .focus', { hasText: 'banana' }).waitFor();
+
+    await editor.inspector.getByLabel('Export').selectOption('python');
+    await editor.page
+      .locator('.notification-toast', { hasText: 'as listed, without your 1 operation.' })
+      .waitFor();
+    await editor.screenshot('export-warning');
+    await editor.command('Notifications: Clear All Notifications');
   });
 
   it('exports code in the language of the source, and from the Export menu', async () => {

@@ -1,10 +1,10 @@
 // What a dynamic perfect table tells its observer when it builds all buckets, or one.
 import { quoteKey, type Key } from '../../core/key';
 import type { StructureEvent } from '../../core/observer';
-import { counted } from '../../core/wording';
+import { countOf } from '../../core/wording';
 
 export function buildBegun(keyCount: number, bucketCount: number): StructureEvent {
-  const text = `Hash the ${counted(keyCount, 'key')} into ${counted(bucketCount, 'bucket')}, and give each bucket room for twice its keys.`;
+  const text = `Hash the ${countOf(keyCount, 'key')} into ${countOf(bucketCount, 'bucket')}, and give each bucket room for twice its keys.`;
   return { kind: 'compute', name: 'number of buckets', value: bucketCount, text };
 }
 
@@ -15,7 +15,7 @@ export function spreadRefused(sumOfSquares: number, limit: number): StructureEve
 
 export function tableMade(bucket: number, keyCount: number, slotCount: number): StructureEvent {
   const means = keyCount > 1 ? ', with a function that keeps them apart' : '';
-  const what = `gets a table of ${slotCount} cells for its ${counted(keyCount, 'key')}${means}`;
+  const what = `gets a table of ${slotCount} cells for its ${countOf(keyCount, 'key')}${means}`;
   return { kind: 'change', at: { unit: 'bucket', index: bucket }, what };
 }
 

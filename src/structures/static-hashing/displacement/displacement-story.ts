@@ -2,7 +2,7 @@
 import type { Key } from '../../core/key';
 import type { Cell, Layout } from '../../core/layout';
 import type { Observer, StageListener } from '../../core/observer';
-import { counted } from '../../core/wording';
+import { countOf } from '../../core/wording';
 import type { ShiftListener, Shifts } from './double-displacement';
 import { linkTo, matrixParts, type SlotContents } from './matrix-parts';
 import { NO_CHILD, type Trie } from './trie';
@@ -25,13 +25,13 @@ export class DisplacementStory<Value> implements ShiftListener {
 
   begun(shifts: Shifts): void {
     const { digits, nodes, nodeCount } = this.trie;
-    const branches = counted(nodes.length, 'branch', 'branches');
+    const branches = countOf(nodes.length, 'branch');
     this.onStage?.(() => this.layoutOf(shifts));
     this.observer({
       kind: 'compute',
       name: 'number of branches',
       value: nodes.length,
-      text: `Read in base ${digits.base}, the keys make a trie of ${counted(nodeCount, 'node')} and ${branches}: a matrix with a column for each node and a row for each digit.`,
+      text: `Read in base ${digits.base}, the keys make a trie of ${countOf(nodeCount, 'node')} and ${branches}: a matrix with a column for each node and a row for each digit.`,
     });
   }
 
@@ -40,7 +40,7 @@ export class DisplacementStory<Value> implements ShiftListener {
       kind: 'change',
       at: { unit: 'node', index: column },
       what: `gets shift ${shift}`,
-      text: `Shift the column of node ${column} by xor ${shift}, which keeps its ${counted(entryCount, 'entry', 'entries')} out of crowded rows.`,
+      text: `Shift the column of node ${column} by xor ${shift}, which keeps its ${countOf(entryCount, 'entry')} out of crowded rows.`,
     });
   }
 

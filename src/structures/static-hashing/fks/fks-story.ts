@@ -4,7 +4,7 @@ import { quoteKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
 import type { Bucket, Cell, Layout } from '../../core/layout';
 import type { Observer, StageListener } from '../../core/observer';
-import { counted } from '../../core/wording';
+import { countOf } from '../../core/wording';
 import { fksLayout } from './fks-layout';
 
 export class FksStory {
@@ -28,7 +28,7 @@ export class FksStory {
       kind: 'compute',
       name: 'try',
       value: ++this.tries,
-      text: `First level, try ${this.tries}: spread the keys over ${counted(bucketCount, 'bucket')}.`,
+      text: `First level, try ${this.tries}: spread the keys over ${countOf(bucketCount, 'bucket')}.`,
     });
   }
 
@@ -69,7 +69,7 @@ export class FksStory {
     this.observer({
       kind: 'select',
       at: { unit: 'bucket', index: bucket },
-      text: `Bucket ${bucket} has ${counted(keyCount, 'key')} and ${counted(slotCount, 'slot')}${task}.`,
+      text: `Bucket ${bucket} has ${countOf(keyCount, 'key')} and ${countOf(slotCount, 'slot')}${task}.`,
     });
   }
 

@@ -4,7 +4,7 @@ import { quoteKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
 import type { Observer, Place, StageListener } from '../../core/observer';
 import type { BuildOptions } from '../../core/options';
-import { counted, listed } from '../../core/wording';
+import { countOf, listed } from '../../core/wording';
 import { slotsPart } from '../slots-part';
 import { GraphInProgress } from './graph-in-progress';
 import type { KeyGraph } from './key-graph';
@@ -37,7 +37,7 @@ export class GraphStory implements PeelingListener {
 
   graphBegun(vertexCount: number, arity: number, ends: Int32Array): void {
     this.graph = new GraphInProgress(this.keys, vertexCount, arity, ends);
-    const vertices = counted(vertexCount, 'vertex', 'vertices');
+    const vertices = countOf(vertexCount, 'vertex');
     this.remark(
       `Graph ${++this.graphsDrawn}: draw hash functions that make each key an edge among ${vertices}.`,
     );

@@ -2,7 +2,7 @@
 import { groupBy, membersOf, type Groups } from '../../core/grouping';
 import { quoteKey, type Key } from '../../core/key';
 import type { Observer, Place, StageListener } from '../../core/observer';
-import { counted } from '../../core/wording';
+import { countOf } from '../../core/wording';
 import type { PilotSearch, SearchListener } from './pilot-search';
 import { SearchedPart, searchLayout } from './search-layout';
 
@@ -33,13 +33,13 @@ export class SearchStory implements SearchListener {
     const members = membersOf(this.positionsByPart, this.parts.length);
     const positions = groupBy(bucketOfKey, bucketCount, members);
     this.parts.push(new SearchedPart(search, this.keys, positions, this.parts.at(-1)));
-    const keys = counted(members.length, 'key');
+    const keys = countOf(members.length, 'key');
     const share = this.partCount > 1 ? ` of part ${this.parts.length} of ${this.partCount}` : '';
     this.observer({
       kind: 'compute',
       name: 'number of buckets',
       value: bucketCount,
-      text: `Hash the ${keys}${share} into ${counted(bucketCount, 'bucket')}, and find a pilot for each, the largest first.`,
+      text: `Hash the ${keys}${share} into ${countOf(bucketCount, 'bucket')}, and find a pilot for each, the largest first.`,
     });
   }
 
