@@ -35,13 +35,20 @@ export interface Origin extends ReadChoices {
   lines?: string;
 }
 
+function badName(name: string, reason: string): RefusalError {
+  return new RefusalError(`${quoteKey(name)} cannot be the name of a function. ${reason}`);
+}
+
 export function checkSettings({
   lang,
   name = DEFAULT_NAME,
   package: packageName,
 }: ExportSettings): void {
-  if (!/^[A-Za-z]\w*$/.test(name) || languages[lang].reserved.split(/\s+/).includes(name)) {
-    throw new RefusalError(`${quoteKey(name)} cannot be the name of a function in this language.`);
+  if (!/^[A-Za-z]\w*$/.test(name)) {
+    throw badName(name, 'Use a letter, and then letters, digits or underscores.');
+  }
+  if (languages[lang].reserved.split(/\s+/).includes(name)) {
+    throw badName(name, 'The language or the generated code uses that word.');
   }
   if (
     packageName !== undefined &&
@@ -79,27 +86,23 @@ function commandFor(settings: ExportSettings, origin: Origin): string {
   const { lines, format, column, header, as, encoding } = origin;
   const { lang, name, ignoreCase, functionOnly, output } = settings;
   const flags = {
-    ...{
-      lines,
-      format,
-      column,
-      header: header === true,
-      'no-header': header === false,
-      as,
-      encoding,
-    },
-    ...{
-      lang,
-      name,
-      package: settings.package,
-      'ignore-case': ignoreCase,
-      'function-only': functionOnly,
-      output,
-    },
+    lines,
+    format,
+    column,
+    header: header === true,
+    'no-header': header === false,
+    as,
+    encoding,
+    lang,
+    name,
+    package: settings.package,
+    'ignore-case': ignoreCase,
+    'function-only': functionOnly,
+    output,
   };
-  const words = Object.entries(flags).flatMap(([flag, value]) =>
-    typeof value === 'string' ? [`--${flag}`, value] : value ? [`--${flag}`] : [],
-  );
+  const words = Object.entries(flags)
+    .filter(([, value]) => value !== undefined && value !== false)
+    .flatMap(([flag, value]) => (typeof value === 'string' ? [`--${flag}`, value] : `--${flag}`));
   return ['keyscope', 'export', origin.file, ...words].map(shellWord).join(' ');
 }
 

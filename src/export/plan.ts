@@ -37,7 +37,7 @@ export interface Plan {
 export interface Language {
   /** What a string is made of there. */
   units: 'bytes' | 'utf-16';
-  /** Names that the function cannot have. */
+  /** Names that the function cannot have: keywords, and those that the code needs for itself. */
   reserved: string;
   write(plan: Plan): Lines;
 }

@@ -164,7 +164,7 @@ for line in sys.stdin:
 `;
 }
 
-const TSC = [process.execPath, path.resolve('node_modules/typescript/bin/tsc')];
+export const TSC = [process.execPath, path.resolve('node_modules/typescript/bin/tsc')];
 const STRICT_TS =
   '--strict --noUncheckedIndexedAccess --noUnusedLocals --noUnusedParameters --target es2020 --lib es2020';
 

@@ -70,11 +70,8 @@ const OLD_NAMES: Record<string, FlagName> = {
 function withFullName(argument: string): string {
   const [, name, rest] = /^--([^=]+)(.*)$/s.exec(argument) ?? [];
   const candidates = name === undefined ? [] : flags.filter(([flag]) => flag.startsWith(name));
-  const full = Object.hasOwn(OLD_NAMES, name)
-    ? OLD_NAMES[name]
-    : candidates.length === 1
-      ? candidates[0][0]
-      : undefined;
+  const onlyCandidate = candidates.length === 1 ? candidates[0][0] : undefined;
+  const full = Object.hasOwn(OLD_NAMES, name) ? OLD_NAMES[name] : onlyCandidate;
   return full ? `--${full}${rest}` : argument;
 }
 

@@ -146,9 +146,12 @@ function valueLookup({ name, keys }: Plan, values: Values): Lines {
 
 export const c: Language = {
   units: 'bytes',
-  reserved: `auto bool break case catch char class const continue default delete do double else enum extern float for goto
-    if inline int long main namespace new operator private public register restrict return short signed sizeof static
-    struct switch template this throw try typedef union unsigned using virtual void volatile while`,
+  reserved: `INT64_MIN NULL and asm auto bool break case catch char class compl const constexpr
+    continue default delete do double else enum explicit export extern false float for friend goto
+    if inline int int64_t key length long main mutable namespace new not nullptr operator or
+    position private protected public register restrict return short signed size_t sizeof static
+    struct switch template this throw true try typedef typeid typename uint16_t uint32_t uint64_t
+    uint8_t union unsigned using virtual void volatile while xor`,
   write(plan: Plan): Lines {
     const { name, values } = plan;
     const guard = `KEYSCOPE_${name.toUpperCase()}_H`;

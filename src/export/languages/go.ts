@@ -11,7 +11,10 @@ function literalsOf(items: (string | bigint)[]): (string | bigint)[] {
 }
 
 function keyType({ keys }: Plan): string {
-  return keys.type === 'string' ? 'string' : keys.isUnsigned ? 'uint64' : 'int64';
+  if (keys.type === 'string') {
+    return 'string';
+  }
+  return keys.isUnsigned ? 'uint64' : 'int64';
 }
 
 /** Helpers stay unexported, also beside an exported function. */
@@ -124,8 +127,9 @@ function valueLookup(plan: Plan, values: Values): Lines {
 
 export const go: Language = {
   units: 'bytes',
-  reserved: `break case chan const continue default defer else fallthrough for func go goto if import init int interface len
-    main map package range return select string struct switch type var`,
+  reserved: `bool break case chan const continue default defer else fallthrough false for func go
+    goto if import init int int64 interface key len main map ok package range return select string
+    struct switch true type uint16 uint32 uint64 uint8 value var`,
   write: (plan: Plan): Lines => [
     plan.header.map((line) => `// ${line}`),
     ['', `package ${plan.packageName ?? 'main'}`, ''],

@@ -163,9 +163,11 @@ function classNameOf({ name, fileName = '' }: Plan): string {
 
 export const java: Language = {
   units: 'utf-16',
-  reserved: `abstract assert boolean break byte case catch char class const continue default do double else enum extends false
-    final finally float for goto if implements import instanceof int interface long native new null package private
-    protected public return short static super switch this throw throws true try void volatile while`,
+  reserved: `Integer Long String abstract assert boolean break byte case catch char class const
+    continue default do double else enum extends false final finally float for goto if implements
+    import instanceof int integer interface long native new null package private protected public
+    return short static strictfp string super switch synchronized this throw throws transient true
+    try unpack void volatile while`,
   write: (plan: Plan): Lines => [
     plan.header.map((line) => `// ${line}`),
     '',

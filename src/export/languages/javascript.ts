@@ -19,11 +19,10 @@ const SYNTAX: Utf16Syntax = {
 
 /** Integers are numbers if all of them are exact as numbers, and otherwise bigints. */
 function typeOf({ type, items }: Plan['keys'] | Values): 'string' | 'number' | 'bigint' {
-  return type === 'string'
-    ? type
-    : items.every((item) => Number.isSafeInteger(Number(item)))
-      ? 'number'
-      : 'bigint';
+  if (type === 'string') {
+    return type;
+  }
+  return items.every((item) => Number.isSafeInteger(Number(item))) ? 'number' : 'bigint';
 }
 
 class ModuleWriter {
@@ -132,9 +131,11 @@ class ModuleWriter {
   }
 }
 
-const reserved = `await break case catch class const continue debugger default delete do else enum export extends false finally
-  for function if import in instanceof let mix new null return static super switch this throw true try typeof unitAt var
-  void while with yield KEYS VALUES POSITIONS DISPLACEMENTS`;
+const reserved = `BigInt DISPLACEMENTS KEYS Math Number POSITIONS Uint16Array Uint32Array
+  Uint8Array VALUES arguments await break case catch class const continue debugger default delete
+  do else enum eval export extends false finally for function if implements import in instanceof
+  interface key let mix new null package position private protected public return static super
+  switch this throw true try typeof undefined unitAt var void while with yield`;
 
 export const javascript: Language = {
   units: 'utf-16',

@@ -79,8 +79,9 @@ function valueLookup({ name, keys }: Plan, values: Values): Lines {
 
 export const python: Language = {
   units: 'bytes',
-  reserved: `False None True and as assert async await break class continue def del elif else except finally for from global if
-    import in int is lambda len nonlocal not or pass raise range return try while with yield`,
+  reserved: `False None True and as assert async await break class continue def del elif else
+    except finally for from global if import in int is key lambda len nonlocal not or pass
+    position raise range return try while with yield`,
   write: (plan: Plan): Lines => [
     plan.header.map((line) => `# ${line}`),
     '',

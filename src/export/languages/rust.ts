@@ -17,7 +17,10 @@ function table(
 }
 
 function keyType({ keys }: Plan): string {
-  return keys.type === 'string' ? '&str' : keys.isUnsigned ? 'u64' : 'i64';
+  if (keys.type === 'string') {
+    return '&str';
+  }
+  return keys.isUnsigned ? 'u64' : 'i64';
 }
 
 function stringHash({ hash, ignoresCase }: Plan): Lines {
@@ -118,8 +121,10 @@ function valueLookup(plan: Plan, values: Values): Lines {
 
 export const rust: Language = {
   units: 'bytes',
-  reserved: `as async await break const continue crate dyn else enum extern false fn for if impl in let loop match mod move
-    mut pub ref return self static struct super trait true type unsafe use where while`,
+  reserved: `None Self Some abstract as async await become box break const continue crate do dyn
+    else enum extern false final fn for if impl in key let loop macro match mod move mut override
+    priv pub ref return self static struct super trait true try type typeof unsafe unsized use
+    virtual where while yield`,
   write: (plan: Plan): Lines => [
     plan.header.map((line) => `// ${line}`),
     '',
