@@ -40,6 +40,7 @@ export function InspectorPage(): JSX.Element | null {
   }
   // During a rebuild the old picture stays, so that typing does not make the panel flicker.
   const shown = status.kind === 'ready' || status.kind === 'working' ? summary : undefined;
+  const originOfList = state.path === undefined ? 'editor' : 'disk';
   return (
     <main data-status={status.kind}>
       <header>
@@ -59,7 +60,7 @@ export function InspectorPage(): JSX.Element | null {
           <ListLine
             choices={recipe.choices}
             list={summary?.list}
-            origin={role === 'document' ? 'saved' : state.path === undefined ? 'editor' : 'disk'}
+            origin={role === 'document' ? 'saved' : originOfList}
             isCurrent={shown !== undefined}
           />
         )}

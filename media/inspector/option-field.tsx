@@ -38,8 +38,10 @@ function NumberField({ value, onChange }: FieldProps): JSX.Element {
   const [draft, setDraft] = useState(String(value ?? ''));
   useEffect(() => setDraft(String(value ?? '')), [value]);
   const parse = (text: string): OptionValue | undefined => {
-    const number = Number(text);
-    return text.trim() === '' ? undefined : Number.isFinite(number) ? number : text;
+    if (text.trim() === '') {
+      return undefined;
+    }
+    return Number.isFinite(Number(text)) ? Number(text) : text;
   };
   return (
     <input

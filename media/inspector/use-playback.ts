@@ -80,7 +80,11 @@ export function usePlayback(
 
   const isAtEnd = step === undefined || step === (frame?.stepCount ?? 0) - 1;
   return {
-    ...{ frame, step, isPlaying, speed, setSpeed },
+    frame,
+    step,
+    isPlaying,
+    speed,
+    setSpeed,
     error: position && arrived.error,
     goTo: (to) => (to === undefined ? setAsked(undefined) : move(to, false)),
     play: () => move(isAtEnd ? 0 : step, true),

@@ -2,7 +2,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { alignColumns } from '../drawing/columns';
 import { summarizeList } from '../inspection/list-summary';
-import { countOf } from '../protocol/wording';
+import { countOf, formatNumber } from '../protocol/wording';
 import { decodeSource, encodingNamed } from '../keys/decode';
 import { FORMAT_NAMES, SeveralListsError, type ReadChoices } from '../keys/format';
 import type { KeyList } from '../keys/key-list';
@@ -15,6 +15,7 @@ import { note, UsageError } from './output';
 
 const STANDARD_INPUT = '<stdin>';
 const MOST_REMARKS_PRINTED = 50;
+const MOST_LISTS_PRINTED = 50;
 
 interface LineRange {
   first: number;
@@ -49,7 +50,8 @@ function parseEncoding(name: string): string {
 function parseLineRange(text: string): LineRange {
   const [, from, colon, to] = /^(\d*)([:-]?)(\d*)$/.exec(text) ?? [];
   const first = from ? Number(from) : 1;
-  const last = to ? Number(to) : colon ? Infinity : first;
+  const impliedLast = colon ? Infinity : first;
+  const last = to ? Number(to) : impliedLast;
   if (!(from || to) || first < 1 || last < first) {
     throw new InvalidArgumentError('Give the first and the last line, as in 3:118.');
   }
@@ -108,11 +110,15 @@ export function reportRemarks(list: KeyList, keepsRepeats: boolean): void {
 }
 
 function askToChoose({ message, lists }: SeveralListsError): RefusalError {
-  const rows = lists.map(({ lines, label }) => {
+  const rows = lists.slice(0, MOST_LISTS_PRINTED).map(({ lines, label }) => {
     const [first, last = first] = lines.split('-');
     return [`--lines ${first}:${last}`, label];
   });
-  return new RefusalError([`${message} Choose one:`, ...alignColumns(rows, '  ')].join('\n'));
+  const others = lists.length - rows.length;
+  const rest = others > 0 ? [`  and ${formatNumber(others)} more`] : [];
+  return new RefusalError(
+    [`${message} Choose one:`, ...alignColumns(rows, '  '), ...rest].join('\n'),
+  );
 }
 
 function printRemarks(list: KeyList, keepsRepeats: boolean): void {

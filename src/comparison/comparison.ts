@@ -67,14 +67,16 @@ export class Comparison {
     );
     const structure = build.result;
     const lookupNanoseconds = timeLookups(structure, hits);
-    const hit = countProbes(structure, hits, true);
-    const miss = countProbes(structure, misses, false);
+    const hit = probesOfLookups(structure, hits, true);
+    const miss = probesOfLookups(structure, misses, false);
     return {
       structure: id,
       bytesPerKey: structure.stats().bytes / structure.size,
       buildMilliseconds: build.milliseconds,
-      ...{ meanHitProbes: hit.mean, worstHitProbes: hit.worst },
-      ...{ meanMissProbes: miss.mean, worstMissProbes: miss.worst },
+      meanHitProbes: hit.mean,
+      worstHitProbes: hit.worst,
+      meanMissProbes: miss.mean,
+      worstMissProbes: miss.worst,
       lookupNanoseconds,
       canChange: entry.operations.includes('insert') && entry.operations.includes('delete'),
       isOrdered: entry.operations.includes('predecessor'),
@@ -115,7 +117,7 @@ function timeLookups(structure: AnyStructure, hits: Key[]): number {
   return (1e6 * milliseconds) / lookups;
 }
 
-function countProbes(
+function probesOfLookups(
   structure: AnyStructure,
   keys: Key[],
   areMembers: boolean,

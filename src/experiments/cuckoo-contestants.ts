@@ -22,13 +22,3 @@ export function emptyTable(
   const cells = Math.round((1 + spareRoom) * keyCount);
   return build(contestant.id, [], { ...contestant.options, cells, seed }) as Dictionary;
 }
-
-export function countProbes(table: Dictionary, work: () => void): number {
-  let probes = 0;
-  table.observer = (event): void => {
-    probes += event.kind === 'probe' ? 1 : 0;
-  };
-  work();
-  table.observer = undefined;
-  return probes;
-}

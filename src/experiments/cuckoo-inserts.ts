@@ -1,6 +1,7 @@
 // The places that an insert reads as a table is left less and less spare room.
 import type { Series, Study } from '../protocol/studies';
-import { countProbes, emptyTable, SPARE_ROOM_AXIS, type Contestant } from './cuckoo-contestants';
+import { countProbes } from '../structures/core/observing';
+import { emptyTable, SPARE_ROOM_AXIS, type Contestant } from './cuckoo-contestants';
 import { randomKeys, type Experiment, type ExperimentSettings } from './experiment';
 
 const SPARE_ROOMS = [0.02, 0.05, 0.1, 0.2, 0.5];

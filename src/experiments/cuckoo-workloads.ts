@@ -2,8 +2,8 @@
 // the cost is counted, in probes for integers and in reads of a string for strings.
 import type { Series, Study } from '../protocol/studies';
 import type { Key } from '../structures';
+import { countProbes } from '../structures/core/observing';
 import {
-  countProbes,
   emptyTable,
   SPARE_ROOM_AXIS,
   type Contestant,

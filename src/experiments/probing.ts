@@ -4,6 +4,7 @@ import type { AnyStructure } from '../structures/core/catalog-entry';
 import { doubleScheme } from '../structures/dynamic-hashing/open-addressing/double-hashing';
 import { linearScheme } from '../structures/dynamic-hashing/open-addressing/linear-probing';
 import { quadraticScheme } from '../structures/dynamic-hashing/open-addressing/quadratic-probing';
+import { countProbes } from '../structures/core/observing';
 import { randomKeys, type Experiment, type ExperimentSettings } from './experiment';
 
 const LOADS = [0.1, 0.25, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9];
@@ -23,11 +24,7 @@ const FULL = { cells: 1_000_003, lookups: 100_000 };
 const QUICK = { cells: 50_023, lookups: 10_000 };
 
 function meanProbes(table: AnyStructure, keys: number[]): number {
-  let probes = 0;
-  table.observer = (event): void => void (probes += event.kind === 'probe' ? 1 : 0);
-  keys.forEach((key) => table.has(key));
-  table.observer = undefined;
-  return probes / keys.length;
+  return countProbes(table, () => keys.forEach((key) => table.has(key))) / keys.length;
 }
 
 function measure(

@@ -1,6 +1,7 @@
 import type { Measurement, Study } from '../protocol/studies';
 import { Random } from '../structures/core/random';
 import { harmonic, Treap } from '../structures/ordered-sets/binary/treap';
+import { countEvents } from '../structures/core/observing';
 import type { Experiment, ExperimentSettings } from './experiment';
 
 const KEY_COUNT = 100;
@@ -8,14 +9,6 @@ const RANKS = [1, 2, 3, 5, 10, 25, 50, 76, 91, 96, 98, 99, 100];
 
 /** What is counted for each of the ranks, summed over all treaps. */
 type Totals = Record<'path' | 'delete' | 'insert', number[]>;
-
-function countEvents(treap: Treap, kind: 'probe' | 'rotate', work: () => void): number {
-  let count = 0;
-  treap.observer = (event) => void (count += event.kind === kind ? 1 : 0);
-  work();
-  treap.observer = undefined;
-  return count;
-}
 
 /** The keys are 1 to n, so each is its own rank. Sorted inserts would ruin a plain search tree. */
 function measure(trials: number, random: Random): Totals {

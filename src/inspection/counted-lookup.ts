@@ -1,16 +1,12 @@
 import type { Key } from '../structures/core/key';
 import type { Structure } from '../structures/core/structure';
+import { countProbes } from '../structures/core/observing';
 
 export function countedLookup(
   structure: Structure,
   key: Key,
 ): { isMember: boolean; probes: number } {
-  let probes = 0;
-  structure.observer = ({ kind }): void => void (probes += Number(kind === 'probe'));
-  try {
-    const isMember = structure.has(key);
-    return { isMember, probes };
-  } finally {
-    structure.observer = undefined;
-  }
+  let isMember = false;
+  const probes = countProbes(structure, () => (isMember = structure.has(key)));
+  return { isMember, probes };
 }

@@ -128,7 +128,11 @@ export class Inspection {
       operation,
       succeeded: hasSucceeded(result),
       answer: isKey ? String(result) : undefined,
-      ...{ probes, steps, path, moved, stuckAt },
+      probes,
+      steps,
+      path,
+      moved,
+      stuckAt,
       facts: this.blueprint.specOf(operation).changesStructure
         ? recording.facts
         : withTreePath(recording.facts, this.layout, path, recording.isComplete),

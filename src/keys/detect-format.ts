@@ -23,7 +23,7 @@ const NAMES: Partial<Record<FormatName, string>> = {
   yaml: 'yaml yml dockercompose',
   csv: 'csv',
   tsv: 'tsv tab',
-  gperf: 'gperf gperf.in',
+  gperf: 'gperf',
   quoted: `rb ruby php lua kt kts kotlin swift scala dart pl pm perl sh bash zsh shellscript r jl julia
     zig nim hs haskell ml ocaml fs fsharp ex exs elixir erl clj clojure el lisp scm groovy gradle m mm
     objective-c ps1 powershell sql toml vue svelte json5 vb d`,
@@ -42,7 +42,8 @@ const OPENS_SAVED_FILE = /^\s*\{\s*"keyscope"\s*:\s*\d+\s*,\s*"structure"/;
 
 /** The user may have set the language, so it counts for more than the file's ending. */
 export function formatByName({ name, text, languageId = '' }: Source): FormatName | undefined {
-  const ending = /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
+  // A template for a build system, such as words.gperf.in, has the format of what it becomes.
+  const ending = /\.([^./\\]+)(?:\.in)?$/.exec(name)?.[1].toLowerCase() ?? '';
   if (ending === 'keyscope' || OPENS_SAVED_FILE.test(text)) {
     return 'keyscope';
   }

@@ -3,26 +3,33 @@ import { RefusalError } from '../structures/core/errors';
 import type { KeyType } from '../structures/core/key';
 import type { OptionValues } from '../structures/core/options';
 import type { OperationName } from '../structures/core/structure';
+import { countOf } from '../structures/core/wording';
 import type { Findings, Literal } from './findings';
 import type { Source } from './source';
 import { overlapsAny, type Span } from './span';
 
 export const FORMAT_NAMES = [
-  ...(['lines', 'list', 'csv', 'tsv', 'json', 'jsonl', 'yaml', 'gperf', 'quoted'] as const),
-  ...([
-    'typescript',
-    'tsx',
-    'javascript',
-    'python',
-    'c',
-    'cpp',
-    'rust',
-    'go',
-    'java',
-    'csharp',
-    'keyscope',
-  ] as const),
-];
+  'lines',
+  'list',
+  'csv',
+  'tsv',
+  'json',
+  'jsonl',
+  'yaml',
+  'gperf',
+  'quoted',
+  'typescript',
+  'tsx',
+  'javascript',
+  'python',
+  'c',
+  'cpp',
+  'rust',
+  'go',
+  'java',
+  'csharp',
+  'keyscope',
+] as const;
 
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
@@ -88,6 +95,6 @@ export class SeveralListsError extends RefusalError {
     name: string,
     readonly lists: ListChoice[],
   ) {
-    super(`${name} holds ${lists.length} lists.`);
+    super(`${name} holds ${countOf(lists.length, 'list')}.`);
   }
 }

@@ -18,7 +18,7 @@ export function pairsOf(list: KeyList): KeyList {
   }
   const findings = new Findings(source);
   pairs.flat().forEach((literal) => findings.add(literal));
-  findings.problems.push(...list.problems);
+  list.problems.forEach((problem) => findings.problems.push(problem));
   return new KeyList(source, list.format, list.reading, findings, list.chosenType);
 }
 

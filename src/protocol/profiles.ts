@@ -58,7 +58,10 @@ export interface Profile {
 }
 
 export function weightOf({ costs, changes }: LineProfile): number {
-  return costs ? costs.probes : changes ? changes.added + changes.removed + changes.moved : 0;
+  if (costs) {
+    return costs.probes;
+  }
+  return changes ? changes.added + changes.removed + changes.moved : 0;
 }
 
 export function describeChanges({ added, removed, moved }: Omit<Changes, 'keys'>): string[] {
@@ -87,12 +90,8 @@ export function describeLine({ costs, changes }: LineProfile): string {
       ...(changes.resizes > 0 ? [countOf(changes.resizes, 'resize')] : []),
     );
   }
-  const remark =
-    costs?.isModelled && costs.probes > 0
-      ? ' (modelled)'
-      : changes?.runsOn
-        ? ' (from here on)'
-        : '';
+  const runsOn = changes?.runsOn ? ' (from here on)' : '';
+  const remark = costs?.isModelled && costs.probes > 0 ? ' (modelled)' : runsOn;
   return parts.join(' · ') + remark;
 }
 

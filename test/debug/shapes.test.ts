@@ -169,6 +169,16 @@ describe('a program’s own structure', () => {
     );
   });
 
+  it('may have keys that are named as the language names things', () => {
+    const counts = { constructor: 3, toString: 1, layout: 2 };
+    assert.equal(natureOf(counts), 'object');
+    assert.equal(natureOf(Object.assign(Object.create(null), counts)), 'object');
+    assert.equal(natureOf(Object.create(counts)), 'object');
+    assert.deepEqual(drawnKeys(inspect(capture(counts)).part).sort(), Object.keys(counts).sort());
+    const wordsOfOurs = { layout: 1, figures: 1, stats: 1, check: 1, observer: 1 };
+    assert.equal(natureOf(wordsOfOurs), 'object');
+  });
+
   it('tells what has changed since the stop before', () => {
     const { live } = inspect(capture([['a'], [], ['b', 'd']]), {
       previous: capture([['a', 'b'], ['c']]),

@@ -63,7 +63,7 @@ const models = {
   },
 };
 
-function startingKeys({ id }, below) {
+function startingKeys({ id }, random) {
   const missing = random.below(UNIVERSE);
   const special = {
     'union-find': range(UNIVERSE),
@@ -75,7 +75,7 @@ function startingKeys({ id }, below) {
 
 function runRound(entry, variant, random) {
   const asKey = entry.keyTypes.includes('integer') ? (key) => key : String;
-  const keys = startingKeys(entry, below);
+  const keys = startingKeys(entry, random);
   const hasLength = entry.options.some(({ name }) => name === 'length');
   const options = {
     ...variant,

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { Inspection } from '../../src/inspection/inspection';
+import { pairsOf } from '../../src/keys/pairs';
 import { read } from '../support/reading';
 
 async function inspectText(text, name, structure) {
@@ -23,6 +24,12 @@ describe('a selection for a structure that is no set', () => {
       assert.equal(inspection.summarize().list.duplicateCount, 0);
     });
   }
+
+  it('keeps any number of problems when it makes pairs', async () => {
+    const text = `[["a", "b"], ${'[v, w], '.repeat(150_000)}]`;
+    const list = await read(text, 'pairs.txt', { format: 'quoted' });
+    assert.deepEqual([pairsOf(list).keys, pairsOf(list).problems.length], [['a', 'b'], 150_000]);
+  });
 
   it('gives pushes to a stack, repeats included', async () => {
     const inspection = await inspectText('3 1 3', 'keys.txt', 'array-stack');

@@ -90,4 +90,13 @@ describe('a file with several lists', () => {
     assert.equal(status, 1);
     assert.match(stderr, /holds 2 lists.*\n +--lines 1:1 +A = \["x"\]\n +--lines 2:4 +B = \[/);
   });
+
+  it('lists only the first of very many', () => {
+    const { status, stderr } = keyscope(
+      ['keys', '-', '--format', 'quoted'],
+      '["a"];\n'.repeat(200_000),
+    );
+    assert.equal(status, 1);
+    assert.match(stderr, /holds 200,000 lists[^]*--lines 50:50 .*\n +and 199,950 more\n$/);
+  });
 });

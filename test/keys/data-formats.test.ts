@@ -162,6 +162,10 @@ describe('text without a name', () => {
   ]);
 });
 
+describe('a template for a build system', () => {
+  checkReading('keys.gperf.in', [['has the format of its result', '%%\na\nb\n%%\n', AB]]);
+});
+
 describe('keys that look alike', () => {
   checkReading('keys.txt', [
     ['are kept apart by case', 'a\nA', ['a', 'A']],

@@ -124,11 +124,15 @@ export function natureOf(value: unknown): Nature {
   if (value instanceof Map || value instanceof Set) {
     return 'built-in';
   }
-  if (['layout', 'figures', 'stats', 'check', 'observer'].every((name) => name in value)) {
+  // An object's own fields may have any name, as in a count of words.
+  const prototype = Reflect.getPrototypeOf(value) ?? {};
+  const methods = ['layout', 'figures', 'stats', 'check'];
+  if ('observer' in value && methods.every((name) => name in prototype)) {
     return 'library';
   }
-  const hasPrivateFields = /(?:this\.|[\s;{])#\w/.test(
-    Function.prototype.toString.call(value.constructor ?? Object),
-  );
+  const maker: unknown = prototype.constructor;
+  const hasPrivateFields =
+    typeof maker === 'function' &&
+    /(?:this\.|[\s;{])#\w/.test(Function.prototype.toString.call(maker));
   return hasPrivateFields ? 'private' : 'object';
 }

@@ -15,8 +15,16 @@ const MOST_LOGGED = 250_000;
 
 const NOUNS: Record<string, string> = {
   ...Object.fromEntries(Object.keys(operationSpecs).map((name) => [name, `${name} call`])),
-  ...{ has: 'lookup', get: 'lookup', index: 'lookup', set: 'insert', add: 'insert' },
-  ...{ insert: 'insert', delete: 'delete', clear: 'clear', union: 'union', find: 'find' },
+  has: 'lookup',
+  get: 'lookup',
+  index: 'lookup',
+  set: 'insert',
+  add: 'insert',
+  insert: 'insert',
+  delete: 'delete',
+  clear: 'clear',
+  union: 'union',
+  find: 'find',
 };
 /** The methods of a Set that only share a name with an operation are not counted. */
 const BUILT_IN_NOUNS = Object.fromEntries(

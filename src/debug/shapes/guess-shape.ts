@@ -28,6 +28,7 @@ export interface Shape {
 const ITSELF = '(itself)';
 const NONE = '(none)';
 const SAMPLE = 500;
+const MOST_FIELDS = 50;
 const BACK_LINK = /^_*(?:parent|prev|previous|up|owner)/i;
 const LINK = /^_*(?:next|left|right|lo|hi|low|high|l|r|children|kids|child|link)_*$/i;
 const MAIN_FIELD = /bucket|table|slot|cell|root|head|first|parent|word|bits|keys/i;
@@ -76,23 +77,14 @@ export function guessShape(heap: Heap, chosen: OptionValues, expression: string)
   const guess = object.items
     ? guessArrayShape(heap, object, field === ITSELF ? expression : field)
     : guessNodeShape(heap, object);
-  const shapes: readonly ShapeName[] = object.isKeyed
-    ? ['keys']
-    : object.items
-      ? ARRAY_SHAPES
-      : NODE_SHAPES;
   const name = chooser.choose(
     'shape',
     'How to read it. "keys" builds a model from its keys.',
-    shapes,
+    possibleShapes(object),
     guess,
   );
 
-  const entry = object.items
-    ? firstRecord(heap, object.items, name === 'buckets')
-    : name === 'keys'
-      ? undefined
-      : object;
+  const entry = sampleEntry(heap, object, name);
   const fields = entry?.fields.map(([fieldName]) => fieldName) ?? [];
   const keyField = entry
     ? chooser.choose(
@@ -121,13 +113,29 @@ export function guessShape(heap: Heap, chosen: OptionValues, expression: string)
   };
 }
 
+function possibleShapes({ isKeyed, items }: HeapObject): readonly ShapeName[] {
+  if (isKeyed) {
+    return ['keys'];
+  }
+  return items ? ARRAY_SHAPES : NODE_SHAPES;
+}
+
+/** A record or a node whose fields stand for those of all. */
+function sampleEntry(heap: Heap, object: HeapObject, shape: ShapeName): HeapObject | undefined {
+  if (object.items) {
+    return firstRecord(heap, object.items, shape === 'buckets');
+  }
+  return shape === 'keys' ? undefined : object;
+}
+
 /** The variable itself, and what lies up to two fields into it. */
 function startsIn(heap: Heap): Map<string, HeapValue> {
   const starts = new Map<string, HeapValue>([[ITSELF, { ref: 0 }]]);
   const addFieldsOf = (object: HeapObject | undefined, prefix: string): void => {
-    for (const [name] of object && linksOf(heap, object).length === 0
-      ? object.fields.slice(0, 50)
-      : []) {
+    if (!object || linksOf(heap, object).length > 0) {
+      return;
+    }
+    for (const [name] of object.fields.slice(0, MOST_FIELDS)) {
       const value = heap.fieldOf(object, name) ?? null;
       if (heap.objectOf(value)) {
         starts.set(prefix + name, value);
@@ -179,7 +187,7 @@ function linksOf(heap: Heap, node: HeapObject): string[] {
     );
   };
   const links = node.fields
-    .slice(0, 50)
+    .slice(0, MOST_FIELDS)
     .map(([name]) => name)
     .filter((name) => !BACK_LINK.test(name) && isLink(name));
   return links.sort((first, second) => Number(/^_*r/i.test(first)) - Number(/^_*r/i.test(second)));

@@ -125,8 +125,10 @@ export class HeapLayout {
       const isMarker = object
         ? !object.items && object.fields.length === 0
         : typeof item !== 'string' && TOMBSTONE.test(String(keyOfPlain(item)));
-      const isUnused = item === null || this.heap.fieldOf(object, this.shape.keyField) === null;
-      return isUnused ? {} : isMarker ? { isTombstone: true } : { key: this.keyOf(item) };
+      if (item === null || this.heap.fieldOf(object, this.shape.keyField) === null) {
+        return {};
+      }
+      return isMarker ? { isTombstone: true } : { key: this.keyOf(item) };
     };
     const cells = this.items.map(cellOf);
     const isTaken = (index: number): boolean =>

@@ -1,4 +1,5 @@
 // Looks things up in a captured heap.
+import { formatNumber } from '../../protocol/wording';
 import type { HeapCapture, HeapObject, HeapValue } from '../../protocol/captures';
 import {
   canonicalKey,
@@ -73,11 +74,16 @@ export class Heap {
       (most, value) => Math.max(most, (refOf(value) ?? 0) + 1),
       0,
     );
-    const count = (number = 0): string => number.toLocaleString('en-US');
     return [
-      ...(cut ? [`${count(cut.items?.length)} of ${count(cut.length)} items were read.`] : []),
+      ...(cut
+        ? [
+            `${formatNumber(cut.items?.length ?? 0)} of ${formatNumber(cut.length ?? 0)} items were read.`,
+          ]
+        : []),
       ...(referred > this.objects.length
-        ? [`${count(this.objects.length)} of at least ${count(referred)} objects were read.`]
+        ? [
+            `${formatNumber(this.objects.length)} of at least ${formatNumber(referred)} objects were read.`,
+          ]
         : []),
     ];
   }

@@ -25,13 +25,11 @@ export function revivePart(part: PlainPart): LayoutPart {
     }
     case 'graph':
       return {
-        ...{
-          ...heading,
-          kind: 'graph',
-          vertexCount: part.vertexCount,
-          capacity: part.capacity,
-          edgeCount: part.items.length,
-        },
+        ...heading,
+        kind: 'graph',
+        vertexCount: part.vertexCount,
+        capacity: part.capacity,
+        edgeCount: part.items.length,
         endsOf: (edge) => part.items[edge].ends,
         edgeAt: (edge) => ({
           key: keyOfPlain(part.items[edge].key ?? null),

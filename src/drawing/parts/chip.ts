@@ -24,7 +24,10 @@ export function markOf(key: string | undefined, focus: Focus | undefined): Mark 
   if (key === undefined || !focus) {
     return undefined;
   }
-  return key === focus.key ? 'focus' : focus.moved.includes(key) ? 'visited' : undefined;
+  if (key === focus.key) {
+    return 'focus';
+  }
+  return focus.moved.includes(key) ? 'visited' : undefined;
 }
 
 /** The cells to draw, with a stand-in for those that are cut off at either end. */
@@ -40,8 +43,8 @@ export function measureChip(cell: CellView, maxWidth: number): Chip {
   const noteWidth = cell.note ? cell.note.length * NOTE_CHARACTER_WIDTH + NOTE_GAP : 0;
   const room = Math.floor((maxWidth - 2 * PADDING - noteWidth) / KEY_CHARACTER_WIDTH);
   const columns = Math.max(FEWEST_COLUMNS, Math.min(MOST_COLUMNS, room));
-  const label =
-    cell.key === undefined ? (cell.isTombstone ? '†' : '') : keyLabel(cell.key, columns);
+  const keylessLabel = cell.isTombstone ? '†' : '';
+  const label = cell.key === undefined ? keylessLabel : keyLabel(cell.key, columns);
   const width = columnsOf(label) * KEY_CHARACTER_WIDTH + noteWidth + 2 * PADDING;
   return { ...cell, label, width: Math.ceil(Math.max(EMPTY_WIDTH, width)) };
 }

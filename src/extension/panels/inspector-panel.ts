@@ -71,7 +71,10 @@ export class InspectorPanel {
   }
 
   get role(): PanelRole {
-    return this.owner ? 'variable' : this.onEdit ? 'document' : 'list';
+    if (this.owner) {
+      return 'variable';
+    }
+    return this.onEdit ? 'document' : 'list';
   }
 
   get subject(): Subject {

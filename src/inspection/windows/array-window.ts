@@ -18,7 +18,10 @@ export function arrayWindow(part: ArrayPart, request: ViewRequest): ArrayView {
     return { unit, length, ...pageAround(request.start ?? focused?.index ?? 0, length, pageSize) };
   });
   const rows = pages.map(({ unit, length, start, end }, row) => ({
-    ...{ label: part.rows[row].label, unit, length, start },
+    label: part.rows[row].label,
+    unit,
+    length,
+    start,
     cells: Array.from({ length: end - start }, (_, offset) =>
       cellView(part.rows[row].cellAt(start + offset)),
     ),

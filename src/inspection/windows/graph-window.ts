@@ -16,7 +16,10 @@ export function graphWindow(part: GraphPart, request: ViewRequest): GraphView {
   const tally = new Tally(1);
   index.components.forEach(({ edgeCount }) => tally.add(edgeCount));
   return {
-    ...{ kind: 'graph', title, unit, caption },
+    kind: 'graph',
+    title,
+    unit,
+    caption,
     ...new Cutter(index, request.focus).cut(request.start),
     isDirected: part.capacity !== undefined,
     facts: factsOn(index),

@@ -65,7 +65,10 @@ function arrayExtent(part: ArrayPart): Extent | undefined {
   const unit = row?.unit ?? part.unit;
   return (
     row && {
-      ...{ measure: 'entries', unit, length: row.length, isSampled: true },
+      measure: 'entries',
+      unit,
+      length: row.length,
+      isSampled: true,
       valueAt: (index) => Number(isInUse(row.cellAt(index))),
       placeOf: (index) => ({ unit, index }),
     }
@@ -79,13 +82,17 @@ function wordsExtent(part: WordsPart): Extent {
   if (part.length === 1) {
     const { fields } = part.wordAt(0);
     return {
-      ...{ ...common, unit: 'field', length: fields.length },
+      ...common,
+      unit: 'field',
+      length: fields.length,
       valueAt: (field) => onesIn(fields[field]),
       placeOf: (cell) => ({ unit: part.unit, index: 0, cell }),
     };
   }
   return {
-    ...{ ...common, unit: part.unit, length: part.length },
+    ...common,
+    unit: part.unit,
+    length: part.length,
     valueAt: (word) => part.wordAt(word).fields.reduce((ones, field) => ones + onesIn(field), 0),
     placeOf: (index) => ({ unit: part.unit, index }),
   };

@@ -48,7 +48,11 @@ export function treeWindow(part: TreePart, request: ViewRequest): TreeView {
   const width = isSmall || roots.length > 1 ? undefined : request.width;
   const unfolding = new Unfolding(part, index, onPath, request.focus, width);
   return {
-    ...{ kind: 'tree', title, unit, caption, start },
+    kind: 'tree',
+    title,
+    unit,
+    caption,
+    start,
     roots: unfolding.from(subtree === undefined ? roots.slice(start, end) : [subtree]),
     paging:
       subtree === undefined
@@ -153,7 +157,12 @@ class Unfolding {
     const cells = node.cells.slice(first, first + room).map(cellView);
     this.cellsLeft -= widthOf(node);
     return {
-      ...{ id, label: node.label, note: node.note, cells, cellsBefore: first, children: [] },
+      id,
+      label: node.label,
+      note: node.note,
+      cells,
+      cellsBefore: first,
+      children: [],
       cellsAfter: node.cells.length - first - cells.length,
       foldedChildren: children.length,
       foldedKeys: children.reduce((keys, child) => keys + this.index.keysUnder(child), 0),

@@ -102,9 +102,8 @@ export function kindOfBareNode(
         .some((item) => isWord(item, 'Enum', 'IntEnum', 'StrEnum', 'Flag', 'IntFlag'));
     return isEnum ? ENUM : undefined;
   }
-  return type === 'expression_list'
-    ? TUPLE
-    : type === 'block' && parent === 'match_statement'
-      ? CASES
-      : undefined;
+  if (type === 'block' && parent === 'match_statement') {
+    return CASES;
+  }
+  return type === 'expression_list' ? TUPLE : undefined;
 }

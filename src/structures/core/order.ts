@@ -7,7 +7,10 @@ export function compareKeys(first: Key, second: Key): number {
   if (typeof first === 'string' && typeof second === 'string') {
     return compareStrings(first, second);
   }
-  return first < second ? -1 : first > second ? 1 : 0;
+  if (first < second) {
+    return -1;
+  }
+  return first > second ? 1 : 0;
 }
 
 /** By UTF-8 bytes, which is by code points. `<` would put an emoji before U+FFFD. */

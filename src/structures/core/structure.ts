@@ -86,7 +86,10 @@ const TAKES_TWO_KEYS = ['range', 'union', 'write'];
 
 /** How many keys an operation takes. */
 export function arityOf(name: OperationName): number {
-  return TAKES_NO_KEY.includes(name) ? 0 : TAKES_TWO_KEYS.includes(name) ? 2 : 1;
+  if (TAKES_NO_KEY.includes(name)) {
+    return 0;
+  }
+  return TAKES_TWO_KEYS.includes(name) ? 2 : 1;
 }
 
 /** `total / count`, and 0 for an empty structure: stats hold no NaN. */

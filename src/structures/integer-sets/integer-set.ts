@@ -7,6 +7,7 @@ import type { Layout } from '../core/layout';
 import type { BuildOptions, MapOptions } from '../core/options';
 import { OrderedSet } from '../core/ordered-set';
 import { bytesPerKeyFigure, type Figure, type Stats, type Structure } from '../core/structure';
+import { observedBy } from '../core/observing';
 import {
   firstUniverse,
   outsideFixedUniverse,
@@ -14,7 +15,7 @@ import {
   universeAround,
   type Capacity,
 } from './capacity';
-import { mostSampledProbes, observedBy } from './measure';
+import { mostSampledProbes } from './measure';
 import { ABOVE, BELOW, opposite, type Setting, type Side, type Store } from './store';
 import { boundsOf } from './universe';
 

@@ -1,6 +1,7 @@
 // Counts the probes of real queries for a set's figures. A sample keeps that quick for any size.
 import type { IntegerKey } from '../core/key';
 import type { Observer } from '../core/observer';
+import { countProbes, observedBy } from '../core/observing';
 
 interface Measurable {
   observer: Observer | undefined;
@@ -10,26 +11,11 @@ interface Measurable {
   successor(key: IntegerKey): IntegerKey | undefined;
 }
 
-/** Does `work` with another observer in place of the set's own. */
-export function observedBy<Result>(
-  set: Measurable,
-  observer: Observer | undefined,
-  work: () => Result,
-): Result {
-  const usual = set.observer;
-  set.observer = observer;
-  try {
-    return work();
-  } finally {
-    set.observer = usual;
-  }
-}
-
 /** The most probes for the predecessor of a sampled key, or of the integer before one. */
 export function mostSampledProbes(set: Measurable, sampleSize: number): number {
   const sample = observedBy(set, undefined, () => spreadKeys(set, BigInt(sampleSize)));
   const queries = [...sample, ...sample.slice(1).map((key) => BigInt(key) - 1n)];
-  return Math.max(0, ...queries.map((key) => probesOfPredecessor(set, key)));
+  return Math.max(0, ...queries.map((key) => countProbes(set, () => set.predecessor(key))));
 }
 
 /** The smallest key, and the one after each of `steps` evenly spaced integers. */
@@ -48,13 +34,4 @@ function spreadKeys(set: Measurable, steps: bigint): IntegerKey[] {
     }
   }
   return sample;
-}
-
-function probesOfPredecessor(set: Measurable, key: IntegerKey): number {
-  let probes = 0;
-  const count: Observer = ({ kind }) => {
-    probes += kind === 'probe' ? 1 : 0;
-  };
-  observedBy(set, count, () => set.predecessor(key));
-  return probes;
 }

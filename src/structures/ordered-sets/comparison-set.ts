@@ -7,6 +7,7 @@ import type { MapOptions } from '../core/options';
 import { compareKeys } from '../core/order';
 import { OrderedSet } from '../core/ordered-set';
 import { PROGRESS_INTERVAL } from '../core/progress';
+import { observedBy } from '../core/observing';
 
 /** A direction in the order, and the step that leads that way in a sorted row. */
 export type Side = -1 | 1;
@@ -65,10 +66,7 @@ export abstract class ComparisonSet extends OrderedSet {
   }
 
   protected checkOrder(): void {
-    const { observer } = this;
-    this.observer = undefined;
-    const keys = Array.from(this.keys());
-    this.observer = observer;
+    const keys = observedBy(this, undefined, () => Array.from(this.keys()));
     invariant(keys.length === this.size, 'size counts the keys');
     invariant(isAscending(keys), 'the keys ascend');
   }

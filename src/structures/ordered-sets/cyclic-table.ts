@@ -11,6 +11,7 @@ import { checkOptions, type MapOptions } from '../core/options';
 import { bytesPerKeyFigure } from '../core/structure';
 import type { Figure, Stats, Structure } from '../core/structure';
 import { bitLength } from '../core/bits';
+import { countProbes } from '../core/observing';
 import { cellsLayout, rowOfCells, storeInCells } from './cell-row';
 import { LEFT, NONE, RIGHT, type Side } from './comparison-set';
 import { PositionedSet } from './positioned-set';
@@ -42,7 +43,8 @@ export class CyclicTable<Value = unknown> extends PositionedSet<Value> implement
   }
 
   stats(): Stats {
-    return { bytes: this.cells.bytes, universe: this.size + 1, probes: this.probesOfALookup() };
+    const probes = countProbes(this, () => this.has(this.start));
+    return { bytes: this.cells.bytes, universe: this.size + 1, probes };
   }
 
   figures(): Figure[] {
@@ -116,15 +118,6 @@ export class CyclicTable<Value = unknown> extends PositionedSet<Value> implement
         `${start + BigInt(this.size)} only ${start + BigInt(gap)} is missing.`,
     });
     return gap;
-  }
-
-  private probesOfALookup(): number {
-    const { observer } = this;
-    let probes = 0;
-    this.observer = () => probes++;
-    this.has(this.start);
-    this.observer = observer;
-    return probes;
   }
 
   private firstMember(from: number, side: Side, gap: number): number {
