@@ -30,7 +30,7 @@ async function pickLanguage(sourceLanguage: string): Promise<ExportLanguage | un
 function warnOfUnusedOperations({ recipe: { history } }: Subject): void {
   if (history.length > 0) {
     void vscode.window.showWarningMessage(
-      `Keyscope: The code has the keys as listed, without your ${countOf(history.length, 'operation')}.`,
+      `Keyscope: The code leaves out your ${countOf(history.length, 'operation')}.`,
     );
   }
 }

@@ -79,7 +79,7 @@ describe('the inspector', () => {
 
     await editor.inspector.getByLabel('Export').selectOption('python');
     await editor.page
-      .locator('.notification-toast', { hasText: 'as listed, without your 1 operation.' })
+      .locator('.notification-toast', { hasText: 'The code leaves out your 1 operation.' })
       .waitFor();
     await editor.screenshot('export-warning');
     await editor.command('Notifications: Clear All Notifications');
