@@ -78,7 +78,8 @@ export class Scanner {
         break;
       }
       end = this.endOfString(next, opening);
-      if (end < 0) {
+      // What lies past a macro's body is scanned after it, and must not be taken twice.
+      if (end < 0 || end > limit) {
         return this.addUnterminated(start, next);
       }
       literals.push(this.text.slice(next, end));

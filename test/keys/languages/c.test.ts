@@ -68,6 +68,12 @@ describe('C and C++', () => {
       `int no[] = {1};\n#define W(X) X("a") /* c */ \\\r\n X(¦"b")\n`,
       AB,
     ],
+    [
+      'a raw string that runs on past its macro',
+      `#define WORDS "a", "b", R"(\n")"`,
+      AB,
+      { problems: [/^1: This quote is never closed/] },
+    ],
     ['an X macro of names', `#define WORDS X(a) X(b)\n`, AB],
     ['a macro that is a list', `#define WORDS "a", \\\n "b"\n`, AB],
     ['a macro that is an initialiser', `#define WORDS { "a", "b" }\n`, AB],
