@@ -133,6 +133,12 @@ describe('CSV', () => {
 describe('gperf', () => {
   checkReading('keys.gperf', [
     [
+      'a quote that a backslash would carry into the next line',
+      '%%\n"a\\\nb"\n',
+      ['b"'],
+      { problems: [/^2: This quote is never closed/] },
+    ],
+    [
       'three sections',
       '%{\n#include "no.h"\n%}\nstruct k { char *n; };\n%%\n# no\na, 1, 2\n"b,\\x41", 3\n%%\nint no;\n',
       ['a', 'b,A'],

@@ -31,7 +31,7 @@ function keywordOf(text: string, line: Span, delimiters: string): Token {
   const { start } = line;
   if (text[start] === '"') {
     const end = cDialect.endOfString(text, start, '"');
-    return end < 0
+    return end < 0 || end > line.end
       ? unterminatedToken(line)
       : stringToken(cDialect, { start, end }, [text.slice(start, end)]);
   }
