@@ -43,7 +43,7 @@ const OPENS_SAVED_FILE = /^\s*\{\s*"keyscope"\s*:\s*\d+\s*,\s*"structure"/;
 /** The user may have set the language, so it counts for more than the file's ending. */
 export function formatByName({ name, text, languageId = '' }: Source): FormatName | undefined {
   // A template for a build system, such as words.gperf.in, has the format of what it becomes.
-  const ending = /\.([^./\\]+)(?:\.in)?$/.exec(name)?.[1].toLowerCase() ?? '';
+  const ending = /\.([^./\\]+)(?:\.in)?$/i.exec(name)?.[1].toLowerCase() ?? '';
   if (ending === 'keyscope' || OPENS_SAVED_FILE.test(text)) {
     return 'keyscope';
   }

@@ -169,7 +169,7 @@ describe('text without a name', () => {
 });
 
 describe('a template for a build system', () => {
-  checkReading('keys.gperf.in', [['has the format of its result', '%%\na\nb\n%%\n', AB]]);
+  checkReading('keys.GPERF.IN', [['has the format of its result', '%%\na\nb\n%%\n', AB]]);
 });
 
 describe('keys that look alike', () => {
