@@ -1,6 +1,7 @@
 import type { Study } from '../protocol/studies';
 import { ChainingTable } from '../structures/dynamic-hashing/chaining';
 import { Random } from '../structures/core/random';
+import { formatNumber } from '../structures/core/wording';
 import type { Experiment, ExperimentSettings } from './experiment';
 
 const CELLS = 365;
@@ -35,7 +36,7 @@ export const birthdayExperiment: Experiment = {
       {
         title: 'The birthday bound',
         method:
-          `${trials.length.toLocaleString('en-US')} chained tables of m = ${CELLS} buckets, each with its own ` +
+          `${formatNumber(trials.length)} chained tables of m = ${CELLS} buckets, each with its own ` +
           'seed. The published value is the lower bound 1 − e^(−n(n−1)/2m).',
         x: { label: 'keys' },
         y: { label: 'chance of a collision' },

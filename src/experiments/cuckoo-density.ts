@@ -2,6 +2,7 @@
 import type { Series, Study } from '../protocol/studies';
 import { build, TableFullError, type Key } from '../structures';
 import { publishedSpareRoom } from '../structures/dynamic-hashing/cuckoo/shape';
+import { formatNumber } from '../structures/core/wording';
 import { randomKeys, type Experiment, type ExperimentSettings } from './experiment';
 
 const BLOCK_SIZES = [2, 3, 4, 8];
@@ -42,7 +43,7 @@ function run({ seed, quick, onProgress }: ExperimentSettings): Study[] {
     {
       title: 'Spare room when the first insert fails',
       method:
-        `Random keys go into ${cells.toLocaleString('en-US')} cells by breadth-first search. ` +
+        `Random keys go into ${formatNumber(cells)} cells by breadth-first search. ` +
         'Published: Weidling’s dissertation, table 3.6, by random walk on 20 million cells.',
       x: { label: 'block size' },
       // With wide windows a table can fill to its last cell, and 0 has no logarithm.

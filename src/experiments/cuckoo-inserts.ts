@@ -1,6 +1,7 @@
 // The places that an insert reads as a table is left less and less spare room.
 import type { Series, Study } from '../protocol/studies';
 import { countProbes } from '../structures/core/observing';
+import { formatNumber } from '../structures/core/wording';
 import { emptyTable, SPARE_ROOM_AXIS, type Contestant } from './cuckoo-contestants';
 import { randomKeys, type Experiment, type ExperimentSettings } from './experiment';
 
@@ -43,7 +44,7 @@ function run({ seed, quick, onProgress }: ExperimentSettings): Study[] {
     {
       title: 'Blocks touched by an insert',
       method:
-        `${keys.length.toLocaleString('en-US')} random keys go into an empty table, by random ` +
+        `${formatNumber(keys.length)} random keys go into an empty table, by random ` +
         'walk unless stated. An insert first reads all places of its key, to see if it is there. ' +
         'Weidling’s figure 3.13 leaves that out and gives only curves, so none is set beside these.',
       x: SPARE_ROOM_AXIS,

@@ -3,6 +3,7 @@
 import type { Series, Study } from '../protocol/studies';
 import type { Key } from '../structures';
 import { countProbes } from '../structures/core/observing';
+import { formatNumber } from '../structures/core/wording';
 import {
   emptyTable,
   SPARE_ROOM_AXIS,
@@ -136,7 +137,7 @@ function runContest(contest: Contest, { seed, quick, onProgress }: ExperimentSet
   return WORKLOADS.map((workload) => ({
     title: `${contest.keyType}: ${workload}`,
     method:
-      `The mean over ${keyCount.toLocaleString('en-US')} random keys; cuckoo tables evict by ` +
+      `The mean over ${formatNumber(keyCount)} random keys; cuckoo tables evict by ` +
       `random walk. ${contest.published}`,
     x: SPARE_ROOM_AXIS,
     y: { label: contest.cost, isLogarithmic: true },

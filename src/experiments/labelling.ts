@@ -2,6 +2,7 @@
 import type { Measurement, Study } from '../protocol/studies';
 import { GraphPerfectTable } from '../structures';
 import type { Labelling } from '../structures/static-hashing/graph-perfect/labeller';
+import { formatNumber } from '../structures/core/wording';
 import { randomKeys, type Experiment, type ExperimentSettings } from './experiment';
 
 const FULL_KEY_COUNT = 1_000_000;
@@ -35,7 +36,7 @@ function run(settings: ExperimentSettings): Study[] {
     {
       title: 'Labelling tries against space',
       method:
-        `One graph-perfect table of ${keys.length.toLocaleString('en-US')} random keys for each ` +
+        `One graph-perfect table of ${formatNumber(keys.length)} random keys for each ` +
         'point; the first vertex of a component is not counted. Weidling’s dissertation gives ' +
         'about 30 tries a key and more for a space of 0.4 and less, on a million keys.',
       x: { label: 'space (vertices per key)' },

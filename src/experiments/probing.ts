@@ -5,6 +5,7 @@ import { doubleScheme } from '../structures/dynamic-hashing/open-addressing/doub
 import { linearScheme } from '../structures/dynamic-hashing/open-addressing/linear-probing';
 import { quadraticScheme } from '../structures/dynamic-hashing/open-addressing/quadratic-probing';
 import { countProbes } from '../structures/core/observing';
+import { formatNumber } from '../structures/core/wording';
 import { randomKeys, type Experiment, type ExperimentSettings } from './experiment';
 
 const LOADS = [0.1, 0.25, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9];
@@ -67,8 +68,8 @@ export const probingExperiment: Experiment = {
       return measure(id, settings);
     });
     const method =
-      `One table of ${cells.toLocaleString('en-US')} cells filled with random integers, and ` +
-      `${lookups.toLocaleString('en-US')} lookups at each load. Published values are the textbook ` +
+      `One table of ${formatNumber(cells)} cells filled with random integers, and ` +
+      `${formatNumber(lookups)} lookups at each load. Published values are the textbook ` +
       'formulas; those for quadratic probing are approximations.';
     const axes = { x: { label: 'load' }, y: { label: 'mean probes', isLogarithmic: true } };
     return [

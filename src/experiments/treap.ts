@@ -2,6 +2,7 @@ import type { Measurement, Study } from '../protocol/studies';
 import { Random } from '../structures/core/random';
 import { harmonic, Treap } from '../structures/ordered-sets/binary/treap';
 import { countEvents } from '../structures/core/observing';
+import { formatNumber } from '../structures/core/wording';
 import type { Experiment, ExperimentSettings } from './experiment';
 
 const KEY_COUNT = 100;
@@ -43,7 +44,7 @@ export const treapExperiment: Experiment = {
     const totals = measure(trials, new Random(seed));
     const pointsOf = (sums: number[], expected: (rank: number) => number): Measurement[] =>
       RANKS.map((x, index) => ({ x, measured: sums[index] / trials, published: expected(x) }));
-    const sample = `${trials.toLocaleString('en-US')} treaps of n = ${KEY_COUNT} keys, inserted in order.`;
+    const sample = `${formatNumber(trials)} treaps of n = ${KEY_COUNT} keys, inserted in order.`;
     const x = { label: 'rank k of the key' };
     return [
       {

@@ -3,6 +3,7 @@
 import type { Measurement, Study } from '../protocol/studies';
 import { GraphPerfectTable } from '../structures';
 import { shareOutsideTwoCore } from '../structures/static-hashing/graph-perfect/two-core';
+import { formatNumber } from '../structures/core/wording';
 import { randomKeys, type Experiment, type ExperimentSettings } from './experiment';
 
 const FULL_KEY_COUNT = 300_000;
@@ -26,7 +27,7 @@ function run({ seed, quick, onProgress }: ExperimentSettings): Study[] {
     {
       title: 'Edges outside the 2-core',
       method:
-        `One graph-perfect table of ${keys.length.toLocaleString('en-US')} random keys for each ` +
+        `One graph-perfect table of ${formatNumber(keys.length)} random keys for each ` +
         'mean degree d. The formula is 1 − x², where x is the largest solution of ' +
         `x = 1 − e^(−dx). It gives a half at d = ${DEGREE_AT_HALF}, which is a space of 1.152.`,
       x: { label: 'mean degree' },

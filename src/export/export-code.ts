@@ -101,7 +101,7 @@ function commandFor(settings: ExportSettings, origin: Origin): string {
     output,
   };
   const words = Object.entries(flags)
-    .filter(([, value]) => value !== undefined && value !== false)
+    .filter(([, value]) => typeof value === 'string' || value)
     .flatMap(([flag, value]) => (typeof value === 'string' ? [`--${flag}`, value] : `--${flag}`));
   return ['keyscope', 'export', origin.file, ...words].map(shellWord).join(' ');
 }

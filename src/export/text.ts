@@ -40,7 +40,10 @@ export function largestOf(values: Iterable<number>): number {
 /** The narrowest unsigned integer that holds them all. */
 export function widthFor(values: Iterable<number>): 8 | 16 | 32 {
   const largest = largestOf(values);
-  return ([8, 16] as const).find((width) => largest < 2 ** width) ?? 32;
+  if (largest <= 0xff) {
+    return 8;
+  }
+  return largest <= 0xffff ? 16 : 32;
 }
 
 const utf8 = new Utf8Buffer();

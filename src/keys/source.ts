@@ -1,4 +1,5 @@
 import { RefusalError } from '../structures/core/errors';
+import { formatNumber } from '../structures/core/wording';
 import { MAX_INPUT_BYTES, MAX_KEYS } from './limits';
 import { LineIndex } from './lines';
 import type { Span } from './span';
@@ -39,6 +40,6 @@ export function tooLarge(name: string): RefusalError {
 }
 
 export function tooManyKeys(source: Source, offset: number): RefusalError {
-  const limit = MAX_KEYS.toLocaleString('en-US');
+  const limit = formatNumber(MAX_KEYS);
   return source.refusalAt(offset, `The list passes the limit of ${limit} keys here.`);
 }

@@ -28,7 +28,8 @@ describe('a selection for a structure that is no set', () => {
   it('keeps any number of problems when it makes pairs', async () => {
     const text = `[["a", "b"], ${'[v, w], '.repeat(150_000)}]`;
     const list = await read(text, 'pairs.txt', { format: 'quoted' });
-    assert.deepEqual([pairsOf(list).keys, pairsOf(list).problems.length], [['a', 'b'], 150_000]);
+    const { keys, problems } = pairsOf(list);
+    assert.deepEqual([keys, problems.length], [['a', 'b'], 150_000]);
   });
 
   it('gives pushes to a stack, repeats included', async () => {

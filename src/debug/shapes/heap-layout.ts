@@ -122,12 +122,12 @@ export class HeapLayout {
   private openCells(): Layout[number] {
     const cellOf = (item: HeapValue): Cell => {
       const object = this.heap.objectOf(item);
-      const isMarker = object
-        ? !object.items && object.fields.length === 0
-        : typeof item !== 'string' && TOMBSTONE.test(String(keyOfPlain(item)));
       if (item === null || this.heap.fieldOf(object, this.shape.keyField) === null) {
         return {};
       }
+      const isMarker = object
+        ? !object.items && object.fields.length === 0
+        : typeof item !== 'string' && TOMBSTONE.test(String(keyOfPlain(item)));
       return isMarker ? { isTombstone: true } : { key: this.keyOf(item) };
     };
     const cells = this.items.map(cellOf);

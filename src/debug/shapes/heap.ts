@@ -74,18 +74,16 @@ export class Heap {
       (most, value) => Math.max(most, (refOf(value) ?? 0) + 1),
       0,
     );
-    return [
-      ...(cut
-        ? [
-            `${formatNumber(cut.items?.length ?? 0)} of ${formatNumber(cut.length ?? 0)} items were read.`,
-          ]
-        : []),
-      ...(referred > this.objects.length
-        ? [
-            `${formatNumber(this.objects.length)} of at least ${formatNumber(referred)} objects were read.`,
-          ]
-        : []),
-    ];
+    const shortfalls: string[] = [];
+    if (cut) {
+      const read = formatNumber(cut.items?.length ?? 0);
+      shortfalls.push(`${read} of ${formatNumber(cut.length ?? 0)} items were read.`);
+    }
+    if (referred > this.objects.length) {
+      const read = formatNumber(this.objects.length);
+      shortfalls.push(`${read} of at least ${formatNumber(referred)} objects were read.`);
+    }
+    return shortfalls;
   }
 }
 

@@ -1,3 +1,5 @@
+import { formatNumber } from '../core/wording';
+
 /** Chance gives this many times the expected collisions, plus the slack, next to never. */
 const SUSPICIOUS_RATIO = 2;
 const SLACK_IN_DEVIATIONS = 6;
@@ -19,8 +21,8 @@ export function spreadWarnings(keyCounts: ArrayLike<number>): string[] {
   if (!(collisions > threshold)) {
     return [];
   }
-  const found = collisions.toLocaleString('en-US');
-  const byChance = Math.round(expected).toLocaleString('en-US');
+  const found = formatNumber(collisions);
+  const byChance = formatNumber(Math.round(expected));
   return [
     `The hash function spreads these keys far worse than chance: ${found} pairs collide, ` +
       `where about ${byChance} would. Try another hash function or table size.`,

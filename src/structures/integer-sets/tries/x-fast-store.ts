@@ -3,7 +3,8 @@
 // points at its outermost leaves, which saves the walk down from there.
 import { invariant } from '../../core/errors';
 import type { ArrayRow, Cell, Layout } from '../../core/layout';
-import type { StructureEvent } from '../../core/observer';
+import type { Observer, StructureEvent } from '../../core/observer';
+import { observedBy } from '../../core/observing';
 import { Random } from '../../core/random';
 import type { Stats } from '../../core/structure';
 import { LinearProbingTable } from '../../dynamic-hashing/open-addressing/linear-probing';
@@ -151,11 +152,10 @@ export class XFastStore extends TrieStore {
   private lookUpAndReport(level: number, prefix: bigint): number | undefined {
     const table = this.tableOf(level);
     let index = 0;
-    table.observer = (event): void => {
+    const noteCell: Observer = (event) => {
       index = event.kind === 'probe' ? event.at.index : index;
     };
-    const node = table.get(prefix);
-    table.observer = undefined;
+    const node = observedBy(table, noteCell, () => table.get(prefix));
     const label = prefixLabel(prefix, level);
     const isFound = node !== undefined;
     const advice = level === this.bits ? '' : ', so try a longer one';
