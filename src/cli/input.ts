@@ -5,22 +5,21 @@ import { summarizeList } from '../inspection/list-summary';
 import { countOf, formatNumber } from '../protocol/wording';
 import { decodeSource, encodingNamed } from '../keys/decode';
 import { FORMAT_NAMES, SeveralListsError, type ReadChoices } from '../keys/format';
+import { compilePattern } from '../keys/formats/pattern';
 import type { KeyList } from '../keys/key-list';
+import type { LineRange } from '../keys/lines';
 import { readFileBytes, readStream } from '../keys/read-file';
 import { readKeys } from '../keys/read-keys';
+import { separatorOf } from '../keys/separators';
 import type { Source } from '../keys/source';
 import type { Span } from '../keys/span';
 import { RefusalError } from '../structures/core/errors';
+import { linesOfDoubt } from './doubts';
 import { note, UsageError } from './output';
 
 const STANDARD_INPUT = '<stdin>';
 const MOST_REMARKS_PRINTED = 50;
 const MOST_LISTS_PRINTED = 50;
-
-interface LineRange {
-  first: number;
-  last: number;
-}
 
 export interface InputFlags extends ReadChoices {
   lines?: LineRange;
@@ -34,10 +33,34 @@ export function withInput(command: Command): Command {
       new Option('--format <name>', 'the format, if not the detected one').choices(FORMAT_NAMES),
     )
     .option('--column <name|N>', 'the column or record field that holds the keys')
+    .option(
+      '--pattern <regex>',
+      'each match is a key: group 1 if any, and group 2 its value',
+      parsePattern,
+    )
+    .option('--delimiter <text|space>', 'what stands between columns or keys', parseDelimiter)
+    .option('--comment <mark|none>', 'what starts a comment')
     .option('--header', 'the first row of a table is a header')
     .option('--no-header', 'the first row of a table is data')
     .option('--encoding <name>', 'the encoding, such as utf-16 or windows-1252', parseEncoding)
     .addOption(new Option('--as <type>', 'the type of the keys').choices(['string', 'integer']));
+}
+
+function parsePattern(pattern: string): string {
+  return checked(pattern, compilePattern);
+}
+
+function parseDelimiter(delimiter: string): string {
+  return checked(delimiter, separatorOf);
+}
+
+function checked(text: string, check: (text: string) => unknown): string {
+  try {
+    check(text);
+    return text;
+  } catch (error) {
+    throw error instanceof RefusalError ? new InvalidArgumentError(error.message) : error;
+  }
 }
 
 function parseEncoding(name: string): string {
@@ -66,14 +89,18 @@ function spanOfLines(source: Source, { first, last }: LineRange): Span {
   return { start, end: source.lines.offsetAt({ line: last, character: 0 }) };
 }
 
-export async function readSource(file: string, encoding: string | undefined): Promise<Source> {
+export async function readSource(
+  file: string,
+  encoding: string | undefined,
+  lines?: LineRange,
+): Promise<Source> {
   const name = file === '-' ? STANDARD_INPUT : file;
   const bytes = file === '-' ? await readStream(process.stdin, name) : await readFileBytes(file);
-  return decodeSource(bytes, name, encoding);
+  return decodeSource(bytes, name, encoding, lines);
 }
 
 export async function readList(file: string, flags: InputFlags): Promise<KeyList> {
-  const source = await readSource(file, flags.encoding);
+  const source = await readSource(file, flags.encoding, flags.lines);
   const spans = flags.lines ? [spanOfLines(source, flags.lines)] : [];
   const list = await readKeys(source, spans, flags).catch((error: unknown) => {
     throw error instanceof SeveralListsError ? askToChoose(error) : error;
@@ -122,7 +149,10 @@ function askToChoose({ message, lists }: SeveralListsError): RefusalError {
 }
 
 function printRemarks(list: KeyList, keepsRepeats: boolean): void {
-  const { remarks, notes, duplicateCount, problemCount } = summarizeList(list, keepsRepeats);
+  const { remarks, notes, doubts, duplicateCount, problemCount } = summarizeList(
+    list,
+    keepsRepeats,
+  );
   const { name } = list.source;
   notes.forEach((line) => note(`${name}: ${line}`));
   const shown = remarks.slice(0, MOST_REMARKS_PRINTED);
@@ -131,4 +161,5 @@ function printRemarks(list: KeyList, keepsRepeats: boolean): void {
     const totals = `${countOf(duplicateCount, 'duplicate')} and ${countOf(problemCount, 'problem')}`;
     note(`${name}: ${totals} in all. "keyscope keys --json" lists every one.`);
   }
+  doubts.flatMap((doubt) => linesOfDoubt(doubt, name)).forEach(note);
 }

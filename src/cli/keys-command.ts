@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
-import { summarizeList } from '../inspection/list-summary';
+import { doubtsOn, summarizeList } from '../inspection/list-summary';
 import { describeList } from '../protocol/wording';
 import type { KeyList } from '../keys/key-list';
 import { INVISIBLE_CHARACTERS, quoteText, type Key } from '../structures/core/key';
+import { doubtWithAdvice } from './doubts';
 import { readInput, withInput, type InputFlags } from './input';
 import { note, print, printJson } from './output';
 
@@ -41,5 +42,9 @@ function listAsJson(list: KeyList): object {
       firstLine: lineAt(first.start),
     })),
     problems: list.problems.map(({ start, message }) => ({ line: lineAt(start), message })),
+    doubts: doubtsOn(list).map((doubt) => ({
+      line: doubt.range.start.line + 1,
+      message: doubtWithAdvice(doubt),
+    })),
   };
 }

@@ -1,7 +1,7 @@
 // A list of keys to one file of source code.
-import type { ReadChoices } from '../keys/format';
 import type { KeyList } from '../keys/key-list';
 import type { ExportLanguage, ExportSettings } from '../protocol/exporting';
+import { wordsOfFlags, wordsOfReading, type ReadingFlags } from '../protocol/reading-flags';
 import { countOf } from '../protocol/wording';
 import { DistinctKeys } from '../structures/core/distinct-keys';
 import { RefusalError } from '../structures/core/errors';
@@ -30,9 +30,8 @@ const DEFAULT_NAME = 'lookup';
 const MOST_KEYS = 1_000_000;
 
 /** How to read the list again, for the command in the header. */
-export interface Origin extends ReadChoices {
+export interface Origin extends ReadingFlags {
   file: string;
-  lines?: string;
 }
 
 function badName(name: string, reason: string): RefusalError {
@@ -83,16 +82,8 @@ export function exportCode(list: KeyList, settings: ExportSettings, origin: Orig
 }
 
 function commandFor(settings: ExportSettings, origin: Origin): string {
-  const { lines, format, column, header, as, encoding } = origin;
   const { lang, name, ignoreCase, functionOnly, output } = settings;
   const flags = {
-    lines,
-    format,
-    column,
-    header: header === true,
-    'no-header': header === false,
-    as,
-    encoding,
     lang,
     name,
     package: settings.package,
@@ -100,9 +91,7 @@ function commandFor(settings: ExportSettings, origin: Origin): string {
     'function-only': functionOnly,
     output,
   };
-  const words = Object.entries(flags)
-    .filter(([, value]) => typeof value === 'string' || value)
-    .flatMap(([flag, value]) => (typeof value === 'string' ? [`--${flag}`, value] : `--${flag}`));
+  const words = [...wordsOfReading(origin), ...wordsOfFlags(flags)];
   return ['keyscope', 'export', origin.file, ...words].map(shellWord).join(' ');
 }
 

@@ -8,7 +8,7 @@ import { quoteKey } from '../structures/core/key';
 import type { Values } from './plan';
 
 /** Their readers have decoded each value already. */
-const UNQUOTED_FORMATS = ['csv', 'tsv', 'keyscope'];
+const UNQUOTED_FORMATS = ['csv', 'tsv', 'properties', 'ini', 'markdown', 'xml', 'html', 'keyscope'];
 
 /** A value that is one string literal is that string. Any other is the text as it is written. */
 export function decodedValue(value: string, { format }: KeyList): string {

@@ -1,6 +1,6 @@
 import type { Duplicate, KeyList } from '../keys/key-list';
 import { spanOfAll } from '../keys/span';
-import type { ListSummary, Remark } from '../protocol/views';
+import type { DoubtView, ListSummary, Remark } from '../protocol/views';
 import { quoteKey } from '../structures/core/key';
 
 const MOST_REMARKS_OF_A_KIND = 500;
@@ -25,7 +25,20 @@ export function summarizeList(list: KeyList, keepsRepeats = false): ListSummary 
     problemCount: list.problems.length,
     remarks: remarksOn(list, keepsRepeats),
     notes: list.notes,
+    doubts: doubtsOn(list),
   };
+}
+
+export function doubtsOn({ doubts, source: { lines } }: KeyList): DoubtView[] {
+  return doubts.map(({ message, readings, ...place }) => ({
+    message,
+    range: lines.rangeOf(place),
+    readings: readings.map(({ changes: { span, ...choices }, ...preview }) => ({
+      ...preview,
+      choices,
+      range: span && lines.rangeOf(span),
+    })),
+  }));
 }
 
 function remarksOn(list: KeyList, keepsRepeats: boolean): Remark[] {

@@ -1,7 +1,7 @@
 // Bytes to text.
 import { isUtf8 } from 'node:buffer';
 import { RefusalError } from '../structures/core/errors';
-import { blankOut } from './lines';
+import { blankOut, type LineRange } from './lines';
 import { Source } from './source';
 
 const SAMPLE_BYTES = 8192;
@@ -31,7 +31,15 @@ export function encodingNamed(label: string): string | undefined {
   }
 }
 
-export function decodeSource(bytes: Uint8Array, name: string, chosenEncoding?: string): Source {
+const ALL_LINES: LineRange = { first: 1, last: Infinity };
+
+/** Damage outside the `wanted` lines does no harm. */
+export function decodeSource(
+  bytes: Uint8Array,
+  name: string,
+  chosenEncoding?: string,
+  wanted: LineRange = ALL_LINES,
+): Source {
   const marked = MARKS.find(([, mark]) =>
     mark.every((byte, position) => bytes[position] === byte),
   )?.[0];
@@ -48,7 +56,10 @@ export function decodeSource(bytes: Uint8Array, name: string, chosenEncoding?: s
   if (!encoding.startsWith('utf-16')) {
     refuseBinary(new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES)), name);
   }
-  const source = new Source(withoutFence(decode(bytes, encoding, name, Boolean(chosen))), name);
+  const source = new Source(
+    withoutFence(decode(bytes, encoding, name, Boolean(chosen), wanted)),
+    name,
+  );
   refuseBinary(source.text, name);
   if (isGuessedLegacy) {
     source.notes.push(
@@ -95,7 +106,13 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
   return balance >= 0;
 }
 
-function decode(bytes: Uint8Array, encoding: string, name: string, wasChosen: boolean): string {
+function decode(
+  bytes: Uint8Array,
+  encoding: string,
+  name: string,
+  wasChosen: boolean,
+  wanted: LineRange,
+): string {
   if (!encodingNamed(encoding)) {
     throw new RefusalError(`There is no encoding "${encoding}".`);
   }
@@ -110,7 +127,11 @@ function decode(bytes: Uint8Array, encoding: string, name: string, wasChosen: bo
     return decodeWith(true);
   } catch {
     const damaged = new Source(decodeWith(false), name);
-    const offset = Math.max(0, damaged.text.indexOf('\ufffd'));
+    const startOf = (line: number): number => damaged.lines.offsetAt({ line, character: 0 });
+    const offset = damaged.text.indexOf('\ufffd', startOf(wanted.first - 1));
+    if (offset < 0 || offset >= startOf(wanted.last)) {
+      return damaged.text;
+    }
     const advice = wasChosen ? '' : ' Repair the file, or choose its encoding.';
     throw damaged.refusalAt(offset, `These bytes are not valid ${encoding}.${advice}`);
   }

@@ -1,3 +1,4 @@
+import type { Alternative, Suspicion } from './doubts/doubt';
 import { IntegerList } from './integer-list';
 import { MAX_KEY_BYTES, MAX_KEYS } from './limits';
 import { tooManyKeys, type Source } from './source';
@@ -25,8 +26,9 @@ const MAX_UTF8_BYTES_PER_UNIT = 3;
 /** What a reader found, in the order of the text. Columns keep ten million entries small. */
 export class Findings {
   readonly texts: string[] = [];
-  readonly problems: Problem[] = [];
+  problems: Problem[] = [];
   readonly notes: string[] = [];
+  readonly suspicions: Suspicion[] = [];
   readonly countOfKind: Record<LiteralKind, number> = { string: 0, integer: 0, bare: 0 };
 
   private readonly starts = new IntegerList();
@@ -52,6 +54,11 @@ export class Findings {
 
   report({ start, end }: Span, message: string): void {
     this.problems.push({ start, end, message });
+  }
+
+  /** The reading may be wrong. The alternatives are worth a try. */
+  suspect({ start, end }: Span, message: string, ...alternatives: Alternative[]): void {
+    this.suspicions.push({ start, end, message, alternatives });
   }
 
   kindAt(entry: number): LiteralKind {

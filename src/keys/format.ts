@@ -16,6 +16,13 @@ export const FORMAT_NAMES = [
   'json',
   'jsonl',
   'yaml',
+  'toml',
+  'properties',
+  'ini',
+  'markdown',
+  'xml',
+  'html',
+  'hunspell',
   'gperf',
   'quoted',
   'typescript',
@@ -43,7 +50,16 @@ export interface ReadChoices {
   as?: KeyType;
   /** Of a file that is read from disk. */
   encoding?: string;
+  /** A regular expression. Each match is a key: group 1 if there is one, and group 2 its value. */
+  pattern?: string;
+  /** What stands between columns or keys: a text, or `space`. */
+  delimiter?: string;
+  /** What starts a comment, or `none`. */
+  comment?: string;
 }
+
+export const ANY_SPACE = 'space';
+export const NO_COMMENTS = 'none';
 
 export interface ReadJob {
   source: Source;
@@ -52,11 +68,18 @@ export interface ReadJob {
   cursor: number | undefined;
   column: string | undefined;
   header: boolean | undefined;
+  /** As in a table's reader: one space stands for any white space. */
+  separator: string | undefined;
+  comment: string | undefined;
   findings: Findings;
 }
 
 export function isSelected({ selection }: Pick<ReadJob, 'selection'>, span: Span): boolean {
   return selection.length === 0 || overlapsAny(selection, span);
+}
+
+export function spansToRead({ source, selection }: ReadJob): Span[] {
+  return selection.length > 0 ? selection : [source.whole];
 }
 
 /** What a .keyscope file holds beside its keys. */
@@ -77,11 +100,21 @@ export interface Reading {
   hasHeader?: boolean;
   /** The text is not a list in this format. Any keys are just the literals that stood there. */
   foundNoList?: boolean;
+  /** The selection lies within a string or a block of code, where the format does not reach. */
+  isEmbedded?: boolean;
+  /** A row of calls, whose other arguments are its values. */
+  isRowOfCalls?: boolean;
   /** For a .keyscope file. */
   stored?: StoredRecipe & { type: KeyType | undefined };
   /** A literal anywhere in the text, for hover. */
   literalAt(offset: number): Literal | undefined;
 }
+
+export const NO_LIST: Reading = {
+  description: 'text without a list',
+  foundNoList: true,
+  literalAt: () => undefined,
+};
 
 export interface ListChoice {
   span: Span;

@@ -1,9 +1,16 @@
 import { DistinctKeys } from '../structures/core/distinct-keys';
 import { quoteKey, type Key, type KeyType } from '../structures/core/key';
+import type { Doubt } from './doubts/doubt';
 import type { Findings, Literal, Problem } from './findings';
 import type { FormatName, Reading } from './format';
 import { IntegerList } from './integer-list';
-import { integerOfText, looksLikeInteger, whyNotAnInteger } from './key-text';
+import {
+  areSheetIntegers,
+  integerOfText,
+  looksLikeInteger,
+  whyNotAnInteger,
+  withoutZeroFraction,
+} from './key-text';
 import { normalFormWarnings } from './normal-forms';
 import type { Source } from './source';
 import { firstWhere, type Span } from './span';
@@ -24,6 +31,8 @@ export class KeyList {
   readonly type: KeyType;
   readonly problems: Problem[];
   readonly notes: string[];
+  /** Why this reading may be wrong. */
+  doubts: Doubt[] = [];
   duplicateCount = 0;
 
   private readonly distinct: DistinctKeys;
@@ -46,7 +55,7 @@ export class KeyList {
     this.distinct.finish();
     this.problems = inOrder([...findings.problems, ...normalFormWarnings(this)]);
     this.notes = [...source.notes, ...findings.notes];
-    if (this.type === 'string' && source.text.includes('\ufffd')) {
+    if (source.text.includes('\ufffd') && findings.texts.some((text) => text.includes('\ufffd'))) {
       this.notes.push(
         'The text holds \ufffd, which stands for bytes that were read in the wrong encoding.',
       );
@@ -146,7 +155,9 @@ export class KeyList {
     if (kind !== 'bare' && kind !== this.type && !this.chosenType) {
       return undefined;
     }
-    return this.type === 'string' ? text : integerOfText(text);
+    return this.type === 'string'
+      ? text
+      : (integerOfText(text) ?? integerOfText(withoutZeroFraction(text)));
   }
 
   private whyNotAKey(entry: number): string {
@@ -172,5 +183,6 @@ function inferType(findings: Findings): KeyType {
   if (bare === 0) {
     return integer > string ? 'integer' : 'string';
   }
-  return string === 0 && findings.texts.every(looksLikeInteger) ? 'integer' : 'string';
+  const areIntegers = findings.texts.every(looksLikeInteger) || areSheetIntegers(findings.texts);
+  return string === 0 && areIntegers ? 'integer' : 'string';
 }

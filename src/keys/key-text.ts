@@ -22,6 +22,22 @@ export function looksLikeInteger(text: string): boolean {
   );
 }
 
+/** Three zeros after a comma or a point could be thousands. */
+const ZERO_FRACTION = /(?<=\d)[.,](?:00?|0{4,20})$/;
+const BEYOND_VERSION_NUMBERS = /^-?\d{3,}[.,]/;
+
+export function withoutZeroFraction(text: string): string {
+  return text.replace(ZERO_FRACTION, '');
+}
+
+/** Whole numbers as a spreadsheet writes them, such as 1001.0. But 1.0 and 2.0 may be versions. */
+export function areSheetIntegers(texts: readonly string[]): boolean {
+  return (
+    texts.every((text) => looksLikeInteger(withoutZeroFraction(text))) &&
+    texts.some((text) => BEYOND_VERSION_NUMBERS.test(text))
+  );
+}
+
 /** Undefined if the text is no integer, or does not fit 64 bits. */
 export function integerOfText(text: string): IntegerKey | undefined {
   const match = ANY_INTEGER.exec(text);

@@ -15,6 +15,12 @@ export interface Range {
   end: Position;
 }
 
+/** Counted from 1, and the last is included. */
+export interface LineRange {
+  first: number;
+  last: number;
+}
+
 function isLineBreak(code: number): boolean {
   return code === LINE_FEED || code === CARRIAGE_RETURN;
 }
@@ -41,12 +47,29 @@ export function blankOut(text: string): string {
   return text.replace(/[^\r\n]/g, ' ');
 }
 
-export function lineAround(text: string, offset: number): Span {
+function startOfLine(text: string, offset: number): number {
   let start = offset;
   while (start > 0 && !isLineBreak(text.charCodeAt(start - 1))) {
     start--;
   }
-  return { start, end: endOfLine(text, offset) };
+  return start;
+}
+
+export function lineAround(text: string, offset: number): Span {
+  return { start: startOfLine(text, offset), end: endOfLine(text, offset) };
+}
+
+/** From the start of the span's first line to the end of its last. */
+export function wholeLines(text: string, span: Span): Span {
+  const endsAfterBreak = span.end > span.start && isLineBreak(text.charCodeAt(span.end - 1));
+  return {
+    start: startOfLine(text, span.start),
+    end: endsAfterBreak ? span.end : endOfLine(text, span.end),
+  };
+}
+
+export function hasLineBreak(text: string, { start, end }: Span): boolean {
+  return endOfLine(text, start, end) < end;
 }
 
 /** The lines of `span`, without their endings. LF, CRLF and CR all end a line. */

@@ -1,52 +1,17 @@
 // Text to keys: the way in for the editor and the CLI.
 import { RefusalError } from '../structures/core/errors';
-import { formatByContent, formatByName, sampleLines } from './detect-format';
+import { suspectKeys } from './doubts/key-checks';
+import { tryAlternatives } from './doubts/other-readings';
 import { Findings } from './findings';
-import type { FormatName, ReadChoices, Reading, ReadJob } from './format';
-import { readTable } from './formats/csv';
-import { readGperf } from './formats/gperf';
-import { readJson, readJsonLines } from './formats/json';
-import { readLines, readSeparated } from './formats/plain';
-import { readSaved } from './formats/saved';
-import { readSourceCode } from './formats/source-code';
-import { readYaml } from './formats/yaml';
+import { spansToRead, type ReadChoices, type ReadJob } from './format';
+import { asPicked } from './formats/picked';
+import { attemptIsolated } from './isolation';
 import { KeyList } from './key-list';
-import { anyLanguage } from './languages/any-language';
-import { languages } from './languages/languages';
+import { attemptReading, type Attempt } from './readers';
+import { sampleLines } from './sample';
+import { separatorOf } from './separators';
 import type { Source } from './source';
-import { isEmpty, mergeSpans, type Span } from './span';
-import { readLists } from './syntax/read-lists';
-import { scan } from './syntax/scanner';
-
-function readAs(format: FormatName, job: ReadJob): Reading | Promise<Reading> {
-  switch (format) {
-    case 'lines':
-      return readLines(job);
-    case 'list':
-      return readSeparated(job);
-    case 'quoted':
-      return readLists(scan(job.source, anyLanguage), job, anyLanguage);
-    case 'json':
-      return readJson(job);
-    case 'jsonl':
-      return readJsonLines(job);
-    case 'yaml':
-      return readYaml(job);
-    case 'csv':
-      return readTable(job);
-    case 'tsv':
-      return readTable(job, '\t');
-    case 'gperf':
-      return readGperf(job);
-    case 'keyscope':
-      return readSaved(job);
-    default:
-      return readSourceCode(job, languages[format]);
-  }
-}
-
-/** Words and separators with no syntax at all, as when a list is pasted into a source file. */
-const PLAIN_WORDS = /^[^"'`()[\]{}=:#/*]*$/;
+import { isEmpty, mergeSpans, trimSpan, type Span } from './span';
 
 /** An empty span among `spans` is a cursor. It counts only if nothing is selected. */
 export async function readKeys(
@@ -54,34 +19,55 @@ export async function readKeys(
   spans: readonly Span[] = [],
   choices: ReadChoices = {},
 ): Promise<KeyList> {
+  const list = await readOnce(source, spans, choices);
+  list.doubts = await tryAlternatives(list, { spans, choices }, readOnce);
+  return list;
+}
+
+async function readOnce(
+  source: Source,
+  spans: readonly Span[],
+  choices: ReadChoices,
+): Promise<KeyList> {
   const job: ReadJob = {
     source,
     selection: mergeSpans(spans.filter((span) => !isEmpty(span))),
     cursor: spans[0]?.start,
     column: choices.column,
     header: choices.header,
+    separator: choices.delimiter === undefined ? undefined : separatorOf(choices.delimiter),
+    comment: choices.comment,
     findings: new Findings(source),
   };
-  let format = choices.format ?? formatByName(source) ?? formatByContent(job);
-  let reading = await readAs(format, job);
-  if (
-    !choices.format &&
-    reading.foundNoList &&
-    sampleLines(job).every((line) => PLAIN_WORDS.test(line))
-  ) {
-    job.findings = new Findings(source);
-    format = formatByContent(job);
-    reading = await readAs(format, job);
+  const attempt = await attemptIsolated(job, (part) => attemptReading(part, choices));
+  const result = asPicked(job, attempt, choices) ?? attempt;
+  refuseIfNoList(job, result, choices);
+  refuseIfNoColumns(job, result);
+  const { format, reading, findings } = result;
+  const list = new KeyList(source, format, reading, findings, choices.as ?? reading.stored?.type);
+  suspectKeys(list, choices);
+  return list;
+}
+
+function refuseIfNoList(job: ReadJob, { reading, findings }: Attempt, choices: ReadChoices): void {
+  const isEmptyHanded = findings.texts.length === 0 && findings.problems.length === 0;
+  if (!reading.foundNoList || !isEmptyHanded || sampleLines(job).length === 0) {
+    return;
   }
-  if (
-    choices.column !== undefined &&
-    !reading.columns &&
-    job.findings.texts.length > 0 &&
-    choices.column !== '1'
-  ) {
+  const { start } = trimSpan(job.source.text, spansToRead(job)[0]);
+  const where = job.selection.length > 0 ? 'the selected text' : 'this file';
+  throw job.source.refusalAt(
+    start,
+    choices.pattern
+      ? `The pattern matches nothing in ${where}.`
+      : `No list was found in ${where}. Select one (--lines), name its format (--format), or describe its keys by a pattern (--pattern).`,
+  );
+}
+
+function refuseIfNoColumns({ source, column }: ReadJob, { reading, findings }: Attempt): void {
+  if (column !== undefined && column !== '1' && !reading.columns && findings.texts.length > 0) {
     throw new RefusalError(
       `${source.name} is read as ${reading.description}, which has no columns.`,
     );
   }
-  return new KeyList(source, format, reading, job.findings, choices.as ?? reading.stored?.type);
 }

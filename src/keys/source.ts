@@ -6,7 +6,6 @@ import type { Span } from './span';
 
 /** A text to read keys from. */
 export class Source {
-  readonly lines: LineIndex;
   readonly whole: Span;
   /** What the user should know about how the text was decoded. */
   readonly notes: string[] = [];
@@ -17,12 +16,23 @@ export class Source {
     readonly name: string,
     /** The editor's name for the language, where there is an editor. */
     readonly languageId?: string,
+    readonly lines: LineIndex = new LineIndex(text),
   ) {
-    this.lines = new LineIndex(text);
     this.whole = { start: 0, end: text.length };
     if (text.length > MAX_INPUT_BYTES) {
       throw tooLarge(name);
     }
+  }
+
+  /** The same file with some of its text hidden. Every offset stays on its line. */
+  showing(visibleText: string): Source {
+    return new Source(visibleText, this.name, this.languageId, this.lines);
+  }
+
+  /** Shows the stretch alone, on lines of its own. */
+  showingOnly({ start, end }: Span): Source {
+    const before = start > 0 ? '\n'.padStart(start) : '';
+    return this.showing(before + this.text.slice(start, end));
   }
 
   /** "keywords.ts:12". */

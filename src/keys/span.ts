@@ -16,6 +16,10 @@ export function isEmpty(span: Span): boolean {
   return span.start === span.end;
 }
 
+export function shifted({ start, end }: Span, distance: number): Span {
+  return { start: start + distance, end: end + distance };
+}
+
 export function spanOfAll(spans: readonly Span[]): Span {
   return { start: spans[0].start, end: spans[spans.length - 1].end };
 }
@@ -38,6 +42,12 @@ export function mergeSpans(spans: readonly Span[]): Span[] {
 export function overlapsAny(spans: readonly Span[], span: Span): boolean {
   const next = firstWhere(spans.length, (index) => spans[index].end > span.start);
   return next < spans.length && spans[next].start < span.end;
+}
+
+/** Whether one of `spans`, which are merged, contains `span`. */
+export function isWithinAny(spans: readonly Span[], span: Span): boolean {
+  const next = firstWhere(spans.length, (index) => spans[index].end >= span.end);
+  return next < spans.length && spans[next].start <= span.start;
 }
 
 /** Binary search: the first index at which `holds` turns true, or `count`. */

@@ -1,5 +1,5 @@
 // What an inspection shows, as plain data that survives JSON. Keys travel as text.
-import type { FormatName } from '../keys/format';
+import type { FormatName, ReadChoices } from '../keys/format';
 import type { Range } from '../keys/lines';
 import type { KeyType } from '../structures/core/key';
 import type { PartHeading } from '../structures/core/layout';
@@ -49,6 +49,24 @@ export interface ListSummary {
   /** The first duplicates and problems, by line. */
   remarks: Remark[];
   notes: string[];
+  doubts: DoubtView[];
+}
+
+/** Why the keys may not be those that the user meant. */
+export interface DoubtView {
+  message: string;
+  range: Range;
+  readings: OtherReadingView[];
+}
+
+export interface OtherReadingView {
+  /** Those to change. */
+  choices: ReadChoices;
+  /** Set if other lines are to be read. */
+  range?: Range;
+  description: string;
+  firstKeys: string[];
+  hasMoreKeys: boolean;
 }
 
 export interface Remark {

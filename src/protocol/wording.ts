@@ -1,6 +1,7 @@
 // Numbers and nouns, the same in the inspector, the hover and the terminal.
 import type { LiveSummary, Verdict } from './debugging';
-import type { ListSummary } from './views';
+import type { ListSummary, OtherReadingView } from './views';
+import { quoteKey } from '../structures/core/key';
 import type { Figure } from '../structures/core/structure';
 import { countOf, formatNumber, pluralOf } from '../structures/core/wording';
 
@@ -46,6 +47,11 @@ export function figureLine(figure: Figure): string {
 /** "116 strings from keywords.ts:3-118". */
 export function describeList(list: ListSummary): string {
   return `${countOf(list.keyCount, list.keyCount === 0 ? 'key' : list.type)} from ${list.place}`;
+}
+
+/** `"red", "green", "blue", …` */
+export function describeFirstKeys({ firstKeys, hasMoreKeys }: OtherReadingView): string {
+  return [...firstKeys.map(quoteKey), ...(hasMoreKeys ? ['…'] : [])].join(', ');
 }
 
 export const VERDICT_WORDS: Record<Verdict['kind'], string> = {

@@ -1,13 +1,15 @@
 // Guesses about a table from its first rows: the separator, a title, a header.
 import { findColumn } from '../columns';
-import { rowsOf, type CsvRow } from './csv-rows';
+import { commonest, shareOf } from '../sample';
+import { isRule, rowsOf, type CsvRow } from './csv-rows';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const ROWS_TO_SAMPLE = 60;
 const MOST_TITLE_ROWS = 10;
+const ROWS_THAT_SHOW_A_FORM = 5;
 
 /** Numbers, dates and times, however they are written. */
-const NUMERIC = /^[-+(]?[$€£]? ?(?:0x[\da-f]+|\d[\d.,:/\s'’T-]*)(?:e[-+]?\d+)? ?[%$€£)Z]?$/i;
+export const NUMERIC = /^[-+(]?[$€£]? ?(?:0x[\da-f]+|\d[\d.,:/\s'’T-]*)(?:e[-+]?\d+)? ?[%$€£)Z]?$/i;
 
 const HEADER_WORDS = new Set(
   `abbreviation address age amount capital category city code color colour column comment count country
@@ -19,7 +21,7 @@ const HEADER_WORDS = new Set(
 export function sampleRows(text: string, separator: string, from: number): CsvRow[] {
   const rows: CsvRow[] = [];
   for (const row of rowsOf(text, separator, from)) {
-    if (rows.push(row) === ROWS_TO_SAMPLE) {
+    if (!isRule(row) && rows.push(row) === ROWS_TO_SAMPLE) {
       break;
     }
   }
@@ -72,29 +74,53 @@ function isHeaderWord(cell: string): boolean {
   return words.length <= 3 && (HEADER_WORDS.has(last) || HEADER_WORDS.has(last.replace(/s$/, '')));
 }
 
-/** A header is text where the rows below have numbers, or is made of the usual words for one. */
-function looksLikeHeader(row: CsvRow, body: CsvRow[]): boolean {
+/** "AB12" and "XY7" have one form, and "Code" has another. */
+function formOf(cell: string): string {
+  return [/\p{Ll}/u, /\p{Lu}/u, /\d/].map((kind) => Number(kind.test(cell))).join('');
+}
+
+function standsOut(name: string, cells: string[]): boolean {
+  const forms = cells.map(formOf);
+  const usual = commonest(forms);
+  const isUniform = cells.length >= ROWS_THAT_SHOW_A_FORM && forms.every((form) => form === usual);
+  const areCodes = cells.every((cell) => cell.length === cells[0].length);
+  return isUniform && (formOf(name) !== usual || (areCodes && name.length > cells[0].length));
+}
+
+type Likelihood = 'no' | 'perhaps' | 'probably' | 'yes';
+
+/** A header is text over numbers, has the usual words for one, or is unlike all that is below. */
+function likelihoodOfHeader(row: CsvRow, body: CsvRow[]): Likelihood {
   const names = textsOf(row);
   const filled = names.filter(Boolean);
-  if (filled.some((name) => NUMERIC.test(name))) {
-    return false;
-  }
   const columns = names.map((_, column) =>
     body.map(({ cells }) => cells[column]?.text ?? '').filter(Boolean),
   );
-  const headsNumbers = (cells: string[], column: number): boolean =>
-    names[column] !== '' && cells.length > 0 && cells.every((cell) => NUMERIC.test(cell));
   const recurs = columns.some((cells, column) => cells.includes(names[column]));
-  return (
-    !recurs &&
-    (columns.some(headsNumbers) || 2 * filled.filter(isHeaderWord).length >= filled.length)
+  if (recurs || filled.some((name) => NUMERIC.test(name))) {
+    return 'no';
+  }
+  const named = columns.flatMap((cells, column) =>
+    names[column] !== '' && cells.length > 0 ? [{ name: names[column], cells }] : [],
   );
+  const headsNumbers = named.some(({ cells }) => cells.every((cell) => NUMERIC.test(cell)));
+  const isOdd = named.some(({ name, cells }) => /^\D+$/.test(name) && standsOut(name, cells));
+  const usualWords = shareOf(filled, isHeaderWord);
+  if (headsNumbers || usualWords > 1 / 2 || (isOdd && usualWords > 0)) {
+    return 'yes';
+  }
+  if (usualWords === 1 / 2) {
+    return 'probably';
+  }
+  return isOdd || usualWords > 0 ? 'perhaps' : 'no';
 }
 
 export interface Top {
   /** Rows above the header or, without one, above the table. */
   titleRows: number;
   hasHeader: boolean;
+  /** The first row could as well be the other. */
+  isUnsure?: boolean;
 }
 
 /** `column` is the user's choice of a column. If it is a name, the row that has it is the header. */
@@ -113,8 +139,9 @@ export function detectTop(rows: CsvRow[], column: string | undefined): Top {
     0,
     candidates.findIndex((row) => filledCells(row) > Math.max(1, width / 2)),
   );
-  const isHeader = (row: number): boolean =>
-    row < rows.length && looksLikeHeader(rows[row], rows.slice(row + 1));
+  const likelihoodAt = (row: number): Likelihood =>
+    row < rows.length ? likelihoodOfHeader(rows[row], rows.slice(row + 1)) : 'no';
+  const isHeader = (row: number): boolean => ['probably', 'yes'].includes(likelihoodAt(row));
   // A row that names groups of columns stands over the header, and leaves some of its cells empty.
   if (
     firstFull + 2 < rows.length &&
@@ -124,9 +151,10 @@ export function detectTop(rows: CsvRow[], column: string | undefined): Top {
     return { titleRows: firstFull + 1, hasHeader: true };
   }
   if (isHeader(firstFull)) {
-    return { titleRows: firstFull, hasHeader: true };
+    return { titleRows: firstFull, hasHeader: true, isUnsure: likelihoodAt(firstFull) !== 'yes' };
   }
   // Short rows over a headless table are data with missing cells, unless they read as prose.
   const isProse = rows.slice(0, firstFull).every(({ cells }) => /^#|\S\s+\S/.test(cells[0].text));
-  return { titleRows: isProse ? firstFull : 0, hasHeader: false };
+  const titleRows = isProse ? firstFull : 0;
+  return { titleRows, hasHeader: false, isUnsure: likelihoodAt(titleRows) === 'perhaps' };
 }

@@ -1,11 +1,12 @@
-// Tables: CSV and TSV.
+// Tables: CSV, TSV, and columns that are parted by white space.
 import { quoteKey } from '../../structures/core/key';
 import { columnIndex } from '../columns';
 import type { Literal } from '../findings';
 import { isSelected, type ReadJob, type Reading } from '../format';
 import { lineAround } from '../lines';
+import { GAPS, SPACES } from '../separators';
 import { contains, type Span } from '../span';
-import { rowsOf, type CsvCell, type CsvRow } from './csv-rows';
+import { isRule, rowsOf, type CsvCell, type CsvRow } from './csv-rows';
 import { detectSeparator, detectTop, mostCommon, sampleRows } from './csv-shape';
 import { readSeparated } from './plain';
 
@@ -15,6 +16,8 @@ const SEPARATOR_NAMES: Record<string, string> = {
   '\t': 'TSV',
   ',': 'CSV',
   ';': 'CSV with semicolons',
+  [SPACES]: 'columns parted by white space',
+  [GAPS]: 'aligned columns',
 };
 const SUM_LABEL = /^(?:grand )?(?:total|sum)s?:?$/i;
 const SELECTIONS_TO_SAMPLE = 100;
@@ -22,7 +25,7 @@ const SELECTIONS_TO_SAMPLE = 100;
 export function readTable(job: ReadJob, expectedSeparator?: string): Reading {
   const { text } = job.source;
   const declared = DECLARED_SEPARATOR.exec(text);
-  const separator = declared?.[1] ?? detectSeparator(text, expectedSeparator);
+  const separator = job.separator ?? declared?.[1] ?? detectSeparator(text, expectedSeparator);
   const sample = sampleRows(text, separator, declared?.[0].length ?? 0);
   const top = detectTop(sample, job.column);
   const hasHeader = sample.length > 0 && (job.header ?? top.hasHeader);
@@ -47,16 +50,20 @@ export function readTable(job: ReadJob, expectedSeparator?: string): Reading {
     : (selectedColumn(job, separator) ?? firstFilledColumn(sample.slice(top.titleRows)));
   if (firstRow) {
     noteTop(job, sample.slice(0, top.titleRows), firstRow, hasHeader);
+    if (top.isUnsure && job.header === undefined && isSelected(job, firstRow)) {
+      suspectHeader(job, firstRow, hasHeader);
+    }
     for (const row of rowsOf(text, separator, hasHeader ? firstRow.end : firstRow.start)) {
-      if (isSelected(job, row)) {
+      if (isSelected(job, row) && !isRule(row)) {
         readRow(job, row, current, names[current]);
       }
     }
   }
   if (SUM_LABEL.test(job.findings.texts.at(-1) ?? '')) {
-    job.findings.notes.push(
-      'The last row looks like a total, and is read as a key like any other.',
-    );
+    const last = job.findings.spanAt(job.findings.texts.length - 1);
+    const above = { start: 0, end: lineAround(text, last.start).start };
+    const message = 'The last row looks like a total, and is read as a key like any other.';
+    job.findings.suspect(last, message, { span: above });
   }
   return {
     description: SEPARATOR_NAMES[separator] ?? `CSV with ${quoteKey(separator)}`,
@@ -131,6 +138,13 @@ function noteTop(
       `Line ${line} is taken as ${hasHeader ? 'the header' : 'data, not as a header'}.`,
     );
   }
+}
+
+function suspectHeader({ findings }: ReadJob, firstRow: CsvRow, hasHeader: boolean): void {
+  const message = hasHeader
+    ? 'This row is taken as the header, and could be data.'
+    : 'This row is taken as data, and could be a header.';
+  findings.suspect(firstRow, message, { header: !hasHeader });
 }
 
 function readRow({ findings }: ReadJob, row: CsvRow, column: number, name: string): void {

@@ -1,17 +1,14 @@
 // Keys without any syntax: one a line, or separated by commas, semicolons or spaces.
 import type { Literal } from '../findings';
-import type { ReadJob, Reading } from '../format';
+import { spansToRead, type ReadJob, type Reading } from '../format';
+import { partsOf, patternOfSeparator } from '../separators';
 import { looksLikeInteger } from '../key-text';
 import { lineAround, linesOf } from '../lines';
-import { isEmpty, spanOfAll, textOf, trimSpan, type Span } from '../span';
+import { isEmpty, shifted, spanOfAll, textOf, trimSpan, type Span } from '../span';
 
 const BRACKET_PAIRS = ['[]', '{}', '()'];
 
-export function spansToRead({ source, selection }: ReadJob): Span[] {
-  return selection.length > 0 ? selection : [source.whole];
-}
-
-function bareLiteral(text: string, span: Span): Literal | undefined {
+export function bareLiteral(text: string, span: Span): Literal | undefined {
   const { start, end } = trimSpan(text, span);
   return start < end ? { kind: 'bare', start, end, text: text.slice(start, end) } : undefined;
 }
@@ -40,33 +37,32 @@ export function insideBrackets(text: string, span: Span): Span | undefined {
   return isEnclosed && !/[[\]{}()]/.test(textOf(text, inside)) ? inside : undefined;
 }
 
-const BETWEEN_COMMAS = /[^,\r\n]+/g;
-const BETWEEN_SEMICOLONS = /[^;\r\n]+/g;
-const BETWEEN_TABS = /[^\t\r\n]+/g;
-const BETWEEN_ANY = /[^,;\s]+/g;
+const COMMAS = /[,\r\n]/g;
+const SEMICOLONS = /[;\r\n]/g;
+const TABS = /[\t\r\n]/g;
+const ANY_SEPARATORS = /[,;\s]+/g;
 const SAMPLE_LENGTH = 10_000;
 
 /** Only the strongest separator counts, so that "New York, San José" is two keys. */
-function itemPatternFor(list: string): RegExp {
-  const sample = list.slice(0, SAMPLE_LENGTH).match(BETWEEN_ANY) ?? [];
+function separatorsOf(list: string): RegExp {
+  const sample = list.slice(0, SAMPLE_LENGTH).split(ANY_SEPARATORS).filter(Boolean);
   const wholeItems = list.length > SAMPLE_LENGTH ? sample.slice(0, -1) : sample;
   if (wholeItems.length > 0 && wholeItems.every(looksLikeInteger)) {
-    return BETWEEN_ANY;
+    return ANY_SEPARATORS;
   }
   if (list.includes('\t') && !/[,;]/.test(list)) {
-    return BETWEEN_TABS;
+    return TABS;
   }
   // A semicolon at the very end closes a statement; it separates nothing.
   if (/;\s*\S/.test(list)) {
-    return BETWEEN_SEMICOLONS;
+    return SEMICOLONS;
   }
-  return list.includes(',') ? BETWEEN_COMMAS : BETWEEN_ANY;
+  return list.includes(',') ? COMMAS : ANY_SEPARATORS;
 }
 
-function* itemsOf(text: string, span: Span, pattern: RegExp): Generator<Literal> {
-  for (const match of textOf(text, span).matchAll(pattern)) {
-    const start = span.start + match.index;
-    const literal = bareLiteral(text, { start, end: start + match[0].length });
+function* itemsOf(text: string, span: Span, separators: RegExp): Generator<Literal> {
+  for (const part of partsOf(textOf(text, span), separators)) {
+    const literal = bareLiteral(text, shifted(part, span.start));
     if (literal) {
       yield literal;
     }
@@ -78,7 +74,9 @@ export function readSeparated(job: ReadJob): Reading {
   const spans = spansToRead(job)
     .map((span) => insideBrackets(text, span) ?? span)
     .filter((span) => !isEmpty(span));
-  const pattern = itemPatternFor(spans.length > 0 ? textOf(text, spanOfAll(spans)) : '');
+  const pattern = job.separator
+    ? patternOfSeparator(job.separator)
+    : separatorsOf(spans.length > 0 ? textOf(text, spanOfAll(spans)) : '');
   for (const span of spans) {
     for (const literal of itemsOf(text, span, pattern)) {
       job.findings.add(literal);

@@ -1,6 +1,7 @@
-// Source code, parsed with tree-sitter.
+// Source code, parsed with tree-sitter where there is a grammar.
 import type { ReadJob, Reading } from '../format';
 import type { Language } from '../languages/languages';
+import { dialectOf } from '../languages/scripts';
 import type { Source } from '../source';
 import { parserFor } from '../syntax/grammars';
 import type { Group } from '../syntax/items';
@@ -8,13 +9,10 @@ import { ListChooser } from '../syntax/list-choice';
 import { readLists } from '../syntax/read-lists';
 import { scan } from '../syntax/scanner';
 import { TreeWalk } from '../syntax/tree-walk';
+import { timeAllowedFor } from '../time-limit';
 
 /** A syntax tree takes about a hundred times its text, and tree-sitter has 2 GB to work in. */
 const LONGEST_PARSED_TEXT = 8 * 1024 * 1024;
-
-/** Recovering from errors can take quadratic time. Sound code needs a tenth of this. */
-const PARSE_MS_AT_LEAST = 2000;
-const PARSE_MS_PER_CHARACTER = 0.005;
 
 /** Undefined if the tree cannot be had, or cannot be trusted. */
 async function parse(source: Source, language: Language): Promise<Group | undefined> {
@@ -23,7 +21,8 @@ async function parse(source: Source, language: Language): Promise<Group | undefi
   }
   const parser = await parserFor(language.grammar);
   const text = language.prepare?.(source.text) ?? source.text;
-  const deadline = performance.now() + PARSE_MS_AT_LEAST + PARSE_MS_PER_CHARACTER * text.length;
+  // Recovering from errors can take quadratic time.
+  const deadline = performance.now() + timeAllowedFor(text);
   parser.reset();
   const tree = parser.parse(text, undefined, {
     progressCallback: () => performance.now() > deadline,
@@ -48,4 +47,9 @@ async function parse(source: Source, language: Language): Promise<Group | undefi
 export async function readSourceCode(job: ReadJob, language: Language): Promise<Reading> {
   const root = (await parse(job.source, language)) ?? scan(job.source, language.dialect);
   return readLists(root, job, language.dialect);
+}
+
+export function readQuoted(job: ReadJob): Reading {
+  const dialect = dialectOf(job.source);
+  return readLists(scan(job.source, dialect), job, dialect);
 }

@@ -9,6 +9,7 @@ import {
   UNICODE_BRACED,
   type EscapeRules,
 } from '../syntax/escapes';
+import { anyWordListAt } from '../syntax/word-lists';
 
 const escapes: EscapeRules = {
   simple: '0abfnrtv\\\'"`$/',
@@ -34,4 +35,5 @@ export const anyLanguage: Dialect = {
   decodeInteger: (literal: string): bigint =>
     integerOfDigits(literal.replace(/_|(?:[uUlL]+|n)$/g, ''), 'decimal'),
   hasObjects: true,
+  wordListAt: anyWordListAt,
 };

@@ -36,11 +36,11 @@ const RAW_DELIMITER = /R"(.*?)\(/;
 
 /**
  * Conditionals may stand in the middle of a list, where no grammar expects them. All branches are
- * read, except one that is switched off by `#if 0`.
+ * read, except one that is switched off by `#if 0`. Other directives hold no keys.
  */
 const CONDITIONAL =
   String.raw`${DIRECTIVE}if[ \t]+0\b[^]*?(?:${DIRECTIVE}(?:else|elif|endif).*|$)|` +
-  String.raw`${DIRECTIVE}(?:if|ifn?def|elif|else|endif|pragma)\b.*`;
+  String.raw`${DIRECTIVE}(?:if|ifn?def|elif|else|endif|pragma|error|warning|undef|include|import|line)\b.*`;
 const MACRO_HEAD = String.raw`${DIRECTIVE}define[ \t]+\w+(?:\([^)\n]*\))?`;
 
 /** Hides conditionals, and turns each macro body into one word, which the scanner then reads. */

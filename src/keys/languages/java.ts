@@ -31,6 +31,7 @@ function textBlockContent(body: string): string {
 export const javaDialect: Dialect = {
   comment: SLASH_COMMENT,
   stringStart: /"""|["']/y,
+  splitsByPattern: true,
   endOfString: (text: string, start: number, quote: string): number =>
     findClosing(text, start + quote.length, {
       quote,

@@ -7,6 +7,7 @@ import {
   withLineFeeds,
   type EscapeRules,
 } from '../syntax/escapes';
+import { tidyRust } from './rust-entries';
 
 const escapes: EscapeRules = {
   simple: '0nrt\\\'"',
@@ -19,6 +20,7 @@ const RAW_HASHES = /^[bc]?r(#*)"/;
 
 export const rustDialect: Dialect = {
   comment: SLASH_COMMENT,
+  tidy: tidyRust,
   // An apostrophe opens a character only if it is closed again. Otherwise it marks a lifetime.
   stringStart: /[bc]?(?:r#{0,255})?"|b?'(?=\\|.')/uy,
   endOfString(text: string, start: number, opening: string): number {

@@ -1,5 +1,5 @@
 import type { Span } from '../span';
-import type { Token } from './items';
+import type { Group, Token } from './items';
 
 /** Thrown by a decoder, with the reason why its literal gives no key. */
 export class NotAKey extends Error {}
@@ -39,6 +39,14 @@ export interface Dialect {
   hasCInitializers?: boolean;
   /** Matches a macro's definition up to its body. Sticky. */
   macroHead?: RegExp;
+  /** The list of bare words that starts here, such as `%w[a b]`. */
+  wordListAt?(text: string, start: number): Group | undefined;
+  /** `split` takes a string as a regular expression, as in Java. */
+  splitsByPattern?: boolean;
+  /** `split(" ")` splits at any white space, as in Perl. */
+  splitsAtAnySpace?: boolean;
+  /** Takes away what would hide a key, or makes a literal of what is one in this language. */
+  tidy?(root: Group): void;
 }
 
 function tokenOf(kind: 'string' | 'integer', { start, end }: Span, decode: () => string): Token {

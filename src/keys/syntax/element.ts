@@ -23,7 +23,10 @@ export interface Field {
   isName?: boolean;
 }
 
-export type Conventions = Pick<Dialect, 'hasCInitializers'>;
+export interface Conventions extends Pick<Dialect, 'hasCInitializers'> {
+  /** A value is its literal's text, and not the markup that spells it. */
+  hasDecodedValues?: boolean;
+}
 
 const PAIR_SEPARATORS = [':', '=>', '=', '->', 'to'];
 const SPREADS = ['...', '..', '*', '**'];
@@ -44,18 +47,27 @@ export function elementsOf(list: Group): Element[] {
   }
   if (list.role === 'alternating') {
     return list.elements.flatMap((key, index) =>
-      index % 2 === 1 ? [] : [pairOf(key, list.elements[index + 1])],
+      index % 2 === 1 ? [] : [withValue(key, list.elements[index + 1])],
     );
   }
   // Shell and Lisp separate by spaces alone.
   const isSpaceSeparated = (element: Element): boolean =>
     element.length > 1 && element.every((item) => isLiteral(item) || item.kind === 'bad');
   return list.elements.flatMap((element) =>
-    isSpaceSeparated(element) ? element.map((item) => [item]) : [element],
+    isSpaceSeparated(element) ? element.map((item) => [item]) : alternativesOf(element),
   );
 }
 
-function pairOf(key: Element, value: Element | undefined): Element {
+/** `"a" | "b" => 1` is two entries with one value. */
+function alternativesOf(element: Element): Element[] {
+  const arrow = isWord(element[1], '|') ? element.findIndex((item) => isWord(item, '=>')) : -1;
+  const value = element.slice(arrow);
+  return arrow < 0
+    ? [element]
+    : splitAt(element.slice(0, arrow), '|').map((key) => [...key, ...value]);
+}
+
+function withValue(key: Element, value: Element | undefined): Element {
   const { end } = spanOfAll(key);
   return value ? [...key, { kind: 'symbol', text: ':', start: end, end }, ...value] : key;
 }
@@ -73,6 +85,9 @@ export function fieldsOf(element: Element, role: Role, conventions: Conventions)
   if (role === 'cases') {
     return [{ items: element }];
   }
+  if (role === 'pairs') {
+    return [{ items: element.slice(0, 1) }, { items: element.slice(2) }];
+  }
   const isName = role === 'object';
   const pair = element.length > 1 ? splitPair(element) : undefined;
   if (!pair) {
@@ -81,7 +96,7 @@ export function fieldsOf(element: Element, role: Role, conventions: Conventions)
     );
   }
   const [left, right] = pair;
-  if (conventions.hasCInitializers && right.length > 0) {
+  if ((conventions.hasCInitializers || role === 'indexed') && right.length > 0) {
     return fieldsOf(right, 'list', {});
   }
   return [{ items: left, isName }, ...(right.length > 0 ? [{ items: right }] : [])];
@@ -217,6 +232,10 @@ function notALiteral(items: Item[], text: string): BadLiteral {
     ? `The spread ${excerpt} cannot be read: its keys are not written here.`
     : `${excerpt} is not a string or integer literal, so it cannot be a key.`;
   return { ...span, kind: 'bad', reason };
+}
+
+export function isBareName({ items }: Field): boolean {
+  return items.length === 1 && items[0].kind === 'word';
 }
 
 /** `NULL`, `{ NULL, 0 }`, `{ 0 }` and `{}` mark the end of a C array. */

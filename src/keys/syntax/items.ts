@@ -1,7 +1,7 @@
 // The little that finding keys needs to know of any syntax: literals, words and symbols, in groups
 // whose elements are separated by commas. Source code, JSON and YAML are all brought to this form.
 import type { Literal } from '../findings';
-import type { Span } from '../span';
+import { spanOfAll, type Span } from '../span';
 
 export interface Word extends Span {
   kind: 'word' | 'symbol';
@@ -21,6 +21,12 @@ export type Role =
   | 'list'
   /** A list in which a plain name before a colon is a key, as in a JavaScript object. */
   | 'object'
+  /** An array in which an entry may have its index before a colon, as in Go. */
+  | 'indexed'
+  /** Calls, whose arguments are fields. A plain name may be a key there. */
+  | 'rows'
+  /** Each entry is a key, a colon, and its value. */
+  | 'pairs'
   /** A list of names. */
   | 'enum'
   /** The labels of a switch, each followed by its code. */
@@ -42,6 +48,10 @@ export interface Group extends Span {
   elements: Element[];
   /** Its elements are records even if there is only one. */
   holdsRecords?: boolean;
+  /** The position or name of the field that holds the keys, unless the user says otherwise. */
+  preferredColumn?: number | string;
+  /** Why the list may not be what the user means, if no column is named. */
+  doubt?: string;
   isUnclosed?: boolean;
   syntaxErrors?: BadLiteral[];
 }
@@ -71,4 +81,54 @@ export function splitAt(items: Item[], ...separators: string[]): Element[] {
     }
   }
   return pieces.filter((piece) => piece.length > 0);
+}
+
+export function isMacroName(item: Item | undefined): boolean {
+  return item?.kind === 'word' && /^[A-Z_][A-Z\d_]*$/.test(item.text) && item.text !== '_';
+}
+
+/** Inner groups first. */
+export function forEachGroup(group: Group, visit: (group: Group) => void): void {
+  for (const element of group.elements) {
+    for (const item of element) {
+      if (item.kind === 'group') {
+        forEachGroup(item, visit);
+      }
+    }
+  }
+  visit(group);
+}
+
+/** At any depth, of the items and groups that are wanted. */
+export function* stringsIn(
+  items: Item[],
+  isWanted: (span: Span) => boolean = () => true,
+): Generator<Literal> {
+  for (const item of items) {
+    if (item.kind === 'string' && isWanted(item)) {
+      yield item;
+    } else if (item.kind === 'group' && isWanted(item)) {
+      for (const element of item.elements) {
+        yield* stringsIn(element, isWanted);
+      }
+    }
+  }
+}
+
+export function pairOf(key: Item, value: Item[]): Element {
+  return [key, { kind: 'symbol', text: ':', start: key.end, end: key.end }, ...value];
+}
+
+/** Without a `span`, it must have entries. */
+export function listOf(description: string, elements: Element[], span?: Span): Group {
+  const { start, end } = span ?? spanOfAll([elements[0][0], ...elements[elements.length - 1]]);
+  return { kind: 'group', role: 'list', bracket: '', description, start, end, elements };
+}
+
+/** An entry with named fields, whose names need not stand in the text. */
+export function recordOf(span: Span, fields: [name: string, value: Item][]): Element {
+  const elements = fields.map(([text, value]) =>
+    pairOf({ kind: 'word', start: value.start, end: value.start, text }, [value]),
+  );
+  return [{ ...listOf('record', elements, span), role: 'fields', bracket: '{' }];
 }

@@ -3,8 +3,9 @@ import { SeveralListsError, type ListChoice } from '../format';
 import { lineAround } from '../lines';
 import type { Source } from '../source';
 import { contains, firstWhere, overlaps, spanOfAll, trimSpan, type Span } from '../span';
+import { stringsOfArms } from './case-lists';
 import { elementsOf, fieldsOf, keyOfField, recordGroupOf, type Conventions } from './element';
-import { isLiteral, type Element, type Group, type Item } from './items';
+import { isLiteral, isMacroName, type Element, type Group, type Item } from './items';
 
 /** A group on the way from the whole text down to a place in it. */
 interface Candidate {
@@ -27,42 +28,53 @@ export class ListChooser {
   ) {}
 
   hasAnyList(): boolean {
-    return outermostLists(this.root, this.source.whole, this.hasKeys).length > 0;
+    return this.allLists().length > 0;
+  }
+
+  /** Of the groups that this chooser gives, whether the keys are written in it. */
+  givesKeys(group: Group): boolean {
+    return !isWrittenAsList(group) || this.hasKeys(group) || this.hasOtherKeys(group);
   }
 
   /** A list without one literal is chosen last, and only so that its entries get reported. */
-  listsSelectedBy(selected: Span): Group[] {
-    const span = trimSpan(this.source.text, selected);
-    const lists = this.listsAt(span, this.hasKeys);
-    return lists.length > 0 ? lists : this.listsAt(span, isWrittenAsList);
+  listsSelected(selection: Span[]): Group[] {
+    const lists = selection.flatMap((selected) => {
+      const span = trimSpan(this.source.text, selected);
+      const keyed = this.listsAt(span, this.hasKeys);
+      return keyed.length > 0 ? keyed : this.listsAt(span, isWrittenAsList);
+    });
+    // Keys must be found in the order of the text, so a list within a selected list is left to it.
+    return outermostOf([...new Set(lists)]);
   }
 
-  /** The list around the cursor, one on its line, or the only one there is. */
-  listWithoutSelection(cursor: number | undefined): Group | undefined {
-    const { source, root } = this;
-    const around =
-      cursor === undefined ? [] : this.candidatesAround({ start: cursor, end: cursor });
+  /** The list around the cursor, or one on its line. */
+  listNear(cursor: number): Group | undefined {
+    const around = this.candidatesAround({ start: cursor, end: cursor });
     const innermost = (isList: ListTest): Group | undefined =>
       around.findLast(({ group, isEntry }) => !isEntry && isList(group))?.group;
-    const onLine = (offset: number): Group | undefined =>
-      outermostLists(root, lineAround(source.text, offset), this.hasKeys)[0];
-    const nearby =
+    const line = lineAround(this.source.text, cursor);
+    return (
       innermost(this.hasKeys) ??
       innermost(isWrittenAsList) ??
-      (cursor === undefined ? undefined : onLine(cursor));
-    const lists = nearby ? [nearby] : outermostLists(root, source.whole, this.hasKeys);
-    if (lists.length > 1) {
-      throw new SeveralListsError(
-        source.name,
-        lists.map((list) => this.choiceOf(list)),
-      );
-    }
-    return (
-      lists[0] ??
-      (isRowOfLiterals(root.elements)
-        ? root
-        : outermostLists(root, source.whole, isWrittenAsList)[0])
+      outermostLists(this.root, line, this.hasKeys).at(0) ??
+      outermostLists(this.root, line, this.hasOtherKeys).at(0)
     );
+  }
+
+  allLists(): Group[] {
+    return outermostLists(this.root, this.source.whole, this.hasKeys);
+  }
+
+  listsWithOtherKeys(): Group[] {
+    return outermostLists(this.root, this.source.whole, this.hasOtherKeys);
+  }
+
+  /** The text itself if it is a row of literals, or else a list whose entries will be reported. */
+  lastResort(): Group[] {
+    const { root, source } = this;
+    return isRowOfLiterals(root.elements)
+      ? [root]
+      : outermostLists(root, source.whole, isWrittenAsList).slice(0, 1);
   }
 
   private listsAt(span: Span, isList: ListTest): Group[] {
@@ -116,26 +128,61 @@ export class ListChooser {
         .slice(0, recordGroupOf(element) ? undefined : 1)
         .some((field) => isLiteral(keyOfField(field, '')) || field.items[0]?.kind === 'bad');
     const verdict =
-      this.verdicts.get(group) ?? (isWrittenAsList(group) && elementsOf(group).some(hasKey));
+      this.verdicts.get(group) ??
+      (isWrittenAsList(group) && (group.role === 'rows' || elementsOf(group).some(hasKey)));
     this.verdicts.set(group, verdict);
     return verdict;
   };
 
-  private choiceOf(list: Group): ListChoice {
-    const { text, lines } = this.source;
-    const from = Math.max(0, list.start - LONGEST_LABEL);
-    const near = text.slice(from, list.start + LONGEST_LABEL);
-    const { start, end } = lineAround(near, list.start - from);
-    const label = near
-      .slice(start, end)
-      .trim()
-      .slice(0, LONGEST_LABEL)
-      .replace(/\p{Cc}/gu, ' ');
-    return { span: { start: list.start, end: list.end }, lines: lines.describeLines(list), label };
-  }
+  /** Its entries start with no literal, and have keys all the same. */
+  private readonly hasOtherKeys = (group: Group): boolean => {
+    if (!isWrittenAsList(group)) {
+      return false;
+    }
+    const { hasCInitializers } = this.conventions;
+    const hasKey = (element: Element): boolean =>
+      (hasCInitializers === true && isMacroName(element[0]) && !!recordGroupOf(element)) ||
+      fieldsOf(element, group.role, this.conventions).at(1)?.items[0]?.kind === 'string';
+    const entries =
+      group.role === 'cases' ? stringsOfArms(group).elements : group.elements.filter(hasKey);
+    return entries.length > 1 && 2 * entries.length >= group.elements.length;
+  };
 }
 
-function touchedBy(span: Span, { elements }: Group): Element[] {
+function choiceOf({ text, lines }: Source, list: Group): ListChoice {
+  const from = Math.max(0, list.start - LONGEST_LABEL);
+  const near = text.slice(from, list.start + LONGEST_LABEL);
+  const { start, end } = lineAround(near, list.start - from);
+  const label = near
+    .slice(start, end)
+    .trim()
+    .slice(0, LONGEST_LABEL)
+    .replace(/\p{Cc}/gu, ' ');
+  return { span: { start: list.start, end: list.end }, lines: lines.describeLines(list), label };
+}
+
+export function severalLists(source: Source, lists: Group[]): SeveralListsError {
+  return new SeveralListsError(
+    source.name,
+    lists.map((list) => choiceOf(source, list)),
+  );
+}
+
+/** In order, without those that lie within another. */
+export function outermostOf(lists: Group[]): Group[] {
+  const sorted = lists.toSorted(
+    (first, second) => first.start - second.start || second.end - first.end,
+  );
+  const outermost: Group[] = [];
+  for (const list of sorted) {
+    if (list.start >= (outermost.at(-1)?.end ?? 0)) {
+      outermost.push(list);
+    }
+  }
+  return outermost;
+}
+
+export function touchedBy(span: Span, { elements }: Group): Element[] {
   const first = firstWhere(elements.length, (index) => spanOfAll(elements[index]).end > span.start);
   const end = firstWhere(elements.length, (index) => elements[index][0].start >= span.end);
   return elements.slice(first, end);

@@ -1,20 +1,22 @@
 // Takes a key, and its value, from each selected element of one list.
-import { columnIndex } from '../columns';
 import { isSelected, type ReadJob, type Reading } from '../format';
 import { spanOfAll, textOf } from '../span';
 import {
   elementsOf,
   fieldsOf,
+  isBareName,
   isTerminator,
   keyOfField,
-  recordGroupOf,
   type Conventions,
   type Field,
 } from './element';
 import { isLiteral, type Element, type Group } from './items';
+import { chooseColumn, type KeyColumn } from './key-column';
 
 export class ListReader {
   private readonly elements: Element[];
+  /** The macros of the rows. One that is passed on brings in more rows. */
+  private readonly callees: Set<string>;
 
   constructor(
     private readonly list: Group,
@@ -22,6 +24,8 @@ export class ListReader {
     private readonly conventions: Conventions,
   ) {
     this.elements = elementsOf(list).filter((element) => isSelected(job, spanOfAll(element)));
+    const rows = list.role === 'rows' ? list.elements : [];
+    this.callees = new Set(rows.map(([name]) => ('text' in name ? name.text : '')));
   }
 
   read(): Reading['columns'] {
@@ -35,18 +39,15 @@ export class ListReader {
     if (this.elements.length === 0) {
       return undefined;
     }
-    const firstFields = this.fieldsOf(this.elements[0]);
-    const names = firstFields.map((field, index) => field.name ?? String(index + 1));
-    const current = this.job.column
-      ? columnIndex(this.job.column, names)
-      : this.defaultColumn(firstFields);
+    const column = chooseColumn(this.list, this.elements, this.job, this.conventions);
+    const { names, current } = column;
     for (const element of this.elements) {
-      this.readElement(element, current, firstFields[current]?.name);
+      this.readElement(element, column);
     }
     if (this.list.syntaxErrors) {
       this.reportSyntaxErrors();
     }
-    return names.length > 1 || firstFields[0].name ? { names, current } : undefined;
+    return names.length > 1 || column.name !== undefined ? { names, current } : undefined;
   }
 
   /** Only those in entries that gave a key all the same. The others have been reported. */
@@ -69,25 +70,7 @@ export class ListReader {
     return fieldsOf(element, this.list.role, this.conventions);
   }
 
-  /** The first field, unless it is a literal in no record, as in `{ OP_ADD, "add" }`. */
-  private defaultColumn(firstFields: Field[]): number {
-    const isKey = (field: Field): boolean => isLiteral(keyOfField(field, ''));
-    if (
-      !recordGroupOf(this.elements[0]) ||
-      this.elements.some((element) => isKey(this.fieldsOf(element)[0]))
-    ) {
-      return 0;
-    }
-    const column = Math.max(0, firstFields.findIndex(isKey));
-    if (column > 0) {
-      this.job.findings.notes.push(
-        `The records start with no literal, so field ${column + 1} is the key.`,
-      );
-    }
-    return column;
-  }
-
-  private readElement(element: Element, column: number, name: string | undefined): void {
+  private readElement(element: Element, { current: column, name, takesNames }: KeyColumn): void {
     const { findings, source } = this.job;
     const fields = this.fieldsOf(element);
     if (this.endsList(element, fields, column)) {
@@ -100,9 +83,19 @@ export class ListReader {
       findings.report(spanOfAll(element), `This entry has no field ${name ?? column + 1}.`);
       return;
     }
-    const key = keyOfField(field, source.text);
+    const key = keyOfField(
+      takesNames ? { ...field, isName: isBareName(field) } : field,
+      source.text,
+    );
     if (key.kind === 'bad') {
       findings.report(key, key.reason);
+      return;
+    }
+    if (this.list.role === 'rows' && isBareName(field) && this.callees.has(key.text)) {
+      findings.report(
+        spanOfAll(element),
+        'This row stands for another list, whose keys are not written here.',
+      );
       return;
     }
     const values = fields.filter((other) => other !== field);
@@ -111,12 +104,21 @@ export class ListReader {
         findings.report(item, item.reason);
       }
     }
-    const texts = values.map((value) => textOf(source.text, spanOfAll(value.items)));
+    const texts = values.map((value) => this.textOfValue(value));
     findings.add(key, texts.length > 0 ? texts.join(', ') : undefined);
   }
 
+  private textOfValue({ items }: Field): string {
+    const [first] = items;
+    if (this.conventions.hasDecodedValues) {
+      return isLiteral(first) ? first.text : '';
+    }
+    return textOf(this.job.source.text, spanOfAll(items));
+  }
+
   private endsList(element: Element, fields: Field[], column: number): boolean {
-    if (!this.conventions.hasCInitializers || element !== this.list.elements.at(-1)) {
+    const isArray = this.list.role !== 'rows' && this.list.role !== 'pairs';
+    if (!this.conventions.hasCInitializers || !isArray || element !== this.list.elements.at(-1)) {
       return false;
     }
     const firstKey = this.fieldsOf(this.list.elements[0])[column];

@@ -1,26 +1,80 @@
 // Literals that belong to no list.
 import type { Literal } from '../findings';
-import { isSelected, type ReadJob } from '../format';
-import { contains, firstWhere, spanOfAll } from '../span';
+import { isSelected, NO_LIST, type ReadJob, type Reading } from '../format';
+import { hasLineBreak } from '../lines';
+import { contains, firstWhere, spanOfAll, trimSpan } from '../span';
 import { keyOfField } from './element';
 import { isLiteral, isWord, type Element, type Group, type Item } from './items';
+import { ALL_STRINGS } from './list-doubts';
 
-/** Where there is no list, as in a row of `add("a")` calls, the literals themselves are the keys. */
-export function readLooseLiterals(root: Group, job: ReadJob): void {
-  const tokens = [...literalsOf(root)].filter((token) => isSelected(job, token));
-  const hasStrings = tokens.some((token) => token.kind === 'string');
-  if (tokens.length > 0) {
-    job.findings.notes.push(
-      `There is no list here, so the ${hasStrings ? 'strings' : 'integers'} that stand here are the keys.`,
-    );
+const EMPTY_COLLECTION = /set|list|map|vec|dict|array/i;
+
+function hasEmptyList({ elements }: Group, job: ReadJob): boolean {
+  return elements.some((element) =>
+    element.some((item, at) => {
+      if (item.kind !== 'group' || !isSelected(job, item)) {
+        return false;
+      }
+      const maker = element[at - 1];
+      const isMade =
+        item.role === 'fields' && maker?.kind === 'word' && EMPTY_COLLECTION.test(maker.text);
+      const isList = isMade || (item.role !== 'code' && item.role !== 'fields');
+      return item.elements.length === 0 ? isList : hasEmptyList(item, job);
+    }),
+  );
+}
+
+function isNothingButLiterals(root: Group, job: ReadJob): boolean {
+  return root.elements
+    .flat()
+    .every((item) => !isSelected(job, item) || isLiteral(item) || isWord(item, ';', '-'));
+}
+
+/** A string that is given a name may be a list that is split elsewhere. */
+function isAssigned(text: string, { start }: Item): boolean {
+  return /=[\s(]*$/.test(text.slice(Math.max(0, start - LONGEST_INDENTATION), start));
+}
+
+const LONGEST_INDENTATION = 80;
+
+/** Literals amid other code may be keys if the user has pointed at them. */
+function areMeant(tokens: Item[], { source, selection, cursor = -1 }: ReadJob): boolean {
+  if (selection.length > 0) {
+    return tokens.length > 1 || tokens.some(({ kind }) => kind !== 'integer');
   }
-  for (const token of tokens) {
+  const isMeant = (token: Item): boolean =>
+    token.kind === 'string' &&
+    (isAssigned(source.text, token) || contains(token, { start: cursor, end: cursor }));
+  return tokens.length > 0 && tokens.every(isMeant);
+}
+
+/** Where there is no list, the literals themselves may be the keys. */
+export function readWithoutList(root: Group, job: ReadJob): Omit<Reading, 'literalAt'> {
+  const { source, selection, findings } = job;
+  const all = [...literalsOf(root)].filter((token) => isSelected(job, token));
+  const hasStrings = all.some((token) => token.kind === 'string');
+  const tokens = all.filter((token) => !hasStrings || token.kind !== 'integer');
+  if (!hasStrings && hasEmptyList(root, job)) {
+    return { description: 'empty list' };
+  }
+  const selected = selection.length > 0 ? trimSpan(source.text, spanOfAll(selection)) : undefined;
+  const around = selected && tokens.find((token) => contains(token, selected));
+  if (around && selected && around.start < selected.start && hasLineBreak(source.text, around)) {
+    return { ...NO_LIST, isEmbedded: true };
+  }
+  const isCertain = around !== undefined || isNothingButLiterals(root, job);
+  for (const token of isCertain || areMeant(tokens, job) ? tokens : []) {
     if (token.kind === 'bad') {
-      job.findings.report(token, token.reason);
-    } else if (isLiteral(token) && (token.kind === 'string' || !hasStrings)) {
-      job.findings.add(token);
+      findings.report(token, token.reason);
+    } else if (isLiteral(token)) {
+      findings.add(token);
     }
   }
+  if (!isCertain && findings.texts.length > 0) {
+    const message = `No list was found, so the ${hasStrings ? 'strings' : 'integers'} that stand here are taken as the keys.`;
+    findings.suspect(findings.spanAt(0), message, ...ALL_STRINGS, { format: 'lines' });
+  }
+  return { description: 'loose literals', foundNoList: true };
 }
 
 function* literalsOf(group: Group): Generator<Item> {

@@ -1,6 +1,6 @@
 // The body of a C macro, which no grammar parses.
 import type { Span } from '../span';
-import { isLiteral, isWord, type Element, type Group, type Item } from './items';
+import { isWord, type Element, type Group, type Item } from './items';
 
 /** `X(a, 1) X(b, 2)` as one element for each call, if the items are nothing but calls. */
 function callsIn(items: Item[]): Element[] | undefined {
@@ -16,22 +16,11 @@ function callsIn(items: Item[]): Element[] | undefined {
   return calls;
 }
 
-function argumentsOf([, args]: Element): Element[] {
-  return args.kind === 'group' ? args.elements : [];
-}
-
 /** A body is a list if it has commas, or if it is a row of calls, as in an X macro. */
 export function macroBody(scanned: Group, { start, end }: Span): Group {
   const body: Group = { ...scanned, start, end, description: 'macro body' };
   const calls = callsIn(scanned.elements.flat()) ?? [];
-  if (calls.length < 2) {
-    return { ...body, role: scanned.elements.length > 1 ? 'list' : 'code' };
-  }
-  const fields = calls.map(argumentsOf);
-  const hasStrings = fields.flat(2).some((item) => item.kind === 'string');
-  if (hasStrings || fields.some(([first]) => !first || isLiteral(first[0]))) {
-    return { ...body, role: 'list', elements: calls };
-  }
-  // Without strings the names are the keys: the macro's user turns them into strings.
-  return { ...body, role: 'enum', elements: fields.map((args) => args.flat()) };
+  return calls.length > 1
+    ? { ...body, role: 'rows', elements: calls }
+    : { ...body, role: scanned.elements.length > 1 ? 'list' : 'code' };
 }

@@ -58,6 +58,18 @@ const KINDS_BY_OWNER = new Map<string, GroupKind>(
   ),
 );
 
+const LONGEST_TYPE = 8;
+
+/** Go's `[...]string{` and `[]*pkg.T{`, and not `map[K][]T{`. */
+function isOfArrayType(before: Item[]): boolean {
+  const near = before.slice(-LONGEST_TYPE);
+  const isSquare = (item: Item): boolean => item.kind === 'group' && item.bracket === '[';
+  const isOfType = (item: Item): boolean =>
+    isSquare(item) || item.kind === 'word' || isWord(item, '.', '*');
+  const type = near.slice(near.findLastIndex((item) => !isOfType(item)) + 1);
+  return type.some(isSquare) && !type.some((item) => isWord(item, 'map'));
+}
+
 /** `ancestors` ends with the node that the bracket belongs to, and `before` with the item before it. */
 export function kindOfBracket(
   bracket: string,
@@ -74,6 +86,9 @@ export function kindOfBracket(
   }
   if (owner === 'compound_statement' && ancestors.at(-2) === 'switch_statement') {
     return CASES;
+  }
+  if (owner === 'literal_value' && isOfArrayType(before)) {
+    return { role: 'indexed', description: 'composite literal' };
   }
   return bracket === '[' && isWord(before.at(-1), 'Literal')
     ? UNION

@@ -1,22 +1,30 @@
 // From groups to keys: choose the lists, then read each.
 import { quoteKey } from '../../structures/core/key';
 import type { Literal } from '../findings';
-import type { ReadJob, Reading } from '../format';
+import { isSelected, NO_LIST, type ReadJob, type Reading } from '../format';
+import { spanOfAll } from '../span';
+import { hasLiteralLabels, stringsOfArms } from './case-lists';
+import { CodeChooser, type Choice } from './code-choice';
+import { chooseAmong } from './data-choice';
+import type { Dialect } from './dialect';
 import type { Conventions } from './element';
+import { findImpliedLists } from './implied';
 import { isLiteral, type Group } from './items';
 import { ListChooser } from './list-choice';
+import { suspectMixedRows, suspectPassedOver, suspectUnusedStrings } from './list-doubts';
 import { ListReader } from './list-reader';
-import { literalIn, readLooseLiterals } from './loose-literals';
+import { literalIn, readWithoutList } from './loose-literals';
 
 /** Reads source code: the selected lists, or the one that the cursor points to. */
-export function readLists(root: Group, job: ReadJob, conventions: Conventions): Reading {
-  const chooser = new ListChooser(root, job.source, conventions);
-  if (job.selection.length > 0) {
-    return readGroups(root, selectedLists(chooser, job), job, conventions);
-  }
-  const list = chooser.listWithoutSelection(job.cursor);
-  const chosen = list && list !== root ? { start: list.start, end: list.end } : undefined;
-  return { ...readGroups(root, list ? [list] : [], job, conventions), chosen };
+export function readLists(root: Group, job: ReadJob, dialect: Dialect): Reading {
+  dialect.tidy?.(root);
+  const written = new ListChooser(root, job.source, dialect);
+  const implied = findImpliedLists(root, job.source.text, dialect);
+  const choice = new CodeChooser(written, implied, job).choose();
+  const isPinned =
+    job.selection.length === 0 && choice.lists.length > 0 && choice.lists[0] !== root;
+  const reading = readTree(root, choice, job, dialect);
+  return isPinned ? { ...reading, chosen: spanOfAll(choice.lists) } : reading;
 }
 
 /** Reads a data file: the selected lists, or else each document as a whole. */
@@ -24,24 +32,23 @@ export function readData(root: Group, job: ReadJob): Reading {
   const documents = root.elements.flat().filter((item) => item.kind === 'group');
   const lists =
     job.selection.length > 0
-      ? selectedLists(new ListChooser(root, job.source, {}), job)
+      ? new ListChooser(root, job.source, {}).listsSelected(job.selection)
       : documents.map((document) => unwrapped(document, job));
-  return readGroups(root, lists, job, {});
+  return readTree(root, { lists, passedOver: [] }, job, {});
 }
 
-function selectedLists(chooser: ListChooser, job: ReadJob): Group[] {
-  const lists = new Set(job.selection.flatMap((span) => chooser.listsSelectedBy(span)));
-  // Keys must be found in the order of the text, so a list within a selected list is left to it.
-  const sorted = [...lists].sort(
-    (first, second) => first.start - second.start || second.end - first.end,
-  );
-  const outermost: Group[] = [];
-  for (const list of sorted) {
-    if (list.start >= (outermost.at(-1)?.end ?? 0)) {
-      outermost.push(list);
-    }
+/** Reads a document whose lists its reader has found, and whose values it has decoded. */
+export function readAmong(candidates: Group[], job: ReadJob, conventions: Conventions): Reading {
+  const choice = chooseAmong(candidates, job);
+  const { lists } = choice;
+  if (lists.length === 0) {
+    return NO_LIST;
   }
-  return outermost;
+  return {
+    ...readChoice(choice, job, conventions),
+    chosen: job.selection.length === 0 && candidates.length > 1 ? spanOfAll(lists) : undefined,
+    literalAt: (offset: number) => lists.map((list) => literalIn(list, offset)).find(Boolean),
+  };
 }
 
 /** `{"keywords": […]}` is the array, not a set of one name. */
@@ -59,12 +66,51 @@ function unwrapped(document: Group, { findings }: ReadJob): Group {
   return value;
 }
 
-function readGroups(root: Group, lists: Group[], job: ReadJob, conventions: Conventions): Reading {
+function readTree(root: Group, choice: Choice, job: ReadJob, conventions: Conventions): Reading {
   const literalAt = (offset: number): Literal | undefined => literalIn(root, offset);
-  if (lists.length === 0) {
-    readLooseLiterals(root, job);
-    return { description: 'loose literals', foundNoList: true, literalAt };
+  if (choice.lists.length === 0) {
+    return { ...readWithoutList(root, job), literalAt };
   }
-  const columns = lists.map((list) => new ListReader(list, job, conventions).read());
-  return { description: lists[0].description, columns: columns[0], literalAt };
+  const reading = readChoice(choice, job, conventions);
+  if (choice.passedOver.length === 0) {
+    suspectUnusedStrings(root, choice, job);
+  }
+  const isEmptyHanded = job.findings.texts.length === 0 && job.findings.suspicions.length > 0;
+  return { ...reading, foundNoList: isEmptyHanded, literalAt };
+}
+
+type ListReading = Omit<Reading, 'literalAt'>;
+
+function readChoice(choice: Choice, job: ReadJob, conventions: Conventions): ListReading {
+  const [first] = choice.lists.map((list) =>
+    list.role === 'cases' ? readCases(list, job, conventions) : readList(list, job, conventions),
+  );
+  suspectPassedOver(choice, job);
+  return first;
+}
+
+function readList(list: Group, job: ReadJob, conventions: Conventions): ListReading {
+  const columns = new ListReader(list, job, conventions).read();
+  suspectMixedRows(list, job);
+  return { description: list.description, columns, isRowOfCalls: 'claims' in list };
+}
+
+/** The labels are the first column, and the strings that they lead to are the second. */
+function readCases(list: Group, job: ReadJob, conventions: Conventions): ListReading {
+  const strings = stringsOfArms(list);
+  const selected = strings.elements.filter(([string]) => isSelected(job, string));
+  if (selected.length === 0) {
+    return readList(list, job, conventions);
+  }
+  const readsStrings = job.column === undefined ? !hasLiteralLabels(list) : job.column === '2';
+  const firstEntry = job.findings.texts.length;
+  const inner = readsStrings ? { ...job, column: undefined } : job;
+  const { description } = readList(readsStrings ? strings : list, inner, conventions);
+  const areNumbers =
+    firstEntry < job.findings.texts.length && job.findings.kindAt(firstEntry) === 'integer';
+  if (areNumbers && job.column === undefined) {
+    const message = 'The labels are only numbers, and the strings beside them are not read.';
+    job.findings.suspect(job.findings.spanAt(firstEntry), message, { column: '2' });
+  }
+  return { description, columns: { names: ['1', '2'], current: Number(readsStrings) } };
 }

@@ -14,7 +14,7 @@ import { macroBody } from './macros';
 const BLANK = /\s+|\\(?=[\r\n])/y;
 const NUMBER = /\d(?:[eEpP][+-](?=\d)|\w|\.(?!\.)|'(?=\w)){0,1000}/y;
 const WORD = /[\p{L}_$][\p{L}\p{M}\p{N}_$]*/uy;
-const SYMBOL = /=>|->|::|\.\.\.?|\*\*|[=!<>:]=|[^]/uy;
+const SYMBOL = /=>|->|::|\.\.\.?|\*\*|[=!]==|[=!<>:+~]=|[^]/uy;
 
 export function scan(source: Source, dialect: Dialect, span: Span = source.whole): Group {
   const builder = new GroupBuilder(source);
@@ -40,7 +40,10 @@ export class Scanner {
     let offset = this.skipBlanks(span.start);
     while (offset < span.end) {
       offset = this.skipBlanks(
-        this.scanMacro(offset) ?? this.scanString(offset, span.end) ?? this.scanOther(offset),
+        this.scanMacro(offset) ??
+          this.scanWordList(offset) ??
+          this.scanString(offset, span.end) ??
+          this.scanOther(offset),
       );
     }
   }
@@ -64,8 +67,22 @@ export class Scanner {
       return undefined;
     }
     const body = { start: start + head.length, end: endOfLogicalLine(this.text, start) };
+    const name = /\w+$/.exec(head)?.[0];
+    if (name !== undefined) {
+      const nameStart = body.start - name.length;
+      this.builder.add({ kind: 'symbol', start, end: nameStart, text: '#define' });
+      this.builder.add({ kind: 'word', start: nameStart, end: body.start, text: name });
+    }
     this.builder.add(scanMacroBody(this.builder.source, this.dialect, body));
     return body.end;
+  }
+
+  private scanWordList(start: number): number | undefined {
+    const list = this.dialect.wordListAt?.(this.text, start);
+    if (list) {
+      this.builder.add(list);
+    }
+    return list?.end;
   }
 
   /** Adds the string at `start`, with any that join it, and returns its end. */

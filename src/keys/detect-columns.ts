@@ -1,0 +1,97 @@
+// Whether lines of plain text are the rows of a table, and what parts their columns.
+import { NUMERIC } from './formats/csv-shape';
+import { commonest, distinctShare, HALF, NEARLY_ALL, shareMatching, shareOf } from './sample';
+import { GAPS, patternOfSeparator, SPACES } from './separators';
+
+export interface Columns {
+  separator: string;
+  /** The lines could as well be whole keys, such as "Boeing 747". */
+  isUnsure?: boolean;
+}
+
+const GAP = /\t|\s{2}/;
+const ADDRESS = /^[\da-f]*:[\da-f]*:[\da-f:]*$/i;
+const ARROW = /^\S+ (?:--|->|=>|[-=]) /;
+
+function cellsOf(lines: string[], separator: string): string[][] {
+  const pattern = patternOfSeparator(separator);
+  return lines.map((line) => line.split(pattern).map((cell) => cell.trim()));
+}
+
+/** The share of the rows that have the usual number of cells, if that is several. */
+function evenness(rows: string[][]): number {
+  const width = commonest(rows.map((cells) => cells.length));
+  return width > 1 ? shareOf(rows, (cells) => cells.length === width) : 0;
+}
+
+/** The first row may be a header. */
+function hasColumnOfNumbers(rows: string[][]): boolean {
+  const body = rows.length > 2 ? rows.slice(1) : rows;
+  const isNumber = (cell = ''): boolean => NUMERIC.test(cell) || ADDRESS.test(cell);
+  return body[0].some((_, column) => shareOf(body, (row) => isNumber(row[column])) >= NEARLY_ALL);
+}
+
+function isPartedBy(separator: string, lines: string[], isWanted: boolean): boolean {
+  const rows = cellsOf(lines, separator);
+  if (separator !== ',') {
+    return shareOf(rows, (cells) => cells.length > 1) >= (isWanted ? HALF : NEARLY_ALL);
+  }
+  if (isWanted) {
+    return shareOf(rows, (cells) => cells.length > 1) >= HALF;
+  }
+  // Commas stand within keys too: "Paris, Texas" and 1,000.
+  const isWithinKeys =
+    shareMatching(lines, /^-?\d{1,3}(?:,\d{3})+(?:\.\d+)?$/) > HALF ||
+    (shareMatching(lines, /, /) > HALF && !hasColumnOfNumbers(rows));
+  return !isWithinKeys && evenness(rows) >= NEARLY_ALL;
+}
+
+function partedByGaps(lines: string[]): Columns | undefined {
+  const withGap = shareMatching(lines, GAP);
+  if (withGap >= NEARLY_ALL) {
+    const isEven = evenness(cellsOf(lines, GAPS)) >= NEARLY_ALL;
+    return { separator: isEven || shareMatching(lines, /^\S+ \S/) > 0.1 ? GAPS : SPACES };
+  }
+  // Where cells are missing or fill their column, every line that has a gap starts with one word.
+  const spaced = lines.filter((line) => /\s/.test(line));
+  const isAligned = spaced.length > 1 && shareMatching(spaced, /^\S+(?:\t|\s{2})/) > HALF;
+  return isAligned ? { separator: SPACES } : undefined;
+}
+
+/** Single spaces make columns only with further evidence: "New York" is one key. */
+function partedBySpaces(lines: string[]): Columns | undefined {
+  const rows = cellsOf(lines, SPACES);
+  if (evenness(rows) < NEARLY_ALL || !hasColumnOfNumbers(rows)) {
+    return undefined;
+  }
+  const isName = shareMatching(lines, /(?:^| )\p{Lu}\p{Ll}/u) > HALF;
+  const isSeries = isName && distinctShare(rows.map(([first]) => first)) <= HALF;
+  return isSeries || shareMatching(lines, ARROW) > HALF
+    ? undefined
+    : { separator: SPACES, isUnsure: isName };
+}
+
+/** A table `isWanted` if the user has named a column. */
+export function detectColumns(lines: string[], isWanted: boolean): Columns | undefined {
+  if (lines.length < (isWanted ? 1 : 2)) {
+    return undefined;
+  }
+  const isTabbed = shareMatching(lines, /\t/) >= NEARLY_ALL;
+  // Tabs that align come in runs of any length, and tabs that separate come in equal numbers.
+  const isAligned =
+    shareMatching(lines, /\t\t| \t|\t /) > 0 && evenness(cellsOf(lines, '\t')) < NEARLY_ALL;
+  if (isTabbed && !isAligned && shareMatching(lines, /^[^\t]*[;|]\s*\t|^[^\t]*\t\s*[;|]/) < HALF) {
+    return { separator: '\t' };
+  }
+  // A mark that first stands behind a gap belongs to a later column.
+  const beforeGaps = lines.map((line) => line.replace(/(?:\t|\s{2})\s*[^\s;|,].*/, ''));
+  const separator = [';', '|', ','].find(
+    (mark) =>
+      shareOf(beforeGaps, (line) => line.includes(mark)) >= HALF &&
+      isPartedBy(mark, lines, isWanted),
+  );
+  const hasSpaces = isWanted && shareMatching(lines, /\s/) >= HALF;
+  return separator
+    ? { separator }
+    : (partedByGaps(lines) ?? (hasSpaces ? { separator: SPACES } : partedBySpaces(lines)));
+}

@@ -1,0 +1,144 @@
+// Which format a text is in, when neither its name nor the user has said.
+import { isJson } from './detect-format';
+import { detectColumns, type Columns } from './detect-columns';
+import { spansToRead, type FormatName, type ReadJob } from './format';
+import { SECTION_BREAK } from './formats/gperf';
+import { insideBrackets } from './formats/plain';
+import { looksLikeInteger } from './key-text';
+import { distinctShare, HALF, NEARLY_ALL, sampleLines, shareMatching } from './sample';
+import { spanOfAll } from './span';
+
+export interface Detected {
+  format: FormatName;
+  columns?: Columns;
+}
+
+/** The job must show no comments. */
+export function detectContent(job: ReadJob): Detected {
+  const lines = sampleLines(job);
+  const format = job.separator === undefined ? formatWithSyntax(job, lines) : undefined;
+  return format ? { format } : detectPlain(job, lines);
+}
+
+function formatWithSyntax({ source: { text } }: ReadJob, lines: string[]): FormatName | undefined {
+  const all = (pattern: RegExp): boolean => shareMatching(lines, pattern) === 1;
+  if (lines.length > 1 && all(/^(?:\{ ?".*\}|\[ ?["\d].*\])$/)) {
+    return 'jsonl';
+  }
+  if (isJson(text)) {
+    return 'json';
+  }
+  if (looksLikeCode(lines) || all(QUOTED_LINE)) {
+    return 'quoted';
+  }
+  if (lines.some((line) => GPERF_DECLARATION.test(line)) && text.search(SECTION_BREAK) >= 0) {
+    return 'gperf';
+  }
+  if (looksLikeMarkup(lines)) {
+    return lines.some((line) => HTML_TAG.test(line)) ? 'html' : 'xml';
+  }
+  if (looksLikeMarkdown(lines)) {
+    return 'markdown';
+  }
+  if (looksLikeHunspell(lines)) {
+    return 'hunspell';
+  }
+  return looksLikeSettings(lines) ? 'ini' : undefined;
+}
+
+function detectPlain(job: ReadJob, lines: string[]): Detected {
+  const isList =
+    (lines.slice(0, -1).every((line) => /[,;]$/.test(line)) && !areClosedRows(lines)) ||
+    insideBrackets(job.source.text, spanOfAll(spansToRead(job))) !== undefined;
+  const wantsTable = job.column !== undefined && (lines.length > 1 || job.column !== '1');
+  if (isList && !wantsTable) {
+    return { format: 'list' };
+  }
+  if (!wantsTable && job.separator === undefined && areWrappedIntegers(lines)) {
+    return { format: 'list' };
+  }
+  const columns = job.separator ? { separator: job.separator } : detectColumns(lines, wantsTable);
+  if (columns) {
+    return { format: columns.separator === '\t' ? 'tsv' : 'csv', columns };
+  }
+  return { format: wantsTable && job.selection.length === 0 ? 'csv' : 'lines' };
+}
+
+const GPERF_DECLARATION = /^%(?:\{|struct-type|define |language=|readonly-tables)/;
+
+/** `["`, `= [1`, `f("`: a list of literals starts here. Sample lines are joined by one space. */
+const OPENS_LIST = /[[{(] ?["'`]|= ?[[{(] ?-?\d/;
+const WORD_LIST = /(?:%[wWiI]|\bqw ?)[[({/]|\w=\(|["']\.split\(/;
+const MACRO_ROW = /^[A-Z][A-Z\d_]+ ?\(.*\)[,;]? ?\\?$/;
+const ENDS_LIKE_CODE = /[\]});,]$/;
+const QUOTED_LINE = /^(["'`]).*(?:\1 ?[,;]?|,)$/;
+const LINES_BEFORE_A_LIST = 4;
+
+/** One odd line in a word list is not enough: the text must open a list early, and read as code. */
+function looksLikeCode(lines: string[]): boolean {
+  const opening = lines.slice(0, LINES_BEFORE_A_LIST).join(' ');
+  const codeLines = lines.filter(
+    (line) => ENDS_LIKE_CODE.test(line) || /[[{(]$|^(?:\/\/|#|["'])/.test(line),
+  );
+  return (
+    (OPENS_LIST.test(opening) && codeLines.length >= 0.6 * lines.length) ||
+    WORD_LIST.test(lines[0] ?? '') ||
+    (lines.length > 1 && shareMatching(lines, MACRO_ROW) >= NEARLY_ALL && !/ \(/.test(lines[0]))
+  );
+}
+
+const HTML_TAG = /^<(?:!doctype html|html|li|option|tr|td)\b/i;
+
+/** A list of tags such as <b> and <i> has no content and no attributes. */
+function looksLikeMarkup(lines: string[]): boolean {
+  return (
+    shareMatching(lines, /^<.*>$/) > HALF &&
+    shareMatching(lines, /^<.*(?:[^>]<\/[\w:.-]+>|=["'].*>)$/) > HALF / 2
+  );
+}
+
+const TABLE_RULE = /^\|?(?: *:?-+:? *\|)+(?: *:?-+:?)?$/;
+const LIST_ITEM = /^(?:[-*+]|\d+[.)]) +\S/;
+
+function looksLikeMarkdown(lines: string[]): boolean {
+  const isList = lines.length > 1 && shareMatching(lines, LIST_ITEM) >= NEARLY_ALL;
+  return isList || TABLE_RULE.test(lines[1] ?? '');
+}
+
+function looksLikeHunspell([count, ...words]: string[]): boolean {
+  return /^\d+$/.test(count ?? '') && shareMatching(words, /^[^\d\s/]+\/\S+$/) > HALF / 2;
+}
+
+const SECTION = /^\[[^\]]+\]$/;
+/** The padding of base 64 is no separator. */
+const SETTING = /^(?:export +)?([\p{L}\p{N}_.][\p{L}\p{N}_.@/[\]-]*)[ \t]*=(?![=>])(.*)/u;
+
+function looksLikeSettings(lines: string[]): boolean {
+  const body = lines.filter((line) => !SECTION.test(line));
+  const settings = body.map((line) => SETTING.exec(line)).filter((match) => match !== null);
+  const hasSections = body.length < lines.length;
+  const names = settings.map(([, name]) => name);
+  return (
+    settings.length >= (hasSections ? HALF : NEARLY_ALL) * body.length &&
+    settings.some(([, , value]) => value !== '') &&
+    (body.length > 1 || (hasSections && settings.length > 0)) &&
+    (hasSections || distinctShare(names) > HALF)
+  );
+}
+
+/** `0041;A;;` ends in a separator because its last cell is empty, and not to carry a list on. */
+function areClosedRows(lines: string[]): boolean {
+  return lines.length > 1 && shareMatching(lines, /;;|,,/) > HALF;
+}
+
+const INTEGERS_OF_A_WRAPPED_LINE = 3;
+
+/** Full lines of numbers, and then a shorter one. */
+function areWrappedIntegers(lines: string[]): boolean {
+  const rows = lines.map((line) => line.split(/\s+/));
+  return (
+    rows.every((row) => row.every(looksLikeInteger)) &&
+    rows.slice(0, -1).every((row) => row.length >= INTEGERS_OF_A_WRAPPED_LINE) &&
+    rows.some((row) => row.length !== rows[0].length)
+  );
+}

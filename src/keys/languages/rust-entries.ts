@@ -1,0 +1,58 @@
+// What Rust puts around the entries of a list. In a macro's body no grammar takes it away.
+import {
+  forEachGroup,
+  isLiteral,
+  isWord,
+  splitAt,
+  type Element,
+  type Group,
+  type Item,
+} from '../syntax/items';
+
+function isSquare(item: Item | undefined): item is Group {
+  return item?.kind === 'group' && item.bracket === '[';
+}
+
+function withoutAttributes(element: Element): Element {
+  const isSign = (at: number): boolean => isWord(element[at], '#') && isSquare(element[at + 1]);
+  return element.filter((_, at) => !isSign(at) && !isSign(at - 1));
+}
+
+/** `*b"a"`, `&b"a"[..]` and `b"a" as &[u8]` are all "a". */
+function bareKey(key: Element): Element {
+  const at = key.findIndex((item) => !isWord(item, '*', '&'));
+  const [literal, next, ...rest] = key.slice(at);
+  const isWholeSlice =
+    isSquare(next) && isWord(next.elements[0]?.[0], '..') && next.elements[0].length === 1;
+  const isConverted =
+    next === undefined || isWord(next, 'as') || (isWholeSlice && rest.length === 0);
+  return at >= 0 && isLiteral(literal) && isConverted ? [literal] : key;
+}
+
+function withBareKeys(element: Element): Element {
+  const arrow = element.findIndex((item) => isWord(item, '=>'));
+  const [left, right] = arrow < 0 ? [element, []] : [element.slice(0, arrow), element.slice(arrow)];
+  const bars = left.filter((item) => isWord(item, '|'));
+  const keys = splitAt(left, '|');
+  return keys.length === bars.length + 1
+    ? [
+        ...keys.flatMap((key, index) => [...bareKey(key), ...bars.slice(index, index + 1)]),
+        ...right,
+      ]
+    : element;
+}
+
+export function tidyRust(root: Group): void {
+  forEachGroup(root, (group) => {
+    if (group.role !== 'list') {
+      return;
+    }
+    const isTuple = group.description === 'tuple';
+    const isMacro = group.description === 'macro body' && group.bracket !== '[';
+    group.elements = group.elements
+      .flatMap((element) => (isMacro ? splitAt(element, ';') : [element]))
+      .map(withoutAttributes)
+      .filter((element) => element.length > 0)
+      .map((element, index) => (isTuple && index > 0 ? element : withBareKeys(element)));
+  });
+}

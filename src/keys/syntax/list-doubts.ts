@@ -1,0 +1,85 @@
+// Checks the lists that were read against the text that they left unused.
+import { quoteKey } from '../../structures/core/key';
+import { countOf } from '../../structures/core/wording';
+import type { Alternative } from '../doubts/doubt';
+import type { Literal } from '../findings';
+import { isSelected, type ReadJob } from '../format';
+import { lineAround, wholeLines } from '../lines';
+import { commonest } from '../sample';
+import { isWithinAny, mergeSpans, spanOfAll, type Span } from '../span';
+import type { Choice } from './code-choice';
+import type { ImpliedList } from './implied/implied-list';
+import { stringsIn, type Group } from './items';
+
+export const ALL_STRINGS: Alternative[] = [{ pattern: '"([^"]+)"' }, { pattern: "'([^']+)'" }];
+const MOST_LISTS_OFFERED = 3;
+
+export function suspectPassedOver(
+  { passedOver }: Choice,
+  { source, findings, selection }: ReadJob,
+): void {
+  if (passedOver.length === 0) {
+    return;
+  }
+  const offered = passedOver
+    .toSorted((first, second) => second.elements.length - first.elements.length)
+    .slice(0, MOST_LISTS_OFFERED);
+  const where = selection.length > 0 ? 'The selection' : 'The file';
+  findings.suspect(
+    offered[0],
+    `${where} holds another list, which is not read: ${offered[0].description}.`,
+    ...offered.map((list) => ({ span: wholeLines(source.text, list) })),
+  );
+}
+
+function claimsOf(list: Group | ImpliedList): Span[] {
+  return 'claims' in list ? list.claims : [list];
+}
+
+/** A docstring, or a name that the list is filed under, is no lost key. */
+function unusedStrings(root: Group, lists: Group[], job: ReadJob): Literal[] {
+  const { text } = job.source;
+  const used = mergeSpans(lists.flatMap(claimsOf));
+  const firstLine = lineAround(text, lists[0].start);
+  const isUnused = (span: Span): boolean => isSelected(job, span) && !isWithinAny(used, span);
+  const strings = [...stringsIn([root], isUnused)].filter(
+    (string) =>
+      /[\p{L}\p{N}]/u.test(string.text) &&
+      !/^\w?(?:"""|''')/.test(text.slice(string.start, string.start + 4)),
+  );
+  const labels = strings.filter(({ start }) => start >= firstLine.start && start < lists[0].start);
+  return labels.length === 1 ? strings.filter((string) => string !== labels[0]) : strings;
+}
+
+export function suspectUnusedStrings(root: Group, { lists }: Choice, job: ReadJob): void {
+  // What stands between comparisons or cases is what they lead to.
+  const isChain = (list: Group | ImpliedList): boolean =>
+    list.role === 'cases' || ('origin' in list && ['comparisons', 'numbers'].includes(list.origin));
+  const unused =
+    job.selection.length === 0 || lists.some(isChain) ? [] : unusedStrings(root, lists, job);
+  if (unused.length > 0) {
+    const others =
+      unused.length > 1 ? ` and ${countOf(unused.length - 1, 'more string')} are` : ' is';
+    const message = `${quoteKey(unused[0].text)}${others} selected, and not a part of the list.`;
+    job.findings.suspect(unused[0], message, ...ALL_STRINGS);
+  }
+}
+
+/** KEYWORD and CXX_KEYWORD make one table. KEYWORD and PUNCTUATOR may not. */
+export function suspectMixedRows(list: Group, job: ReadJob): void {
+  const names = list.elements
+    .filter((element) => list.role === 'rows' && isSelected(job, spanOfAll(element)))
+    .flatMap(([name]) => (name.kind === 'word' ? [name] : []));
+  if (names.length === 0) {
+    return;
+  }
+  const usual = commonest(names.map(({ text }) => text));
+  const isAkin = (name: string): boolean =>
+    name.includes(usual) || name.split('_').some((word) => word !== '' && usual.includes(word));
+  const other = names.find(({ text }) => !isAkin(text));
+  if (other) {
+    job.findings.suspect(other, `Rows of ${other.text} are read along with those of ${usual}.`, {
+      pattern: String.raw`^\s*${usual.replaceAll('$', '\\$')}\s*\(\s*"?([^",)\s]+)`,
+    });
+  }
+}
