@@ -1,9 +1,11 @@
 // Where the keys came from, how they were read, and what was left out.
 import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import { countOf, describeList } from '../../src/protocol/wording';
 import { FORMAT_NAMES, type ReadChoices } from '../../src/keys/format';
 import type { ListSummary } from '../../src/protocol/views';
 import { configure, host } from '../common/host';
+import { Doubts } from './doubts';
 
 const ENCODINGS = [
   'utf-8',
@@ -38,6 +40,7 @@ export function ListLine(props: Props): JSX.Element {
         {origin !== 'saved' && <ReadingChoices {...props} />}
       </div>
       {list && isCurrent && <Remarks list={list} />}
+      {list && isCurrent && <Doubts doubts={list.doubts} choices={props.choices} />}
     </>
   );
 }
@@ -96,7 +99,54 @@ function ReadingChoices({ choices, list, origin }: Props): JSX.Element {
         ]}
         onChange={(as) => choose({ as })}
       />
+      <TextChoice
+        label="delimiter"
+        hint="auto"
+        value={choices.delimiter}
+        onChange={(delimiter) => choose({ delimiter })}
+      />
+      <TextChoice
+        label="comment"
+        hint="auto"
+        value={choices.comment}
+        onChange={(comment) => choose({ comment })}
+      />
+      <TextChoice
+        label="pattern"
+        hint="regular expression"
+        value={choices.pattern}
+        onChange={(pattern) => choose({ pattern, column: undefined })}
+      />
     </>
+  );
+}
+
+interface TextChoiceProps {
+  label: string;
+  /** Stands in the empty field, and gives it its width. */
+  hint: string;
+  value: string | undefined;
+  onChange(value: string | undefined): void;
+}
+
+const WIDEST_FIELD = 30;
+
+/** It counts when it is entered: half a pattern would only be refused. */
+function TextChoice({ label, hint, value = '', onChange }: TextChoiceProps): JSX.Element {
+  const [draft, setDraft] = useState(value);
+  useEffect(() => setDraft(value), [value]);
+  return (
+    <label>
+      {label}
+      <input
+        placeholder={hint}
+        spellcheck={false}
+        size={Math.min(WIDEST_FIELD, Math.max(hint.length, draft.length))}
+        value={draft}
+        onInput={(event) => setDraft(event.currentTarget.value)}
+        onChange={(event) => onChange(event.currentTarget.value || undefined)}
+      />
+    </label>
   );
 }
 

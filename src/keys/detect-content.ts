@@ -16,8 +16,17 @@ export interface Detected {
 /** The job must show no comments. */
 export function detectContent(job: ReadJob): Detected {
   const lines = sampleLines(job);
-  const format = job.separator === undefined ? formatWithSyntax(job, lines) : undefined;
+  const format =
+    job.separator === undefined ? formatWithSyntax(job, lines) : formatToSplit(job, lines);
   return format ? { format } : detectPlain(job, lines);
+}
+
+/** With a delimiter, only what is surely no table keeps its format. */
+function formatToSplit({ source: { text } }: ReadJob, lines: string[]): FormatName | undefined {
+  if (isJson(text)) {
+    return 'json';
+  }
+  return looksLikeCode(lines) && /=/.test(lines[0]) ? 'quoted' : undefined;
 }
 
 function formatWithSyntax({ source: { text } }: ReadJob, lines: string[]): FormatName | undefined {
@@ -68,7 +77,7 @@ const GPERF_DECLARATION = /^%(?:\{|struct-type|define |language=|readonly-tables
 
 /** `["`, `= [1`, `f("`: a list of literals starts here. Sample lines are joined by one space. */
 const OPENS_LIST = /[[{(] ?["'`]|= ?[[{(] ?-?\d/;
-const WORD_LIST = /(?:%[wWiI]|\bqw ?)[[({/]|\w=\(|["']\.split\(/;
+const WORD_LIST = /(?:%[wWiI]|\bqw ?)[[({/]|\w=\(|^\w+=["'][^"']*$|["']\.split\(/;
 const MACRO_ROW = /^[A-Z][A-Z\d_]+ ?\(.*\)[,;]? ?\\?$/;
 const ENDS_LIKE_CODE = /[\]});,]$/;
 const QUOTED_LINE = /^(["'`]).*(?:\1 ?[,;]?|,)$/;

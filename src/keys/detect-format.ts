@@ -46,9 +46,17 @@ const FORMATS_BY_ENDING_ALONE = new Map<string, FormatName>([
 
 const OPENS_SAVED_FILE = /^\s*\{\s*"keyscope"\s*:\s*\d+\s*,\s*"structure"/;
 
-/** A template for a build system, such as words.gperf.in, has the ending of what it becomes. */
-export function endingOf({ name }: Source): string {
-  return /\.([^./\\]+)(?:\.in)?$/i.exec(name)?.[1].toLowerCase() ?? '';
+const SHEBANG =
+  /^#! ?\/\S*?(?:env +(?:-\S+ +)?)?\b(python|perl|ruby|node|php|lua|(?:ba|da|k|z)?sh)[\d.]*(?!\S)/;
+const ENDINGS_OF_PROGRAMS: Record<string, string> = { node: 'js', dash: 'sh' };
+
+/** A template such as words.gperf.in has the ending of what it becomes, and a script its program's. */
+export function endingOf({ name, text }: Source): string {
+  const program = SHEBANG.exec(text)?.[1];
+  const ending = /\.([^./\\]+)(?:\.in)?$/i.exec(name)?.[1].toLowerCase() ?? '';
+  return program && !FORMATS_BY_NAME.has(ending)
+    ? (ENDINGS_OF_PROGRAMS[program] ?? program)
+    : ending;
 }
 
 /** The user may have set the language, so it counts for more than the file's ending. */

@@ -110,6 +110,8 @@ export interface Reading {
   literalAt(offset: number): Literal | undefined;
 }
 
+export const EMPTY_LIST: Reading = { description: 'empty list', literalAt: () => undefined };
+
 export const NO_LIST: Reading = {
   description: 'text without a list',
   foundNoList: true,

@@ -75,7 +75,7 @@ export async function attemptIsolated(job: ReadJob, read: Read): Promise<Attempt
   for (const stretch of stretches.filter((candidate) => !isSound(first, job, candidate))) {
     const source = job.source.showingOnly(stretch);
     const second = await outcomeOf(read, { ...job, source, findings: new Findings(job.source) });
-    const isBetter = foundList(second) && isWhole(second, job) && !losesSyntax(first, second);
+    const isBetter = foundList(second) && isWhole(second, job) && !isWorse(second, first);
     if (isBetter) {
       return withoutOutsideProblems(second, job);
     }
@@ -86,12 +86,14 @@ export async function attemptIsolated(job: ReadJob, read: Read): Promise<Attempt
   return withoutOutsideProblems(first, job);
 }
 
-/** Alone, the lines of a list may be plain text, whose keys are not those of the list. */
-function losesSyntax(first: Outcome, second: Attempt): boolean {
+/** Cut out of their list, its lines may be faulty, or plain text with other keys. */
+function isWorse(second: Attempt, first: Outcome): boolean {
   if (first instanceof RefusalError || first.reading.foundNoList) {
     return false;
   }
-  return first.format !== second.format;
+  return (
+    first.format !== second.format || (foundList(first) && second.findings.problems.length > 0)
+  );
 }
 
 function withoutOutsideProblems(attempt: Attempt, { source, selection }: ReadJob): Attempt {

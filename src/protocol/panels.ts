@@ -38,6 +38,8 @@ export interface InspectorApi extends Omit<QueryApi, 'partAs'> {
   redo(): void;
   revealKey(key: string): void;
   revealRange(range: Range): void;
+  /** Builds from other lines of the same text. */
+  select(range: Range): void;
   openAsText(): void;
   compare(): void;
   exportCode(language: ExportLanguage): void;

@@ -26,7 +26,10 @@ describe('JSON', () => {
       'what cannot be a key',
       '["a",\nnull,\n1.5,\n"open,\n"b"]',
       AB,
-      { problems: [/^2: null/, /^3: 1.5/, /^4: This quote is never closed/] },
+      {
+        problems: [/^2: null/, /^3: 1.5/, /^4: This quote is never closed/],
+        doubts: [/may be misread/],
+      },
     ],
     ['a missing comma', '{"a": 1\n"b": 2}', AB, { problems: [/^2: .*comma expected/] }],
   ]);
@@ -39,7 +42,10 @@ describe('JSON', () => {
       'a broken line',
       '"a"\n{"k" oops\n"b"',
       AB,
-      { problems: [/^2: /, /^2: .*invalid symbol/, /^2: .*colon expected/] },
+      {
+        problems: [/^2: /, /^2: .*invalid symbol/, /^2: .*colon expected/],
+        doubts: [/may be misread/],
+      },
     ],
   ]);
 });
@@ -66,13 +72,16 @@ describe('YAML', () => {
       'what cannot be a key',
       '- &x a\n- *x\n-\n- b',
       AB,
-      { problems: [/^2: An alias/, /^3: .*empty/] },
+      { problems: [/^2: An alias/, /^3: .*empty/], doubts: [/may be misread/] },
     ],
     [
       'an open quote',
       '- a\n- "open\n- b\n',
       ['a'],
-      { problems: [/^2: This quote is never closed/, /not valid YAML/] },
+      {
+        problems: [/^2: This quote is never closed/, /not valid YAML/],
+        doubts: [/may be misread/],
+      },
     ],
   ]);
 });
@@ -109,7 +118,10 @@ describe('CSV', () => {
       'what cannot be a key',
       'name,n\na,1\n,2\n"open,3\nb,"4"\n',
       AB,
-      { problems: [/^3: .*nothing in column "name"/, /^4: This quote is never closed/] },
+      {
+        problems: [/^3: .*nothing in column "name"/, /^4: This quote is never closed/],
+        doubts: [/may be misread/],
+      },
     ],
   ]);
   checkReading('keys.tsv', [

@@ -8,7 +8,12 @@ describe('plain text', () => {
       ' a b \n\n\tc, d\r\ne\rf',
       ['a b', 'c, d', 'e', 'f'],
     ],
-    ['a long first line is still a line', `${'a b'.repeat(9000)}\nc`, ['a b'.repeat(9000), 'c']],
+    [
+      'a long first line is still a line',
+      `${'a b'.repeat(9000)}\nc`,
+      ['a b'.repeat(9000), 'c'],
+      { doubts: [/several keys/] },
+    ],
     ['nothing is no key', ' \n', []],
     ['one line splits on commas', 'New York, Paris,Rome', ['New York', 'Paris', 'Rome']],
     ['or on semicolons', 'a; b,c; d', ['a', 'b,c', 'd']],
@@ -32,6 +37,7 @@ describe('plain text', () => {
       'markup is just text',
       '<img src=x>\n[a](command:x)\n__proto__',
       ['<img src=x>', '[a](command:x)', '__proto__'],
+      { doubts: [/looks like markup/] },
     ],
   ]);
 
@@ -65,7 +71,10 @@ describe('a language without a grammar', () => {
       'what is no key is reported',
       `x = ['a',\n other,\n "#{b}",\n 'open,\n 'z']`,
       ['a', 'z'],
-      { problems: [/^2: other is not/, /^3: An interpolated/, /^4: This quote is never closed/] },
+      {
+        problems: [/^2: other is not/, /^3: An interpolated/, /^4: This quote is never closed/],
+        doubts: [/may be misread/],
+      },
     ],
   ]);
 });

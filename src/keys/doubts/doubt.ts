@@ -12,7 +12,7 @@ export interface Suspicion extends Span {
   alternatives: Alternative[];
 }
 
-/** An alternative that was tried, and gives other keys. */
+/** An alternative that was tried, and gives keys. */
 export interface OtherReading {
   changes: Alternative;
   description: string;

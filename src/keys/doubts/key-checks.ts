@@ -1,9 +1,10 @@
 // Checks a reading against its own keys, which the reader did not judge.
 import { quoteKey } from '../../structures/core/key';
+import { countOf } from '../../structures/core/wording';
 import { NO_COMMENTS, type FormatName, type ReadChoices } from '../format';
 import type { KeyList } from '../key-list';
 import { looksLikeInteger, withoutZeroFraction } from '../key-text';
-import { distinctShare, endsOf, HALF, NEARLY_ALL, shareOf } from '../sample';
+import { distinctShare, HALF, NEARLY_ALL, shareOf } from '../sample';
 import type { Alternative } from './doubt';
 import {
   COMMENT_SHAPES,
@@ -14,7 +15,11 @@ import {
 } from './key-shapes';
 
 const KEYS_TO_SAMPLE = 2000;
+/** It bounds the work of the patterns. */
+const LONGEST_CHECKED = 200;
 const ENTRIES_THAT_SHOW_A_HABIT = 4;
+const LOSSES_AT_LEAST = 2;
+const SHARE_OF_LOSSES = 0.25;
 
 /** Where nothing marks the ends of a key, so that a reader can only guess them. */
 const UNQUOTED_FORMATS: FormatName[] = ['lines', 'list', 'csv', 'tsv', 'markdown', 'hunspell'];
@@ -24,13 +29,13 @@ export function suspectKeys(list: KeyList, choices: ReadChoices): void {
     return;
   }
   const entries = sampleOfEntries(list);
-  const texts = entries.map((entry) => endsOf(list.findings.texts[entry]));
+  const texts = entries.map((entry) => list.findings.texts[entry].slice(0, LONGEST_CHECKED));
   // Keys of one shape often have another too, and the first says it best.
   for (const shape of list.type === 'string' ? shapesFor(list, choices) : []) {
     const found = shape.find(texts);
     if (found >= 0) {
       const message = `${quoteKey(texts[found])} ${shape.message}`;
-      const alternatives = shape.alternatives(texts[found]);
+      const alternatives = shape.alternatives(texts[found], list.format);
       list.findings.suspect(list.findings.spanAt(entries[found]), message, ...alternatives);
       break;
     }
@@ -40,6 +45,16 @@ export function suspectKeys(list: KeyList, choices: ReadChoices): void {
   }
   if (choices.column === undefined) {
     suspectColumn(list, texts);
+  }
+  suspectLosses(list);
+}
+
+/** A few entries that give no key are just reported. Many show that the reader is astray. */
+function suspectLosses(list: KeyList): void {
+  const lost = list.problems.filter(({ keepsKey }) => !keepsKey);
+  if (lost.length >= LOSSES_AT_LEAST && lost.length > list.keys.length * SHARE_OF_LOSSES) {
+    const message = `With ${countOf(lost.length, 'problem')} to ${countOf(list.keys.length, 'key')}, the list may be misread.`;
+    list.findings.suspect(lost[0], message, ...otherColumns(list));
   }
 }
 
@@ -55,10 +70,9 @@ function sampleOfEntries({ findings: { texts } }: KeyList): number[] {
 }
 
 const ODD = /^[#;/%!<[=-]|[\t,;|]| .* /;
-const LONGEST_PLAIN_WORD = 200;
 
 function isOdd(text: string): boolean {
-  return text.length > LONGEST_PLAIN_WORD || ODD.test(text);
+  return text.length > LONGEST_CHECKED || ODD.test(text);
 }
 
 function shapesFor({ format, reading }: KeyList, { comment }: ReadChoices): KeyShape[] {
@@ -112,9 +126,6 @@ function countsUp(texts: string[]): boolean {
 }
 
 function whyNotTheColumn(list: KeyList, texts: string[]): string | undefined {
-  if (list.problems.length > list.findings.texts.length) {
-    return 'Most entries have no key in this column.';
-  }
   if (texts.length > 1 && distinctShare(texts) <= HALF) {
     return 'This column mostly repeats itself, so the keys may stand in another.';
   }

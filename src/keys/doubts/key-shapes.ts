@@ -1,5 +1,5 @@
 // What keys look like when a text was misread, and what to try instead.
-import { ANY_SPACE } from '../format';
+import { ANY_SPACE, type FormatName } from '../format';
 import { commonest, HALF, NEARLY_ALL, shareMatching, shareOf } from '../sample';
 import type { Alternative } from './doubt';
 
@@ -8,7 +8,7 @@ export interface KeyShape {
   message: string;
   /** The position of a key that shows the shape, or -1 if the keys do not have it. */
   find(keys: string[]): number;
-  alternatives(key: string): Alternative[];
+  alternatives(key: string, format: FormatName): Alternative[];
 }
 
 type Find = KeyShape['find'];
@@ -120,7 +120,7 @@ export const LINE_SHAPES: KeyShape[] = [
   },
 ];
 
-const ONE_WORD_A_LINE = String.raw`^\s*([^\s:=[\]]+)\s*$`;
+const ONE_WORD_A_LINE = String.raw`^\s*(\w[^\s:=]*)\s*$`;
 const HEADING = /\p{L}.*:$|^\[\p{L}.*\]$|^[-=*_~]{4,}$|^(?:\S+ +){3}\S/u;
 
 /** For keys that no quotes enclose. */
@@ -162,9 +162,9 @@ export const SHAPES_IN_ANY_LIST: KeyShape[] = [
   {
     message: 'is taken as one key, and is full of separators.',
     find: findJoinedKeys,
-    alternatives: (key) => {
+    alternatives: (key, format) => {
       const delimiter = /[,;|]/.exec(key)?.[0] ?? ANY_SPACE;
-      return [{ delimiter }, { format: 'list', delimiter }];
+      return format === 'lines' ? [{ format: 'list', delimiter }, { delimiter }] : [{ delimiter }];
     },
   },
 ];

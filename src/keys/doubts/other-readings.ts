@@ -27,9 +27,10 @@ async function preview(
   read: Read,
 ): Promise<KeyList | undefined> {
   const { source, reading } = list;
-  const current = reading.chosen ? [reading.chosen] : request.spans;
+  // An inspector holds on to the list that a cursor has led to.
+  const current = reading.chosen && request.spans.length > 0 ? [reading.chosen] : request.spans;
   const spans = span ? [span] : current;
-  const end = endOfLine(source.text, (spans[0]?.start ?? 0) + PREVIEW_LENGTH);
+  const end = endOfLine(source.text, ((spans[0] ?? reading.chosen)?.start ?? 0) + PREVIEW_LENGTH);
   const shown = end < source.text.length ? source.showingOnly({ start: 0, end }) : source;
   const clipped = spans
     .filter(({ start }) => start <= end)
@@ -53,17 +54,28 @@ function hasSameKeys(other: KeyList, list: KeyList): boolean {
   );
 }
 
+/** It gives other keys, or it confirms the same keys and so settles the doubt. */
+function isWorthOffering(other: KeyList, list: KeyList): boolean {
+  return (
+    other.keys.length > 0 && (!hasSameKeys(other, list) || other.findings.suspicions.length === 0)
+  );
+}
+
 async function readingsFor(
   list: KeyList,
   request: Request,
   alternatives: Alternative[],
   read: Read,
 ): Promise<OtherReading[]> {
-  const known = [list];
+  const known: KeyList[] = [];
   const readings: OtherReading[] = [];
   for (const changes of alternatives.slice(0, MOST_ALTERNATIVES)) {
     const other = await preview(list, request, changes, read);
-    if (other && other.keys.length > 0 && !known.some((earlier) => hasSameKeys(other, earlier))) {
+    if (
+      other &&
+      isWorthOffering(other, list) &&
+      !known.some((earlier) => hasSameKeys(other, earlier))
+    ) {
       known.push(other);
       readings.push({
         changes,

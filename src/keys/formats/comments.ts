@@ -8,7 +8,10 @@ import { escapeForPattern } from '../separators';
 import { mergeSpans, overlapsAny, shifted, textOf, type Span } from '../span';
 
 const USUAL_MARKS = ['#', '//', ';'];
+/** As in Snowball's stop words, SQL, TeX and filter lists. They need more evidence. */
+const RARE_MARKS = ['|', '--', '%', '!'];
 const WORDS_OF_A_SENTENCE = 3;
+const SENTENCES_THAT_SHOW_A_RARE_MARK = 2;
 
 export interface Comments {
   /** In order. */
@@ -75,7 +78,7 @@ function isSentence({ rest }: Marked): boolean {
 function lineComments(marked: Marked[], mark: string, lines: string[]): Marked[] {
   const whole = marked.filter(({ startsLine }) => startsLine);
   const unmarked = lines.filter((line) => !line.startsWith(mark));
-  const keysAreWords = shareMatching(unmarked, /^\S+$/) > HALF;
+  const keysAreWords = areWords(unmarked);
   // In a table with semicolons, a row starts with one if its first cell is empty.
   const isSeparator = mark === ';' && shareMatching(unmarked, /;/) > HALF;
   const isPlain = (line: Marked): boolean => isSpaced(line) || (keysAreWords && isSentence(line));
@@ -105,19 +108,38 @@ function endComments(marked: Marked[], mark: string, lines: string[], isKnown: b
   return isColumn(`\\s${before}\\S+$`) ? ends.filter(isSpaced) : ends;
 }
 
+/** Several lines of prose, in a list of single words. */
+function showsRareMark(job: ReadJob, marked: Marked[]): boolean {
+  const isProse = (line: Marked): boolean =>
+    line.startsLine &&
+    isSpaced(line) &&
+    isSentence({ ...line, rest: line.rest.trim() }) &&
+    !line.rest.includes('|');
+  return (
+    marked.filter(isProse).length >= SENTENCES_THAT_SHOW_A_RARE_MARK &&
+    areWords(sampleLines(withoutComments(job, { spans: marked, marks: [] })))
+  );
+}
+
+function areWords(lines: string[]): boolean {
+  return shareMatching(lines, /^\S+$/) > HALF;
+}
+
 function detectComments(job: ReadJob): Comments {
   const comments: Comments = { spans: [], marks: [] };
   let rest = job;
-  for (const mark of USUAL_MARKS) {
-    const marked = markedBy(rest, mark);
+  for (const mark of [...USUAL_MARKS, ...RARE_MARKS]) {
+    const found = markedBy(rest, mark);
+    const marked = USUAL_MARKS.includes(mark) || showsRareMark(rest, found) ? found : [];
     const lines = marked.length > 0 ? sampleLines(rest) : [];
     const whole = lineComments(marked, mark, lines);
     const spans = mergeSpans([...whole, ...endComments(marked, mark, lines, whole.length > 0)]);
     if (spans.length > 0) {
       comments.spans = mergeSpans([...comments.spans, ...spans]);
       comments.marks.push(mark);
-      comments.doubtful ??= whole.find((line) => /^\w\S*$/.test(line.rest));
       rest = withoutComments(job, comments);
+      const word = whole.find((line) => /^\w\S*$/.test(line.rest));
+      comments.doubtful ??= word && areWords(sampleLines(rest)) ? word : undefined;
     }
   }
   return comments;

@@ -1,6 +1,6 @@
 // JSON with comments and trailing commas, and JSON Lines.
 import { printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser';
-import { isSelected, type ReadJob, type Reading } from '../format';
+import type { ReadJob, Reading } from '../format';
 import { linesOf } from '../lines';
 import { isEmpty, textOf, trimSpan, type Span } from '../span';
 import { GroupBuilder, type GroupKind } from '../syntax/group-builder';
@@ -53,7 +53,7 @@ class JsonVisitor implements JSONVisitor {
     const name = printParseErrorCode(code);
     const followsBrokenString = name === 'CommaExpected' && this.brokenString !== undefined;
     this.brokenString = name in BROKEN_STRINGS ? span : undefined;
-    if (!followsBrokenString && isSelected(this.job, span)) {
+    if (!followsBrokenString) {
       const words = describeJsonError(code);
       this.job.findings.report(span, BROKEN_STRINGS[name] ?? `This is not valid JSON: ${words}.`);
     }

@@ -11,6 +11,7 @@ const MARKUP = /Mark(?:er)?$|^(?:Image|HTMLTag|Comment|LinkTitle|LinkLabel)$/;
 /** An item that starts with one of these and then a dash or colon is a term and its meaning. */
 const TERMS = ['InlineCode', 'Link', 'StrongEmphasis', 'Emphasis'];
 const BEFORE_A_MEANING = /^\s*(?:[-–—:=]\s|\(|$)/;
+const ALL_ITEMS = { pattern: String.raw`^\s*(?:[-*+]|\d+[.)])\s+(.*\S)` };
 const LISTS = ['BulletList', 'OrderedList'];
 const CODE_BLOCKS = ['FencedCode', 'CodeBlock', 'HTMLBlock'];
 
@@ -123,7 +124,11 @@ class MarkdownLists {
     const doubt = items.some(isNested)
       ? 'Items have lists of their own, which are not read.'
       : undefined;
-    this.lists.push({ ...listOf('Markdown list', entries, spanOf(node)), doubt });
+    this.lists.push({
+      ...listOf('Markdown list', entries, spanOf(node)),
+      doubt,
+      remedy: ALL_ITEMS,
+    });
     items.forEach((item) => this.visit(item));
   }
 

@@ -2,7 +2,7 @@
 import type { AST } from 'toml-eslint-parser';
 import { RefusalError } from '../../structures/core/errors';
 import type { Literal } from '../findings';
-import type { ReadJob, Reading } from '../format';
+import { EMPTY_LIST, type ReadJob, type Reading } from '../format';
 import { wholeLines } from '../lines';
 import { MAX_NESTING } from '../limits';
 import type { Source } from '../source';
@@ -138,5 +138,8 @@ export async function readToml(job: ReadJob): Promise<Reading> {
   }
   const found = new TomlLists(job.source);
   found.addDocument(program.body[0]);
-  return readOnlyArray(found.lists, job) ?? readAmong(found.lists, job, {});
+  const { lists } = found;
+  const isEmptyArray =
+    lists.length === 2 && lists[0].elements.length === 0 && lists[1].elements.length === 1;
+  return isEmptyArray ? EMPTY_LIST : (readOnlyArray(lists, job) ?? readAmong(lists, job, {}));
 }

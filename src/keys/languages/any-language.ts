@@ -20,12 +20,17 @@ const escapes: EscapeRules = {
 
 const INTERPOLATION = /(?<!\\)[$#]\{|(?<!\\)\\\(/;
 
+/** The shell writes `name="…"` with no spaces, and lets the string run over several lines. */
+export function isOfShell(text: string, quote: number): boolean {
+  return /^\w=$/.test(text.slice(Math.max(0, quote - 2), quote));
+}
+
 export const anyLanguage: Dialect = {
   comment: /\/\/.*|\/\*[^]*?(?:\*\/|$)|(?<!\S)(?:#|--)(?![^\s#-]).*/y,
   // An apostrophe within a word, or before a bracket as in Lisp, opens no string.
   stringStart: /["`]|(?<!\w)'(?![([]")/y,
   endOfString: (text: string, start: number, quote: string): number =>
-    findClosing(text, start + 1, { quote, hasEscapes: true, spansLines: false }),
+    findClosing(text, start + 1, { quote, hasEscapes: true, spansLines: isOfShell(text, start) }),
   decodeString([literal]: string[]): string {
     if (!literal.startsWith("'") && INTERPOLATION.test(literal)) {
       throw interpolated();

@@ -4,7 +4,7 @@ import type { Source } from '../source';
 import { findClosing, type Dialect } from '../syntax/dialect';
 import { forEachGroup, isWord, type Element, type Group, type Item } from '../syntax/items';
 import { PERL_WORDS, shellListAt, wordLiteralAt } from '../syntax/word-lists';
-import { anyLanguage } from './any-language';
+import { anyLanguage, isOfShell } from './any-language';
 
 /** Not `$#list`, and not within a word. */
 const HASH_COMMENT = /(?<![$\w\\/{])#.*/y;
@@ -94,7 +94,7 @@ const shell: Dialect = {
     findClosing(text, start + 1, {
       quote,
       hasEscapes: quote === '"',
-      spansLines: text[start - 1] === '=',
+      spansLines: isOfShell(text, start),
     }),
   decodeString: decodeScriptString,
   hasObjects: false,

@@ -14,7 +14,7 @@ import {
 import { listsBehind } from './case-lists';
 import { elementsOf } from './element';
 import { joinLists } from './implied';
-import type { ImpliedList } from './implied/implied-list';
+import type { ImpliedList, Origin } from './implied/implied-list';
 import type { Group } from './items';
 import { severalLists, touchedBy, type ListChooser } from './list-choice';
 
@@ -26,6 +26,8 @@ export interface Choice {
 
 /** Brackets are better evidence of a list than a repeated statement is. */
 const WEIGHT_OF_WRITTEN = 2;
+/** Most code has some of these, so they are not offered beside a real list. */
+const WEAK_ORIGINS: Origin[] = ['words', 'constants', 'numbers'];
 
 function byStart<List extends Span>(lists: List[]): List[] {
   return lists.toSorted((first, second) => first.start - second.start);
@@ -71,7 +73,7 @@ export class CodeChooser {
     const chainSpans = mergeSpans(chains);
     return lists.flatMap((list) => {
       const hasChains = list.role === 'cases' && overlapsAny(chainSpans, list);
-      const inner = hasChains ? touchedOf(chains, list) : [];
+      const inner = hasChains ? listsWithin(list, chains) : [];
       const behind = listsBehind(list, inner.length > 0 ? [joinLists(inner)] : []);
       return behind.some(this.sizeOf) ? behind.filter(this.sizeOf) : [list];
     });
@@ -109,7 +111,10 @@ export class CodeChooser {
   private bySelection(): Choice {
     const selected = this.withKeysBehind(this.written.listsSelected(this.job.selection));
     const keyed = selected.filter((list) => this.written.givesKeys(list) && this.sizeOf(list) > 0);
-    const touched = this.implied.filter((list) => this.sizeOf(list) > 0);
+    const hasList = this.totalOf(keyed) > 1;
+    const touched = this.implied.filter(
+      (list) => this.sizeOf(list) > 0 && (list.origin !== 'words' || !hasList),
+    );
     const several = touched.filter((list) => this.sizeOf(list) > 1 || list.origin === 'split');
     if (several.length === 0) {
       const lists = keyed.length > 0 || touched.length === 0 ? selected : touched.slice(-1);
@@ -124,10 +129,9 @@ export class CodeChooser {
     const byDescription = new Map<string, ImpliedList[]>();
     for (const list of implied.filter(({ origin }) => origin !== 'split')) {
       const name = `${list.description} ${list.preferredColumn}`;
-      byDescription
-        .set(name, byDescription.get(name) ?? [])
-        .get(name)
-        ?.push(list);
+      const alike = byDescription.get(name) ?? [];
+      alike.push(list);
+      byDescription.set(name, alike);
     }
     const stated = byStart([...written, ...implied.filter(({ origin }) => origin === 'split')]);
     const kinds = [stated, ...Array.from(byDescription.values(), (lists) => [joinLists(lists)])];
@@ -155,7 +159,9 @@ export class CodeChooser {
   private isBetterThan(written: Group, implied: ImpliedList, place: Span): boolean {
     if (isWithinAny(implied.claims, written)) {
       // The cursor may point at a list that is a value, but not at a tuple without brackets.
-      return !contains(written, place) || written.bracket === '' || this.sizeOf(written) <= 1;
+      const isValue = written.bracket !== '' && this.sizeOf(written) > 1;
+      const holdsLabels = implied.origin === 'comparisons' && implied.role === 'pairs';
+      return !contains(written, place) || !isValue || holdsLabels;
     }
     return contains(written, implied) && touchedBy(implied, written).length === 1;
   }
@@ -163,14 +169,15 @@ export class CodeChooser {
   private inWholeText(): Choice {
     const all = this.written.allLists();
     const [written, implied] = this.outermost(all, this.implied);
-    if (all.length === 1 && written.length === 1) {
-      const lists = this.withKeysBehind(written);
+    const isInClass = implied.some(({ origin }) => origin === 'members');
+    if (all.length === 1 && (written.length === 1 || (isInClass && all[0].bracket !== ''))) {
+      const lists = this.withKeysBehind(all);
       const isRival = (list: ImpliedList): boolean =>
-        !overlaps(list, written[0]) &&
+        !contains(all[0], list) &&
         (list.origin === 'split' || this.sizeOf(list) > this.totalOf(lists));
       return { lists, passedOver: implied.filter(isRival) };
     }
-    const stronger = implied.filter(({ origin }) => origin !== 'constants' && origin !== 'numbers');
+    const stronger = implied.filter(({ origin }) => !WEAK_ORIGINS.includes(origin));
     const candidates = [[...written, ...stronger], this.written.listsWithOtherKeys(), implied];
     const lists = byStart(candidates.find(({ length }) => length > 0) ?? []);
     if (lists.length > 1) {
@@ -184,7 +191,7 @@ export class CodeChooser {
   }
 }
 
-function touchedOf(chains: ImpliedList[], list: Group): ImpliedList[] {
+function listsWithin(list: Group, chains: ImpliedList[]): ImpliedList[] {
   const first = firstWhere(chains.length, (index) => chains[index].start >= list.start);
   const end = firstWhere(chains.length, (index) => chains[index].start >= list.end);
   return chains.slice(first, end).filter((chain) => contains(list, chain));

@@ -54,7 +54,7 @@ function tokenOf(kind: 'string' | 'integer', { start, end }: Span, decode: () =>
     return { kind, start, end, text: decode() };
   } catch (error) {
     if (error instanceof NotAKey) {
-      return { kind: 'bad', start, end, reason: error.message };
+      return { kind: 'bad', start, end, reason: error.message, isNumber: kind === 'integer' };
     }
     throw error;
   }

@@ -234,8 +234,15 @@ function notALiteral(items: Item[], text: string): BadLiteral {
   return { ...span, kind: 'bad', reason };
 }
 
+/** A word, or what a macro would make one string of, such as `M-SEARCH` or `3dnow`. */
 export function isBareName({ items }: Field): boolean {
-  return items.length === 1 && items[0].kind === 'word';
+  const [first] = items;
+  const isJoined = (item: Item, at: number): boolean =>
+    item.kind !== 'group' &&
+    item.kind !== 'string' &&
+    (at === 0 || item.start === items[at - 1].end);
+  const isNumberLike = first.kind === 'bad' && first.isNumber === true;
+  return (first.kind === 'word' || isNumberLike) && items.every(isJoined);
 }
 
 /** `NULL`, `{ NULL, 0 }`, `{ 0 }` and `{}` mark the end of a C array. */

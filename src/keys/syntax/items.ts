@@ -1,5 +1,6 @@
 // The little that finding keys needs to know of any syntax: literals, words and symbols, in groups
 // whose elements are separated by commas. Source code, JSON and YAML are all brought to this form.
+import type { Alternative } from '../doubts/doubt';
 import type { Literal } from '../findings';
 import { spanOfAll, type Span } from '../span';
 
@@ -14,6 +15,8 @@ export interface BadLiteral extends Span {
   reason: string;
   /** It may have swallowed other keys, so it is reported even where it is not a key itself. */
   spoilsLine?: boolean;
+  /** It starts with a digit. */
+  isNumber?: boolean;
 }
 
 export type Role =
@@ -52,6 +55,8 @@ export interface Group extends Span {
   preferredColumn?: number | string;
   /** Why the list may not be what the user means, if no column is named. */
   doubt?: string;
+  /** What to try then, beside the other columns. */
+  remedy?: Alternative;
   isUnclosed?: boolean;
   syntaxErrors?: BadLiteral[];
 }

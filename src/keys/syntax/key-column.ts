@@ -102,7 +102,7 @@ export function chooseColumn(
     .slice(0, ENTRIES_TO_SAMPLE)
     .map((entry) => fieldsOf(entry, list.role, conventions));
   const names = namesOf(records);
-  const { preferredColumn: preferred, doubt } = list;
+  const { preferredColumn: preferred, doubt, remedy } = list;
   const known = typeof preferred === 'string' ? names.indexOf(preferred) : (preferred ?? -1);
   let current = job.column ? columnIndex(job.column, names) : known;
   if (current < 0) {
@@ -113,7 +113,7 @@ export function chooseColumn(
   }
   if (doubt !== undefined && job.column === undefined) {
     const others = names.filter((_, column) => column !== current).map((column) => ({ column }));
-    job.findings.suspect(spanOfAll(entries[0]), doubt, ...others);
+    job.findings.suspect(spanOfAll(entries[0]), doubt, ...(remedy ? [remedy] : []), ...others);
   }
   const isAsked = job.column !== undefined && names.length > 1;
   const mayBeNames = isAsked || isMacroList(list, entries, conventions);

@@ -32,6 +32,15 @@ export function suspectPassedOver(
   );
 }
 
+/** Two or three lists are selected together on purpose. Many are likelier the entries of another. */
+export function suspectManyLists({ lists }: Choice, { selection, findings }: ReadJob): void {
+  const written = lists.filter((list) => list.role !== 'cases' && !('claims' in list));
+  if (selection.length === 1 && written.length > MOST_LISTS_OFFERED) {
+    const message = `The selection holds ${countOf(lists.length, 'list')}, which are read as one.`;
+    findings.suspect(written[0], message, ...written.slice(0, 2).map((span) => ({ span })));
+  }
+}
+
 function claimsOf(list: Group | ImpliedList): Span[] {
   return 'claims' in list ? list.claims : [list];
 }

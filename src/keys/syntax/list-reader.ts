@@ -1,4 +1,5 @@
 // Takes a key, and its value, from each selected element of one list.
+import type { Literal } from '../findings';
 import { isSelected, type ReadJob, type Reading } from '../format';
 import { spanOfAll, textOf } from '../span';
 import {
@@ -83,15 +84,13 @@ export class ListReader {
       findings.report(spanOfAll(element), `This entry has no field ${name ?? column + 1}.`);
       return;
     }
-    const key = keyOfField(
-      takesNames ? { ...field, isName: isBareName(field) } : field,
-      source.text,
-    );
+    const isName = takesNames && isBareName(field);
+    const key = isName ? nameOf(field, source.text) : keyOfField(field, source.text);
     if (key.kind === 'bad') {
       findings.report(key, key.reason);
       return;
     }
-    if (this.list.role === 'rows' && isBareName(field) && this.callees.has(key.text)) {
+    if (isName && this.callees.has(key.text)) {
       findings.report(
         spanOfAll(element),
         'This row stands for another list, whose keys are not written here.',
@@ -125,4 +124,9 @@ export class ListReader {
     const holdsStrings = firstKey !== undefined && keyOfField(firstKey, '').kind === 'string';
     return isTerminator(fields.length > column ? fields.slice(column) : fields, holdsStrings);
   }
+}
+
+function nameOf({ items }: Field, text: string): Literal {
+  const span = spanOfAll(items);
+  return { kind: 'string', ...span, text: textOf(text, span) };
 }

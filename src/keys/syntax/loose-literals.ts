@@ -1,13 +1,15 @@
 // Literals that belong to no list.
 import type { Literal } from '../findings';
-import { isSelected, NO_LIST, type ReadJob, type Reading } from '../format';
+import { EMPTY_LIST, isSelected, NO_LIST, type ReadJob, type Reading } from '../format';
 import { hasLineBreak } from '../lines';
 import { contains, firstWhere, spanOfAll, trimSpan } from '../span';
 import { keyOfField } from './element';
 import { isLiteral, isWord, type Element, type Group, type Item } from './items';
+import { isLaterPiece, joinedAt } from './joined-strings';
 import { ALL_STRINGS } from './list-doubts';
 
-const EMPTY_COLLECTION = /set|list|map|vec|dict|array/i;
+const EMPTY_COLLECTION = /(?:^|[a-z_])(?:[sS]et|[lL]ist|[mM]ap|Vec|dict|Array)$/;
+const LONGEST_INDENTATION = 80;
 
 function hasEmptyList({ elements }: Group, job: ReadJob): boolean {
   return elements.some((element) =>
@@ -35,8 +37,6 @@ function isAssigned(text: string, { start }: Item): boolean {
   return /=[\s(]*$/.test(text.slice(Math.max(0, start - LONGEST_INDENTATION), start));
 }
 
-const LONGEST_INDENTATION = 80;
-
 /** Literals amid other code may be keys if the user has pointed at them. */
 function areMeant(tokens: Item[], { source, selection, cursor = -1 }: ReadJob): boolean {
   if (selection.length > 0) {
@@ -55,7 +55,7 @@ export function readWithoutList(root: Group, job: ReadJob): Omit<Reading, 'liter
   const hasStrings = all.some((token) => token.kind === 'string');
   const tokens = all.filter((token) => !hasStrings || token.kind !== 'integer');
   if (!hasStrings && hasEmptyList(root, job)) {
-    return { description: 'empty list' };
+    return EMPTY_LIST;
   }
   const selected = selection.length > 0 ? trimSpan(source.text, spanOfAll(selection)) : undefined;
   const around = selected && tokens.find((token) => contains(token, selected));
@@ -72,7 +72,11 @@ export function readWithoutList(root: Group, job: ReadJob): Omit<Reading, 'liter
   }
   if (!isCertain && findings.texts.length > 0) {
     const message = `No list was found, so the ${hasStrings ? 'strings' : 'integers'} that stand here are taken as the keys.`;
-    findings.suspect(findings.spanAt(0), message, ...ALL_STRINGS, { format: 'lines' });
+    findings.suspect(
+      findings.spanAt(0),
+      message,
+      ...(hasStrings ? ALL_STRINGS : [{ format: 'lines' as const }]),
+    );
   }
   return { description: 'loose literals', foundNoList: true };
 }
@@ -84,8 +88,8 @@ function* literalsOf(group: Group): Generator<Item> {
     for (const [position, item] of element.entries()) {
       if (item.kind === 'group') {
         yield* literalsOf(item);
-      } else if (item.kind === 'bad' || isLiteral(item)) {
-        yield withSign(element, position);
+      } else if ((item.kind === 'bad' || isLiteral(item)) && !isLaterPiece(element, position)) {
+        yield joinedAt(element, position)?.literal ?? withSign(element, position);
       }
     }
   }

@@ -11,7 +11,12 @@ import type { Conventions } from './element';
 import { findImpliedLists } from './implied';
 import { isLiteral, type Group } from './items';
 import { ListChooser } from './list-choice';
-import { suspectMixedRows, suspectPassedOver, suspectUnusedStrings } from './list-doubts';
+import {
+  suspectManyLists,
+  suspectMixedRows,
+  suspectPassedOver,
+  suspectUnusedStrings,
+} from './list-doubts';
 import { ListReader } from './list-reader';
 import { literalIn, readWithoutList } from './loose-literals';
 
@@ -19,7 +24,10 @@ import { literalIn, readWithoutList } from './loose-literals';
 export function readLists(root: Group, job: ReadJob, dialect: Dialect): Reading {
   dialect.tidy?.(root);
   const written = new ListChooser(root, job.source, dialect);
-  const implied = findImpliedLists(root, job.source.text, dialect);
+  // A delimiter of the user's choice overrules that of a string of words.
+  const implied = findImpliedLists(root, job.source.text, dialect).filter(
+    ({ origin }) => origin !== 'words' || job.separator === undefined,
+  );
   const choice = new CodeChooser(written, implied, job).choose();
   const isPinned =
     job.selection.length === 0 && choice.lists.length > 0 && choice.lists[0] !== root;
@@ -30,10 +38,12 @@ export function readLists(root: Group, job: ReadJob, dialect: Dialect): Reading 
 /** Reads a data file: the selected lists, or else each document as a whole. */
 export function readData(root: Group, job: ReadJob): Reading {
   const documents = root.elements.flat().filter((item) => item.kind === 'group');
-  const lists =
+  const selected =
     job.selection.length > 0
       ? new ListChooser(root, job.source, {}).listsSelected(job.selection)
-      : documents.map((document) => unwrapped(document, job));
+      : documents;
+  const wholes = new Set(documents);
+  const lists = selected.map((list) => (wholes.has(list) ? unwrapped(list, job) : list));
   return readTree(root, { lists, passedOver: [] }, job, {});
 }
 
@@ -52,17 +62,18 @@ export function readAmong(candidates: Group[], job: ReadJob, conventions: Conven
 }
 
 /** `{"keywords": […]}` is the array, not a set of one name. */
-function unwrapped(document: Group, { findings }: ReadJob): Group {
+function unwrapped(document: Group, job: ReadJob): Group {
   const [name, , value] = document.elements[0] ?? [];
   if (
     document.elements.length > 1 ||
     !isLiteral(name) ||
     value?.kind !== 'group' ||
-    value.bracket !== '['
+    value.bracket !== '[' ||
+    !isSelected(job, value)
   ) {
     return document;
   }
-  findings.notes.push(`The keys are taken from the list under ${quoteKey(name.text)}.`);
+  job.findings.notes.push(`The keys are taken from the list under ${quoteKey(name.text)}.`);
   return value;
 }
 
@@ -86,6 +97,7 @@ function readChoice(choice: Choice, job: ReadJob, conventions: Conventions): Lis
     list.role === 'cases' ? readCases(list, job, conventions) : readList(list, job, conventions),
   );
   suspectPassedOver(choice, job);
+  suspectManyLists(choice, job);
   return first;
 }
 

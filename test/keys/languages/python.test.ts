@@ -37,7 +37,10 @@ f"{b}",
 b"\xff",
 None]`,
       ['a'],
-      { problems: [/^2: An interpolated/, /^3: An escape by name/, /^4: .*not UTF-8/, /^5: None/] },
+      {
+        problems: [/^2: An interpolated/, /^3: An escape by name/, /^4: .*not UTF-8/, /^5: None/],
+        doubts: [/may be misread/],
+      },
     ],
     [
       'an open quote',

@@ -78,6 +78,14 @@ function byCall({ text }: Code, { items, isCondition }: Sequence, call: Call): C
   return comparison(family, literalsAmong(key ? [key] : []), extent);
 }
 
+/** A literal after a bar, or after another and a comma, which is no item. */
+function isNextLabel(text: string, items: Item[], at: number): boolean {
+  const [before, item] = [items[at - 1], items[at]];
+  const followsLabel =
+    isLiteral(before) && item && /^\s*,/.test(text.slice(before.end, item.start));
+  return isLiteral(item) && (followsLabel || isWord(before, '|'));
+}
+
 /** In a language without a grammar here: `when "a", "b"`, `case "a":` and `"a", "b" ->`. */
 function byLabel({ text }: Code, { items, group }: Sequence, at: number): Comparison[] {
   const isAfterWord = isWord(items[at - 1], 'case', 'when');
@@ -85,13 +93,28 @@ function byLabel({ text }: Code, { items, group }: Sequence, at: number): Compar
     return [];
   }
   const opensArm =
-    group.role === 'code' && !isLiteral(items[at - 1]) && startsLine(text, items, at);
-  let end = at;
-  while ((isAfterWord || opensArm) && (isLiteral(items[end]) || isWord(items[end], '|'))) {
+    group.role === 'code' && !isNextLabel(text, items, at) && startsLine(text, items, at);
+  let end = at + 1;
+  while ((isAfterWord || opensArm) && (isNextLabel(text, items, end) || isWord(items[end], '|'))) {
     end++;
   }
   const keys = items.slice(at, end).filter(isLiteral);
-  return isAfterWord || isWord(items[end], '->', '=>') ? comparison(LABELS, keys, keys) : [];
+  return isAfterWord || (opensArm && isWord(items[end], '->', '=>'))
+    ? comparison(LABELS, keys, keys)
+    : [];
+}
+
+/** `"a" | "b"` as an argument, as in Rust's `matches!`. */
+function alternativesIn({ items, group }: Sequence): ImpliedList[] {
+  const isAlternative = (item: Item, at: number): boolean =>
+    at % 2 === 0 ? item.kind === 'string' : isWord(item, '|');
+  if (group.role !== 'fields' || !items.every(isAlternative)) {
+    return [];
+  }
+  const statement = { ...spanOfAll(items), entries: items.filter(isLiteral).map((key) => [key]) };
+  return [
+    impliedList({ origin: 'comparisons', role: 'list', description: 'alternatives' }, [statement]),
+  ];
 }
 
 function comparisonsIn(code: Code, sequence: Sequence): Comparison[] {
@@ -108,6 +131,10 @@ function comparisonsIn(code: Code, sequence: Sequence): Comparison[] {
 }
 
 export function findComparisons(code: Code): ImpliedList[] {
+  return [...chainsIn(code), ...code.sequences.flatMap(alternativesIn)];
+}
+
+function chainsIn(code: Code): ImpliedList[] {
   const comparisons = code.sequences.flatMap((sequence) => comparisonsIn(code, sequence));
   return runsOf(comparisons, code).flatMap((run) => {
     const strings = run.filter(({ entries }) => entries[0][0].kind === 'string');

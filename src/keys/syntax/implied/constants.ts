@@ -10,15 +10,19 @@ import {
   type ListKind,
   type Statement,
 } from './implied-list';
+import { classesOfMembers } from './python-classes';
 import { FUNCTION_WORDS, isBracketed, isMemberSign } from './sequences';
-import { restOfStatement, startsLine } from './statement-ends';
+import { indentationAt, restOfStatement, startsLine } from './statement-ends';
 
-interface Constant extends Statement {
-  name: Word;
+interface Definition {
   value: Item[];
   /** The positions of its name, and of what follows its value. */
   from: number;
   to: number;
+}
+
+interface Constant extends Definition, Statement {
+  name: Word;
 }
 
 const MEMBERS: ListKind = { origin: 'members', role: 'pairs', description: 'class of constants' };
@@ -34,10 +38,7 @@ const MOST_MODIFIERS = 10;
 const LONGEST_ANNOTATION = 4;
 const CONSTANT_WORDS = ['const', 'final', 'constexpr', 'val'];
 
-function definitionAt(
-  items: Item[],
-  at: number,
-): Pick<Constant, 'value' | 'from' | 'to'> | undefined {
+function definitionAt(items: Item[], at: number): Definition | undefined {
   const body = items[at + 2];
   const isList = body?.kind === 'group' && body.role !== 'code';
   return body?.kind === 'group' && body.bracket === '' && !isList
@@ -45,7 +46,7 @@ function definitionAt(
     : undefined;
 }
 
-function assignmentAt(text: string, items: Item[], at: number): ReturnType<typeof definitionAt> {
+function assignmentAt(text: string, items: Item[], at: number): Definition | undefined {
   const before = items.slice(Math.max(0, at - LONGEST_ANNOTATION), at);
   const colon = before.findLastIndex((item) => isWord(item, ':'));
   const isAnnotated =
@@ -56,7 +57,7 @@ function assignmentAt(text: string, items: Item[], at: number): ReturnType<typeo
 }
 
 function constantAt(text: string, items: Item[], at: number): Constant | undefined {
-  let found: ReturnType<typeof definitionAt>;
+  let found: Definition | undefined;
   if (isWord(items[at], '#define')) {
     found = definitionAt(items, at);
   } else if (isWord(items[at], '=')) {
@@ -70,43 +71,31 @@ function constantAt(text: string, items: Item[], at: number): Constant | undefin
   return { ...found, ...spanOfAll([name, ...found.value]), name, entries };
 }
 
-/** `class C(Base):` with perhaps a docstring, as Python has no brackets around the members. */
-function followsClassHead(items: Item[], from: number): boolean {
-  const colon = from - (items[from - 1]?.kind === 'string' ? 2 : 1);
-  const name = colon - (isBracketed(items[colon - 1], '(') ? 2 : 1);
-  return isWord(items[colon], ':') && isWord(items[name - 1], 'class');
-}
-
 function isConstant(items: Item[], { name, value, from }: Constant, isMember: boolean): boolean {
   const [first] = value;
   const isUpperCase = /^_*\p{Lu}/u.test(name.text);
-  if (first.kind === 'group' && first.role !== 'code') {
+  const isList = (item: Item): boolean =>
+    item.kind === 'group' &&
+    !['code', 'fields'].includes(item.role) &&
+    (item.bracket !== '(' || item.elements.length > 1);
+  if (first.kind === 'group' && isList(first)) {
     return isMember && isUpperCase && first.description === 'tuple';
   }
-  const holdsList = value.some(
-    (item) => isBracketed(item, '{') || (item.kind === 'group' && item.role === 'list'),
-  );
+  const holdsList = value.some((item) => isBracketed(item, '{') || isList(item));
   const modifiers = items.slice(Math.max(0, from - 2), from);
   const isDeclared =
     modifiers.some((item) => isWord(item, ...CONSTANT_WORDS)) && value.length === 1;
   return !holdsList && (isMember || isUpperCase || (isDeclared && first.kind !== 'word'));
 }
 
-function indentationOf(text: string, { start }: Constant): number {
-  let blank = start;
-  while (text[blank - 1] === ' ' || text[blank - 1] === '\t') {
-    blank--;
-  }
-  return start - blank;
-}
-
 function follows(text: string, items: Item[], last: Constant, next: Constant): boolean {
-  if (next.from < last.to || next.from - last.to > MOST_MODIFIERS) {
+  if (next.from - last.to > MOST_MODIFIERS) {
     return false;
   }
   const between = items.slice(last.to, next.from);
   const isOutdented =
-    startsLine(text, items, next.from) && indentationOf(text, next) < indentationOf(text, last);
+    startsLine(text, items, next.from) &&
+    indentationAt(text, next.start) < indentationAt(text, last.start);
   const isOther = (item: Item): boolean => item.kind === 'group' && item.elements.length > 0;
   return (
     !isOutdented && !between.some((item) => isOther(item) || isWord(item, '=', ...FUNCTION_WORDS))
@@ -115,33 +104,33 @@ function follows(text: string, items: Item[], last: Constant, next: Constant): b
 
 interface Run {
   constants: Constant[];
-  isClass: boolean;
+  /** The Python class whose members they are. */
+  owner: Item | undefined;
 }
 
 function runsIn(text: string, items: Item[]): Run[] {
+  const owners = classesOfMembers(text, items);
   const runs: Run[] = [];
-  items.forEach((_, at) => {
-    const constant = constantAt(text, items, at);
+  for (const constant of items.flatMap((_, at) => constantAt(text, items, at) ?? [])) {
+    const owner = owners.get(constant.name);
+    if (!isConstant(items, constant, owner !== undefined)) {
+      continue;
+    }
     const run = runs.at(-1);
-    if (!constant) {
-      return;
-    }
-    const goesOn = run && follows(text, items, run.constants[run.constants.length - 1], constant);
-    const isClass = goesOn ? run.isClass : followsClassHead(items, constant.from);
-    if (!isConstant(items, constant, isClass)) {
-      return;
-    }
-    if (goesOn) {
+    const last = run?.constants.at(-1);
+    const isNext =
+      last && constant.from >= last.to && (owner || follows(text, items, last, constant));
+    if (isNext && run && run.owner === owner) {
       run.constants.push(constant);
     } else {
-      runs.push({ constants: [constant], isClass });
+      runs.push({ constants: [constant], owner });
     }
-  });
+  }
   return runs;
 }
 
-function kindOf({ constants, isClass }: Run): ListKind {
-  if (isClass) {
+function kindOf({ constants, owner }: Run): ListKind {
+  if (owner) {
     return MEMBERS;
   }
   const isString = ({ value }: Constant): boolean =>

@@ -11,7 +11,8 @@ export interface Code {
   functionAt(offset: number): number;
 }
 
-export type Origin = 'split' | 'comparisons' | 'members' | 'rows' | 'constants' | 'numbers';
+export type Origin =
+  'split' | 'comparisons' | 'members' | 'rows' | 'words' | 'constants' | 'numbers';
 
 /** A list that no brackets enclose: statements make it. */
 export interface ImpliedList extends Group {
@@ -25,7 +26,10 @@ export interface Statement extends Span {
   entries: Element[];
 }
 
-export interface ListKind extends Pick<Group, 'description' | 'preferredColumn' | 'doubt'> {
+export interface ListKind extends Pick<
+  Group,
+  'description' | 'preferredColumn' | 'doubt' | 'remedy'
+> {
   origin: Origin;
   role: Role;
 }

@@ -8,11 +8,20 @@ import { findConstants } from './constants';
 import type { Code, ImpliedList, Origin } from './implied-list';
 import { functionFinder, sequencesOf } from './sequences';
 import { findSplitStrings } from './split-strings';
+import { findWordStrings } from './word-strings';
 
-const FINDERS = [findSplitStrings, findComparisons, findCallRows, findConstants];
+const FINDERS = [findSplitStrings, findComparisons, findWordStrings, findCallRows, findConstants];
 
 /** Where two lists claim one statement, the first of these has it. */
-const PRECEDENCE: Origin[] = ['members', 'split', 'comparisons', 'rows', 'constants', 'numbers'];
+const PRECEDENCE: Origin[] = [
+  'members',
+  'split',
+  'comparisons',
+  'words',
+  'rows',
+  'constants',
+  'numbers',
+];
 
 function isMostlyClaimed({ claims }: ImpliedList, claimed: Span[]): boolean {
   return 2 * claims.filter((claim) => overlapsAny(claimed, claim)).length >= claims.length;
@@ -23,7 +32,7 @@ export function findImpliedLists(root: Group, text: string, dialect: Dialect): I
   const sequences = sequencesOf(root);
   const code: Code = { text, dialect, sequences, functionAt: functionFinder(sequences) };
   const found = FINDERS.flatMap((find) => find(code));
-  const splits = mergeSpans(found.filter(({ origin }) => origin === 'split'));
+  const splits = mergeSpans(found.filter(({ origin }) => origin === 'split' || origin === 'words'));
   let lists: ImpliedList[] = [];
   for (const origin of PRECEDENCE) {
     // A class whose members are split strings holds lists, and is no enum.

@@ -1,6 +1,6 @@
 // Calls that split a string: what they split, and where.
 import { escapeForPattern } from '../../separators';
-import { spanOfAll, textOf, type Span } from '../../span';
+import { spanOfAll, type Span } from '../../span';
 import { isWord, stringsIn, type Element, type Group, type Item } from '../items';
 import type { Splitting } from '../string-parts';
 import type { Code } from './implied-list';
@@ -15,7 +15,8 @@ const SPLITS = /^(?:[sS]plit|(?:str|preg_|str_)split|explode|split_terminator)$/
 const SPLITS_WORDS = /^(?:Fields|split_(?:ascii_)?whitespace|splitWhitespace)$/;
 const SPLITS_LINES = /^(?:splitlines|lines|splitLines)$/;
 const TRIMS = ['strip', 'trim', 'lstrip', 'rstrip', 'trimIndent', 'chomp', 'Trim'];
-const TRIMS_PARTS = /^.{0,60}(?:strip|trim)/i;
+const TRIMS_AFTERWARDS = /^.{0,60}(?:strip|trim)/i;
+const TRIMS_IN_A_LOOP = /strip\b.{0,40}$/;
 const MODULES = ['strings', 're', 'String', 'StringUtils', 'Regex', 'shlex', 'string', 'str'];
 const PATTERN_LITERAL = /^\s*\/((?:[^/\\\r\n]|\\.){1,200})\//;
 const LOOKAHEAD = 250;
@@ -112,9 +113,9 @@ export function splitCallsIn(code: Code, items: Item[]): SplitCall[] {
         ? methodCall(code, name.text, receiver, args)
         : args && (isOfModule || !isMember) && functionCall(code, name.text, receiver, args);
     const span = spanOfAll([receiver ?? name, args ?? name]);
-    const trims = TRIMS_PARTS.test(
-      textOf(code.text, { start: span.end, end: span.end + LOOKAHEAD }),
-    );
+    const trims =
+      TRIMS_AFTERWARDS.test(code.text.slice(span.end, span.end + LOOKAHEAD)) ||
+      TRIMS_IN_A_LOOP.test(code.text.slice(Math.max(0, span.start - LOOKAHEAD), span.start));
     return call ? [{ ...call, ...span, trims }] : [];
   });
 }

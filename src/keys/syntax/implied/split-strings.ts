@@ -1,8 +1,9 @@
 // Strings that the code splits: on the spot, through a variable, or in a function of the same file.
-import type { Literal } from '../../findings';
+
 import { firstWhere, spanOfAll, type Span } from '../../span';
 import { withinTime } from '../../time-limit';
-import { isWord, type Element, type Item } from '../items';
+import { isWord, splitAt, type Element, type Item } from '../items';
+import { joinedAt, type Joined } from '../joined-strings';
 import { splitLiteral, type Splitting } from '../string-parts';
 import {
   impliedList,
@@ -15,39 +16,13 @@ import { callsIn, FUNCTION_WORDS, isBracketed, isName } from './sequences';
 import { splitCallsIn, WHITE_SPACE, type SplitCall } from './split-calls';
 
 const SPLIT: ListKind = { origin: 'split', role: 'list', description: 'string that is split' };
-const JOINERS = ['+', '.', '..'];
+
+/** As in `: &'static str =`. */
+const LONGEST_TYPE = 6;
 const SHELL_LOOP = /\bfor \w+ in \$\{?(\w+)/g;
 const RAN_AWAY =
   'A pattern by which the code splits a string was stopped, because it ran too long.';
 const NOT_WRITTEN = 'The string is joined with something that is not written here.';
-
-interface Joined {
-  literal: Literal;
-  /** What it is further joined with. */
-  unknown?: Item;
-}
-
-/** The strings from `from` on that are joined into one, within parentheses or not. */
-function joinedAt(items: Item[], from: number): Joined | undefined {
-  const first = items[from];
-  if (isBracketed(first, '(') && first.elements.length === 1) {
-    return joinedAt(first.elements[0], 0);
-  }
-  if (first?.kind !== 'string') {
-    return undefined;
-  }
-  const literal = { ...first };
-  let at = from + 1;
-  for (; isWord(items[at], ...JOINERS); at += 2) {
-    const piece = items[at + 1];
-    if (piece?.kind !== 'string') {
-      return { literal, unknown: isWord(items[at], '+') ? piece : undefined };
-    }
-    literal.text += piece.text;
-    literal.end = piece.end;
-  }
-  return { literal };
-}
 
 function statementOf(text: string, joined: Joined, splitting: Splitting, span: Span): Statement {
   const entries: Element[] = splitLiteral(text, joined.literal, splitting).map((part) => [part]);
@@ -63,6 +38,20 @@ function variableOf(subject: Element): string | undefined {
   return isName(last) ? last.text.replace(/^\$/, '') : undefined;
 }
 
+/** Where the `=` of an assignment would stand: after the name, or after its type. */
+function signAfter(items: Item[], name: number): number {
+  const isTyped = isWord(items[name + 1], ':') && items[name + 2]?.kind !== 'string';
+  const type = isTyped ? items.slice(name + 1, name + 1 + LONGEST_TYPE) : [];
+  return (
+    name +
+    1 +
+    Math.max(
+      0,
+      type.findIndex((item) => isWord(item, '=')),
+    )
+  );
+}
+
 /** For each variable that is split, its assignment with what is added to it afterwards. */
 function assignedStrings(
   { text, sequences }: Code,
@@ -74,14 +63,16 @@ function assignedStrings(
     items.forEach((item, at) => {
       const name = variableOf([item]) ?? '';
       const splitting = splittings.get(name);
-      const isTyped = isWord(items[at + 1], ':') && isWord(items[at + 3], '=');
-      const sign = at + (isTyped ? 3 : 1);
+      const sign = splitting ? signAfter(items, at) : at;
       const joined =
         splitting && isWord(items[sign], '=', ':=', ':', '+=') && joinedAt(items, sign + 1);
       if (joined) {
         const statement = statementOf(text, joined, splitting, spanOfAll([item, joined.literal]));
         const earlier = isWord(items[sign], '+=') ? latest.get(name) : undefined;
-        const list = earlier ?? lists[lists.push([]) - 1];
+        const list = earlier ?? [];
+        if (!earlier) {
+          lists.push(list);
+        }
         list.push(statement);
         latest.set(name, list);
       }
@@ -113,7 +104,7 @@ function functionHeads({ sequences }: Code): FunctionHead[] {
 }
 
 /** Calls such as `words("a b")`, where that function splits its first parameter. */
-function passedStrings(code: Code, calls: SplitCall[]): Statement[][] {
+function indirectCalls(code: Code, calls: SplitCall[]): SplitCall[] {
   const heads = functionHeads(code);
   const splitters = new Map<string, Splitting>();
   for (const call of calls) {
@@ -125,23 +116,30 @@ function passedStrings(code: Code, calls: SplitCall[]): Statement[][] {
   return code.sequences.flatMap(({ items }) =>
     callsIn(items).flatMap(({ name, args }) => {
       const splitting = splitters.get(name.text);
-      const joined = splitting && joinedAt(args.elements[0] ?? [], 0);
-      return joined ? [[statementOf(code.text, joined, splitting, spanOfAll([name, args]))]] : [];
+      const [subject] = args.elements;
+      return splitting && subject ? [{ ...splitting, ...spanOfAll([name, args]), subject }] : [];
     }),
   );
 }
 
-function splitStatements(code: Code, calls: SplitCall[], looped: string[]): Statement[][] {
+/** `a + " " + b` has both split. */
+function variablesIn(subject: Element): string[] {
+  const [first] = subject;
+  const items = isBracketed(first, '(') ? first.elements.flat() : subject;
+  return splitAt(items, '+').flatMap((piece) => variableOf(piece) ?? []);
+}
+
+function splitStatements(code: Code, direct: SplitCall[], looped: string[]): Statement[][] {
+  const calls = [...direct, ...indirectCalls(code, direct)];
   const byVariable = new Map(looped.map((name) => [name, WHITE_SPACE]));
-  const direct = calls.flatMap((call) => {
+  for (const call of calls.toReversed()) {
+    variablesIn(call.subject).forEach((variable) => byVariable.set(variable, call));
+  }
+  const onTheSpot = calls.flatMap((call) => {
     const joined = joinedAt(call.subject, 0);
-    const variable = joined ? undefined : variableOf(call.subject);
-    if (variable !== undefined && !byVariable.has(variable)) {
-      byVariable.set(variable, call);
-    }
     return joined ? [[statementOf(code.text, joined, call, call)]] : [];
   });
-  return [...direct, ...assignedStrings(code, byVariable), ...passedStrings(code, calls)];
+  return [...onTheSpot, ...assignedStrings(code, byVariable)];
 }
 
 export function findSplitStrings(code: Code): ImpliedList[] {

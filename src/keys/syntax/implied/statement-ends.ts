@@ -23,3 +23,11 @@ export function restOfStatement(text: string, items: Item[], from: number): Item
   }
   return items.slice(from, end);
 }
+
+export function indentationAt(text: string, start: number): number {
+  let blank = start;
+  while (text[blank - 1] === ' ' || text[blank - 1] === '\t') {
+    blank--;
+  }
+  return start - blank;
+}
