@@ -10,6 +10,7 @@ import type { VariableTarget } from './debugging/variable-picker';
 import { debugExample, openExampleList } from './commands/examples';
 import { Inspectors } from './panels/inspectors';
 import { SAVED_VIEW_TYPE } from './commands/save-file';
+import { selectKeysLikeThese } from './commands/select-like';
 import { SavedEditor } from './panels/saved-editor';
 import { viewTypeOf } from './panels/webview-link';
 
@@ -27,6 +28,7 @@ export function activate(context: vscode.ExtensionContext): void {
     'keyscope.buildPerfectHashFromFile': (file: vscode.Uri) => build(all, DEFAULT_STRUCTURE, file),
     'keyscope.buildStructureFromFile': (file: vscode.Uri) => build(all, undefined, file),
     'keyscope.compare': () => compareSelection(all),
+    'keyscope.selectKeysLikeThese': () => selectKeysLikeThese(all),
     'keyscope.showExperiments': () => all.showExperiments(),
     'keyscope.openExample': () => openExampleList(context),
     'keyscope.debugExample': () => debugExample(context),
@@ -45,6 +47,7 @@ export function activate(context: vscode.ExtensionContext): void {
     context.subscriptions.push(vscode.commands.registerCommand(id, run));
   }
   context.subscriptions.push(
+    all.tint,
     vscode.window.registerCustomEditorProvider(SAVED_VIEW_TYPE, new SavedEditor(all), {
       webviewOptions: { retainContextWhenHidden: true },
     }),

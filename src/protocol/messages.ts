@@ -69,6 +69,15 @@ export interface SlotHint {
   label: string;
 }
 
+/** The keys that are like some examples, the examples included. */
+export interface LikeKeys {
+  /** In the order of the text. No more than were asked for. */
+  ranges: Range[];
+  total: number;
+  /** What they have in common, in words. */
+  rule: string;
+}
+
 export interface ProfileApi {
   changesBetween(captures: Captures, recipe: Recipe): Changes;
   digestProfile(order: ProfileOrder, recipe: Recipe): Results;
@@ -101,6 +110,8 @@ export interface Changing<Answer> {
 export interface JobApi extends ProfileApi {
   /** Reads the list, and tells by id why a structure cannot take it. */
   survey(order: BuildOrder): Summary['unfit'];
+  /** The order's selections are the examples. */
+  keysLike(order: BuildOrder, limit: number): LikeKeys;
   exportCode(order: BuildOrder, settings: ExportSettings): string;
   storedRecipe(order: BuildOrder): Recipe;
   savedText(order: BuildOrder): string;
@@ -117,6 +128,8 @@ export interface WorkerApi extends JobApi, QueryApi {
   rangeOfKey(key: string): Range | undefined;
   keyAt(position: Position): KeyAtPosition | undefined;
   hintsIn(range: Range): SlotHint[];
+  /** None, if a digest is given and the list was read from another text than that. */
+  keyRangesAround(visible: Range[], digest: string | undefined): Range[];
 }
 
 export type WorkerMessage = Reply | ({ type: 'progress' } & Progress);
@@ -169,6 +182,7 @@ export interface ServerApi extends ProfileApi, ForInspection<QueryApi> {
   /** Starts the inspection of a variable, or turns it to another stop. */
   show(id: number, subject: Subject, captures: Captures): void;
   survey(subject: Subject, version: number | undefined): Summary['unfit'];
+  keysLike(subject: Subject, version: number, limit: number): LikeKeys;
   exportCode(subject: Subject, version: number | undefined, settings: ExportSettings): string;
   storedRecipe(subject: Subject): Recipe;
   savedText(subject: Subject, version: number | undefined): string;
@@ -184,4 +198,6 @@ export interface ServerApi extends ProfileApi, ForInspection<QueryApi> {
   runScript(id: number, text: string): Performance;
   rangeOfKey(id: number, key: string): Range | undefined;
   keyAt(id: number, position: Position): KeyAtPosition | undefined;
+  /** Where the keys stand in and near what an editor shows of this version of the document. */
+  keyRangesAround(id: number, visible: Range[], version: number): Range[] | undefined;
 }

@@ -137,6 +137,8 @@ const api: Implementation<ServerApi> = {
     void session.rebuild();
   },
   survey: async (subject, version) => inOwnWorker('survey', await orderFor(subject, version)),
+  keysLike: async (subject, version, limit) =>
+    inOwnWorker('keysLike', await orderFor(subject, version), limit),
   exportCode: async (subject, version, settings) =>
     inOwnWorker('exportCode', await orderFor(subject, version), settings),
   storedRecipe: async (subject) => inOwnWorker('storedRecipe', await orderFor(subject, undefined)),
@@ -167,6 +169,10 @@ const api: Implementation<ServerApi> = {
   operate: (id, operation) => sessionWith(id).operate(operation),
   rangeOfKey: (id, key) => sessionWith(id).rangeOfKey(key),
   keyAt: (id, position) => sessionWith(id).keyAt(position),
+  async keyRangesAround(id, visible, version) {
+    const document = await documents.atVersion(sessionWith(id).state.uri, version);
+    return document && sessionWith(id).keyRangesAround(visible);
+  },
 };
 
 /** Every inspection whose list has the key speaks. For any other literal, only the newest does. */

@@ -139,6 +139,12 @@ export class Session {
     return this.askIfCurrent((worker) => worker.call('hintsIn', range));
   }
 
+  keyRangesAround(visible: Range[]): Promise<Range[] | undefined> {
+    return this.askIfCurrent((worker) =>
+      worker.call('keyRangesAround', visible, this.list.digestToMatch),
+    );
+  }
+
   rangeOfKey(key: string): Promise<Range | undefined> {
     return this.askIfCurrent((worker) => worker.call('rangeOfKey', key));
   }

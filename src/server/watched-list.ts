@@ -4,6 +4,7 @@ import type { Span } from '../keys/span';
 import type { Captures } from '../protocol/captures';
 import type { BuildOrder, DocumentText, Subject } from '../protocol/messages';
 import { smallestEdit, spanAfter, type Edit } from './edits';
+import { digestOf } from './text-digest';
 
 export class WatchedList {
   /** Set while the keys come from disk. The first edit makes the editor's text the newer one. */
@@ -35,6 +36,11 @@ export class WatchedList {
     this.selections = subject.selections;
     this.isUntitled = subject.uri.startsWith('untitled:');
     this.isCursor = subject.selections.every(isEmptyRange);
+  }
+
+  /** Of the editor's text, while the keys come from a file that may hold or decode to another. */
+  get digestToMatch(): string | undefined {
+    return this.path !== undefined && this.document ? digestOf(this.document) : undefined;
   }
 
   /** Without `edits`, the document was opened anew. False if nothing needs to be built again. */

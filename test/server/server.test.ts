@@ -134,6 +134,51 @@ describe('the server', () => {
     );
   });
 
+  describe('tells where the visible keys are', () => {
+    const at = (line, character = 0) => ({ line, character });
+    const keysAround = async (start, end, version = 1) =>
+      (await call('keyRangesAround', 1, [{ start, end }], version)).result;
+
+    it('for some lines of a long list, and for the version that is asked about', async () => {
+      await openText(range(100_000).join('\n'));
+      await call('open', 1, SUBJECT, 1);
+      await built(1, 100_000);
+      const lines = (await keysAround(at(5000), at(5040, 4))).map(({ start }) => start.line);
+      assert.deepEqual(
+        lines,
+        range(141, (index) => 4950 + index),
+      );
+
+      const early = keysAround(at(0), at(0, 8), 2);
+      await typeAtStart(2, '1000000');
+      assert.deepEqual((await early)[0], { start: at(0), end: at(0, 8) });
+    });
+
+    it('for a part of one huge line', async () => {
+      const text = JSON.stringify(range(100_000, (index) => 100_000 + index));
+      await openText(text);
+      await call('open', 1, SUBJECT, 1);
+      await built(1, 100_000);
+      const unwrapped = await keysAround(at(0), at(0, text.length));
+      assert.ok(unwrapped.length < 5000 && unwrapped.at(-1).end.character > 10_000);
+      const wrapped = await keysAround(at(0, 350_000), at(0, 353_000));
+      assert.ok(wrapped.length < 1000);
+      assert.ok(wrapped[0].start.character < 350_000 && wrapped.at(-1).end.character > 353_000);
+    });
+
+    for (const [onDisk, count] of [
+      ['a\r\nbb\r\n', 2],
+      ['bb\na\n', 0],
+    ]) {
+      it(`as ${count} if the editor shows a and bb, and the file holds ${JSON.stringify(onDisk)}`, async () => {
+        await openText('a\nbb\n');
+        await call('open', 1, { ...SUBJECT, path: file('keys.txt', onDisk) });
+        await built(1, 2);
+        assert.equal((await keysAround(at(0), at(2))).length, count);
+      });
+    }
+  });
+
   it('takes a text in pieces, and applies no edit twice', async () => {
     const send = (version, text, isFirst, isLast) =>
       connection.sendNotification(TEXT_PIECE_NOTIFICATION, {

@@ -25,6 +25,10 @@ function fileTarget(uri: vscode.Uri): Target {
   };
 }
 
+export function targetIn(editor: vscode.TextEditor): Target {
+  return { ...targetAt(editor.document.uri), selections: editor.selections.map(plainRange) };
+}
+
 function selectedTarget(): Target | undefined {
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
   const isFile = input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom;
@@ -40,10 +44,10 @@ function selectedTarget(): Target | undefined {
     );
     return undefined;
   }
-  return { ...targetAt(editor.document.uri), selections: editor.selections.map(plainRange) };
+  return targetIn(editor);
 }
 
-function withRecipe(target: Target, structure: string): Subject {
+export function withRecipe(target: Target, structure: string): Subject {
   return { ...target, recipe: { structure, options: {}, choices: {}, history: [] } };
 }
 
@@ -54,16 +58,24 @@ function columnBeside({ uri }: Target): vscode.ViewColumn {
   return column === undefined ? vscode.ViewColumn.Beside : column + 1;
 }
 
-/** Without a `structure`, the user picks one. Without a `file`, the selection is read. */
+/** Without a `file`, the selection is read. */
 export async function build(
   inspectors: Inspectors,
   structure?: string,
   file?: vscode.Uri,
 ): Promise<void> {
   const target = file ? fileTarget(file) : selectedTarget();
-  if (!target) {
-    return;
+  if (target) {
+    await buildFrom(inspectors, target, structure);
   }
+}
+
+/** Without a `structure`, the user picks one. */
+export async function buildFrom(
+  inspectors: Inspectors,
+  target: Target,
+  structure?: string,
+): Promise<void> {
   const id =
     structure ?? (await pickStructure(inspectors.survey(withRecipe(target, DEFAULT_STRUCTURE))));
   if (id) {

@@ -17,6 +17,7 @@ import { BuildProgress } from './build-progress';
 import { versionOf } from '../document-version';
 import { exportLookup } from '../commands/export-command';
 import { pickList } from '../commands/list-picker';
+import type { KeyTint } from '../key-tint';
 import { editorRange } from '../ranges';
 import { saveFile } from '../commands/save-file';
 import type { ServerConnection } from '../server-connection';
@@ -36,6 +37,7 @@ export interface PanelOwner {
 
 export interface PanelSurroundings {
   readonly server: ServerConnection;
+  readonly tint: KeyTint;
   compare(subject: Subject, column: vscode.ViewColumn | undefined): void;
 }
 
@@ -66,6 +68,7 @@ export class InspectorPanel {
     panel.onDidDispose(() => {
       this.owner?.dispose();
       this.progress.dispose();
+      surroundings.tint.forget(id);
       this.closeOnServer();
     });
   }
@@ -116,6 +119,9 @@ export class InspectorPanel {
     // Only what could be built is a step to go back to, or to save.
     if (state.status.kind === 'ready' && this.undoStack.record(state.recipe)) {
       this.onEdit?.();
+    }
+    if (this.role === 'list') {
+      this.surroundings.tint.follow(state);
     }
     this.progress.follow(state.status);
     this.postState();

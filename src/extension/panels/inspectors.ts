@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import type { InspectionState, Subject } from '../../protocol/messages';
 import type { Page, Remembered } from '../../protocol/panels';
 import { versionOf } from '../document-version';
+import { KeyTint } from '../key-tint';
 import { InspectorPanel, type PanelSurroundings } from './inspector-panel';
 import { editorRange } from '../ranges';
 import { showReport } from './report-panel';
@@ -12,6 +13,7 @@ import { createWebviewPanel } from './webview-link';
 export class Inspectors implements PanelSurroundings {
   private readonly panels = new Map<number, InspectorPanel>();
   readonly server: ServerConnection;
+  readonly tint: KeyTint;
   private nextId = 1;
 
   constructor(extensionUri: vscode.Uri) {
@@ -23,6 +25,7 @@ export class Inspectors implements PanelSurroundings {
         void vscode.window.showErrorMessage(SERVER_CRASHED);
       },
     });
+    this.tint = new KeyTint(this.server);
   }
 
   /** Building the same structure from the same list again reuses its panel. */

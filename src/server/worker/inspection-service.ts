@@ -34,8 +34,10 @@ import { countOf } from '../../protocol/wording';
 import { toDot } from '../../sharing/dot';
 import { placementsCsv } from '../../sharing/placements';
 import { RefusalError } from '../../structures/core/errors';
+import { digestOf } from '../text-digest';
 import { JobService } from './job-service';
 import { listOf, sourceOf } from './orders';
+import { keyRangesAround } from './visible-keys';
 
 const PROGRESS_INTERVAL_MS = 100;
 const MOST_HINTS = 2000;
@@ -143,6 +145,12 @@ export class InspectionService extends JobService implements Implementation<Work
       }
     }
     return hints;
+  }
+
+  keyRangesAround(visible: Range[], digest: string | undefined): Range[] {
+    const { list } = this.inspection;
+    const isOtherText = digest !== undefined && digest !== digestOf(list.source);
+    return this.live || isOtherText ? [] : keyRangesAround(list, visible);
   }
 
   private changing<Answer>(work: () => Answer): Changing<Answer> {

@@ -5,10 +5,11 @@ import { digestProfile } from '../../debug/profile/digest';
 import { experiments } from '../../experiments/catalog';
 import { exportCode } from '../../export/export-code';
 import { listFor, unfitStructures } from '../../inspection/intake';
+import { keysLike } from '../../keys/by-example/keys-like';
 import { isEmpty, mergeSpans, spanOfAll } from '../../keys/span';
 import type { ComparisonPlan, Measured, Skipped } from '../../protocol/comparison';
 import type { ExportSettings } from '../../protocol/exporting';
-import type { BuildOrder, JobApi, Recipe } from '../../protocol/messages';
+import type { BuildOrder, JobApi, LikeKeys, Recipe } from '../../protocol/messages';
 import type { Implementation } from '../../protocol/rpc';
 import type { ExperimentOrder, Study } from '../../protocol/studies';
 import type { Summary } from '../../protocol/views';
@@ -16,7 +17,7 @@ import { savedText } from '../../sharing/saved-file';
 import { catalogEntry } from '../../structures/catalog';
 import { invariant } from '../../structures/core/errors';
 import { DEFAULT_SEED } from '../../structures/core/options';
-import { listOf } from './orders';
+import { listOf, sourceOf } from './orders';
 
 export class JobService implements Implementation<JobApi> {
   changesBetween = changesBetweenStops;
@@ -26,6 +27,13 @@ export class JobService implements Implementation<JobApi> {
 
   async survey(order: BuildOrder): Promise<Summary['unfit']> {
     return unfitStructures(await listOf(order));
+  }
+
+  async keysLike(order: BuildOrder, limit: number): Promise<LikeKeys> {
+    const source = await sourceOf(order);
+    const examples = order.selections.map((range) => source.lines.spanOf(range));
+    const { spans, total, rule } = await keysLike(source, examples, limit);
+    return { ranges: spans.map((span) => source.lines.rangeOf(span)), total, rule };
   }
 
   async exportCode(order: BuildOrder, settings: ExportSettings): Promise<string> {
