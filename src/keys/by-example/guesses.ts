@@ -18,6 +18,7 @@ import { guessByTree, isDoubtful } from './trees/tree-rule';
 const LONGEST_TEXT_FOR_A_TREE = 16 * 1024 * 1024;
 const LINE_START_LENGTH = 200;
 const SETTING_LINE = /^\s*(?:[-*+] |[a-z_][\w.-]*(?: [\w-]+)?[ \t]*(?:: |=(?!.* \w+=)))/i;
+const OPENING_BRACKET = /[([{]/;
 const BRACKETED_LINE = /^\s*(?:[({]|[a-z_]\w*\()/i;
 
 function linesOpenWith(pattern: RegExp, text: string, examples: Span[]): boolean {
@@ -27,27 +28,45 @@ function linesOpenWith(pattern: RegExp, text: string, examples: Span[]): boolean
   });
 }
 
+/** Brackets in a log or a sentence are no list, unless they hold the examples or open their lines. */
+function* bracketsInText(text: string, notation: Notation, examples: Span[]): Generator<Place> {
+  if (!OPENING_BRACKET.test(text)) {
+    return;
+  }
+  const tree = bracketTree(text, notation);
+  const areEnclosed = examples.length > 1 && listAround(tree, examples) !== tree;
+  if (areEnclosed || linesOpenWith(BRACKETED_LINE, text, examples)) {
+    yield tree;
+  }
+}
+
 /** The trees that need no grammar, and that suit the text. */
 function* treesOf(text: string, notation: Notation, examples: Span[]): Generator<Place> {
-  const { family } = notation;
-  if (family === 'markup') {
-    yield markupTree(text);
-  } else if (family === 'lisp') {
-    yield lispTree(text, notation);
-  } else if (family === 'code') {
-    yield bracketTree(text, notation);
-  } else if (family !== 'table') {
-    if (
-      family === 'settings' ||
-      (family === 'unknown' && linesOpenWith(SETTING_LINE, text, examples))
-    ) {
+  switch (notation.family) {
+    case 'markup':
+      yield markupTree(text);
+      break;
+    case 'lisp':
+      yield lispTree(text, notation);
+      break;
+    case 'code':
+      yield bracketTree(text, notation);
+      break;
+    case 'settings':
       yield outlineTree(text);
-    }
-    const brackets = bracketTree(text, notation);
-    const isEnclosed = listAround(brackets, examples) !== brackets && examples.length > 1;
-    if (family === 'settings' || isEnclosed || linesOpenWith(BRACKETED_LINE, text, examples)) {
-      yield brackets;
-    }
+      yield bracketTree(text, notation);
+      break;
+    case 'unknown':
+      if (linesOpenWith(SETTING_LINE, text, examples)) {
+        yield outlineTree(text);
+      }
+      yield* bracketsInText(text, notation, examples);
+      break;
+    case 'prose':
+      yield* bracketsInText(text, notation, examples);
+      break;
+    case 'table':
+      break;
   }
 }
 

@@ -104,6 +104,11 @@ describe('hostile text after a list leaves the list to be found', () => {
     ['a.log', '1 x id=«a»\n2 id=«b»\n3 id=‹c›\n'],
   ];
 
+  it('also when a rule searches for the word after a wide gap', async () => {
+    const { source, examples, keys } = unmark('a.log', `k, «a» up${' '.repeat(500_000)}n\nk, ‹b›`);
+    assert.deepEqual((await keysLike(source, examples)).spans, keys);
+  });
+
   for (const [name, marked] of LISTS) {
     it(name, async () => {
       const { source, examples, keys } = unmark(name, marked);

@@ -3,12 +3,12 @@ import { lineAround } from '../../lines';
 import { textOf, type Span } from '../../span';
 import { shared, type Guess } from '../guess';
 import { cutLike, standsFor } from '../quotes';
-import { fieldsOf, SPACES, type Delimiter } from './fields';
+import { fieldsOf, SPACES, TABS, type Delimiter } from './fields';
 import { isRuler, looksLikeHeader } from './header';
 import type { Passage, Row } from './passage';
 
 /** Of a table's rows, this share has as many fields as the examples' rows. */
-const REGULAR_SHARE = 0.8;
+const REGULAR_SHARE = 0.95;
 
 export interface ColumnGuess extends Guess {
   /** Nearly all lines have the same number of fields. */
@@ -57,33 +57,37 @@ class Columns {
 
   guess(): ColumnGuess | undefined {
     const { text, passage } = this;
-    const fields = this.exampleRows.map((row) => this.fieldsOf(row));
-    const column = shared(
-      fields.map((all, index) =>
-        all.findIndex((field) => standsFor(text, passage.examples[index], field)),
-      ),
-    );
-    const counts = fields.map(({ length }) => length);
-    if (column === undefined || column < 0 || Math.max(...counts) < 2) {
+    const column = this.columnOfExamples();
+    const counts = this.exampleRows.map((row) => this.fieldsOf(row).length);
+    if (column === undefined || Math.max(...counts) < 2) {
       return undefined;
     }
     const rows = this.rowsOfTable(counts).map((row) => ({ row, fields: this.fieldsOf(row) }));
     const regular = rows.filter(({ fields }) => counts.includes(fields.length));
     const isRegular = this.isTableFile || regular.length >= REGULAR_SHARE * rows.length;
     const least = isRegular ? 2 : Math.min(...counts, column + 2);
-    const entries = rows.filter(
-      ({ row, fields }) => fields.length >= least && (isRegular || this.opensLikeExamples(row)),
+    const cells = rows
+      .filter(
+        ({ row, fields }) => fields.length >= least && (isRegular || this.opensLikeExamples(row)),
+      )
+      .flatMap(({ fields }) => fields.slice(column, column + 1));
+    const keys = cutLike(text, passage.examples, cells).filter((key) => passage.mayBeKey(key));
+    return { keys, rule: this.describe(column), isRegular };
+  }
+
+  private columnOfExamples(): number | undefined {
+    const columns = this.passage.examples.map((example, index) =>
+      this.fieldsOf(this.exampleRows[index]).findIndex((field) =>
+        standsFor(this.text, example, field),
+      ),
     );
-    const keys = entries.flatMap(({ fields }) => fields.slice(column, column + 1));
-    const number =
-      fields[0][0].start === fields[0][0].end && text[fields[0][0].start] === '|'
-        ? column
-        : column + 1;
-    return {
-      keys: cutLike(text, passage.examples, keys).filter((key) => passage.mayBeKey(key)),
-      rule: `field ${number} of each line, between ${this.delimiter.name}`,
-      isRegular,
-    };
+    return columns.includes(-1) ? undefined : shared(columns);
+  }
+
+  /** Nobody counts the empty field before a table's left border. */
+  private describe(column: number): string {
+    const hasBorder = this.text[this.exampleRows[0].start] === '|';
+    return `field ${hasBorder ? column : column + 1} of each line, between ${this.delimiter.name}`;
   }
 
   private get isTableFile(): boolean {
@@ -92,7 +96,7 @@ class Columns {
 
   /** Tabs at the start of a line are empty fields in a table, and not an indent. */
   private fieldsOf(row: Span): Span[] {
-    const keepsIndent = this.isTableFile && this.delimiter.name === 'tabs';
+    const keepsIndent = this.isTableFile && this.delimiter === TABS;
     const start = keepsIndent ? lineAround(this.text, row.start).start : row.start;
     return fieldsOf(this.text, { start, end: row.end }, this.delimiter);
   }

@@ -9,6 +9,8 @@ const EDGE = '\n';
 const PAIRS = ['""', "''", '``', '()', '[]', '{}', '<>', '><', '**'];
 /** They end a key unless an example holds them. */
 const USUAL_STOPS = ',;()[]{}<>"\'`&|';
+/** It parts the word from the key, where `=` or `/` would tie them together. */
+const ENDS_WITH_SEPARATOR = /[,;|][\s"']*$|[\w\])] $/;
 
 export interface ContextGuess extends Guess {
   /** A name with a mark, as in `user=`; a word and a space, as in `from `; or marks alone. */
@@ -30,7 +32,7 @@ function patternOf(context: string): string {
 
 /** The nearest word with the marks up to the key; then the marks alone; then the last of them. */
 function contextsBefore(side: string): (string | undefined)[] {
-  return [/(?:[a-z][\w-]*)[^\w\n]*$/i, /\n?[^\w\n]*$/, /[^\w\s] ?$/].map(
+  return [/[a-z][\w-]*[^\w\n]*$/i, /\n?[^\w\n]*$/, /[^\w\s] ?$/].map(
     (pattern) => pattern.exec(side)?.[0],
   );
 }
@@ -50,22 +52,42 @@ function sidesOf(passage: Passage, example: Span): { before: string; after: stri
   return { before: before.replace(/[ \t]+/g, ' '), after: after.replace(/[ \t]+/g, ' ') };
 }
 
-/** A pattern for the key that matches wherever it starts, so that no text is searched twice. */
-function keyPattern(keys: string[], before: string, afters: string[]): string | undefined {
-  const after = shared(afters.map(contextAfter));
-  const isEnclosed = PAIRS.includes(before.slice(-1) + after);
-  if (after !== undefined && (isEnclosed || keys.some((key) => /\s/.test(key)))) {
-    const ending = after === EDGE ? '' : `(?<!\\s)(?<end>${patternOf(after)})|`;
-    return after === EDGE ? '(?<key>.+)(?<end>)' : `(?<key>.*?)(?:${ending}$)`;
-  }
+/**
+ * A pattern for the key, whose group `end` takes part if the key ends as it should. It matches
+ * either way, so that no text is searched twice.
+ */
+interface KeyPattern {
+  source: string;
+  /** The text that must follow. */
+  after?: string;
+}
+
+function keyUpTo(after: string): KeyPattern {
+  return after === EDGE
+    ? { source: '(?<key>.+)(?<end>)' }
+    : { source: `(?<key>.*?)(?:(?<!\\s)(?<end>${patternOf(after)})|$)`, after };
+}
+
+/** One run without spaces, which ends at any mark that no example holds. */
+function tokenLike(keys: string[], afters: string[], after?: string): KeyPattern {
   const following = afters.map((side) => side[0]).filter((mark) => /[^\s\p{L}\d]/u.test(mark));
   const stops = [...USUAL_STOPS, ...following].filter((mark) => !keys.join('').includes(mark));
+  const token = `(?<key>[^\\s${escaped(stops.join(''))}]*)`;
+  return { source: `${token}(?:(?<end>${patternOf(after ?? '')})|)`, after };
+}
+
+function keyPattern(keys: string[], before: string, afters: string[]): KeyPattern | undefined {
+  const after = shared(afters.map(contextAfter));
   // With nothing before it, only what follows tells a key.
-  const isAnchored = before.trim() !== '';
-  const ending = isAnchored
-    ? '(?<end>)'
-    : `(?<end>${after && after !== EDGE ? patternOf(after) : '$'})?`;
-  return isAnchored || after ? `(?<key>[^\\s${escaped(stops.join(''))}]*)${ending}` : undefined;
+  const needsAfter = before.trim() === '';
+  if (needsAfter && !after?.trim()) {
+    return undefined;
+  }
+  const isEnclosed = PAIRS.includes(before.slice(-1) + after);
+  if (after !== undefined && (isEnclosed || keys.some((key) => /\s/.test(key)))) {
+    return keyUpTo(after);
+  }
+  return tokenLike(keys, afters, needsAfter ? after : undefined);
 }
 
 function prefixPattern(before: string): string {
@@ -73,7 +95,8 @@ function prefixPattern(before: string): string {
     return `^${patternOf(before.slice(1))}`;
   }
   if (before.startsWith(' ')) {
-    return `(?<=\\s)${patternOf(before.slice(1))}`;
+    // Only at the end of a gap, or each of its spaces would start a search through the others.
+    return `(?<=\\s)(?!\\s)${patternOf(before.slice(1))}`;
   }
   return (/^\w/.test(before) ? '(?<![\\w-])' : '') + patternOf(before);
 }
@@ -94,7 +117,7 @@ function anchorOf(before: string): ContextGuess['anchor'] {
   if (!/\w/.test(before)) {
     return 'marks';
   }
-  return /[^\s,;|][\s"']*$/.test(before) && !/\w $|[\])] $/.test(before) ? 'name' : 'word';
+  return ENDS_WITH_SEPARATOR.test(before) ? 'word' : 'name';
 }
 
 function describe(before: string, after: string | undefined): string {
@@ -108,12 +131,11 @@ function describe(before: string, after: string | undefined): string {
 
 function guessAfter(passage: Passage, before: string, afters: string[]): ContextGuess | undefined {
   const examples = passage.examples.map((example) => textOf(passage.text, example));
-  const after = shared(afters.map(contextAfter));
   const key = keyPattern(examples, before, afters);
-  if (key === undefined || (before.trim() === '' && !after?.trim())) {
+  if (!key) {
     return undefined;
   }
-  const pattern = new RegExp(prefixPattern(before) + key, 'dgs');
+  const pattern = new RegExp(prefixPattern(before) + key.source, 'dgs');
   const anchor = anchorOf(before);
   // A name is sign enough anywhere. Marks alone also occur in other lists.
   const rows =
@@ -121,8 +143,7 @@ function guessAfter(passage: Passage, before: string, afters: string[]): Context
       ? passage.blockOfExamples((row) => keysIn(passage, row, pattern).length > 0)
       : passage.rows;
   const keys = rows.flatMap((row) => keysIn(passage, row, pattern));
-  const usesAfter = !key.endsWith('(?<end>)');
-  return { keys, anchor, before, rule: describe(before, usesAfter ? after : undefined) };
+  return { keys, anchor, before, rule: describe(before, key.after) };
 }
 
 /** From the most telling context to the least. */

@@ -9,13 +9,15 @@ export interface Delimiter {
 }
 
 export const SPACES: Delimiter = { name: 'spaces', pattern: /\s+/y };
+export const TABS: Delimiter = { name: 'tabs', pattern: /\t/y };
+export const WIDE_GAPS: Delimiter = { name: 'wide gaps', pattern: /\s{2,}|\t/y };
 export const DELIMITERS: readonly Delimiter[] = [
-  { name: 'tabs', pattern: /\t/y },
+  TABS,
   { name: 'bars', pattern: /(?<!\\)\|/y },
   { name: 'commas', pattern: /,/y },
   { name: 'semicolons', pattern: /;/y },
   { name: 'colons', pattern: /:/y },
-  { name: 'wide gaps', pattern: /\s{2,}|\t/y },
+  WIDE_GAPS,
 ];
 
 /** A doubled quote stands for one, and an open one takes the rest. */

@@ -13,6 +13,8 @@ import { guessByLine, guessByRun } from './run-rule';
 const NO_COMMENTS: Notation = { family: 'unknown', comment: /(?!)/y };
 /** `INFO` or `web1` before the examples is more likely a column's value than a label. */
 const LOOKS_LIKE_DATA = /^[^a-z]*$|\d/;
+const TIME_OF_DAY = /\d\d:\d\d/;
+const TIMESTAMP_LENGTH = 24;
 
 /** Each cursor as the word or literal under it. Undefined if one is on neither. */
 function wordsAt(text: string, examples: Span[]): Span[] | undefined {
@@ -44,6 +46,12 @@ function* guessesInCode(passage: Passage): Generator<Guess | undefined> {
   yield guessByLine(passage);
 }
 
+/** The lines of a log may have equally many words, and still say different things. */
+function isLog(passage: Passage): boolean {
+  const { start } = passage.rows[passage.rowOf(passage.examples[0])];
+  return TIME_OF_DAY.test(passage.text.slice(start, start + TIMESTAMP_LENGTH));
+}
+
 function* guessesInText(passage: Passage): Generator<Guess | undefined> {
   const columns = DELIMITERS.flatMap((delimiter) => guessByColumn(passage, delimiter, false) ?? []);
   yield* columns.filter(({ isRegular }) => isRegular);
@@ -51,8 +59,12 @@ function* guessesInText(passage: Passage): Generator<Guess | undefined> {
   const contexts = guessesByContext(passage);
   yield* contexts.filter(({ anchor }) => anchor === 'name');
   const spaced = guessByColumn(passage, SPACES, false);
-  yield spaced?.isRegular ? spaced : undefined;
-  yield* runsIn(passage, columns.length === 0 && !spaced ? DELIMITERS : []);
+  if (spaced?.isRegular && !isLog(passage)) {
+    yield spaced;
+  }
+  if (columns.length === 0 && !spaced) {
+    yield* runsIn(passage, DELIMITERS);
+  }
   yield* contexts.filter(
     ({ anchor, before }) => anchor === 'word' && !LOOKS_LIKE_DATA.test(before),
   );

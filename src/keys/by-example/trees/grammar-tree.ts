@@ -95,6 +95,10 @@ class TreeCopy {
   }
 
   private describeChildren(parent: Place): void {
+    // An include guard is not one of the constants after it.
+    if (parent.type === 'preproc_def' && parent.children?.length === 1) {
+      parent.type = 'preproc_flag';
+    }
     const hasCommas = this.withCommas.delete(parent);
     const isBlock = BLOCK.test(parent.type);
     const isList = hasCommas || (LIST.test(parent.type) && parent.type !== 'statement_list');

@@ -85,7 +85,8 @@ class MarkupTree implements TokenizerCallbacks {
 
   ontext(start: number, end: number): void {
     const span = trimSpan(this.text, { start, end });
-    if (!isEmpty(span)) {
+    // The tokenizer gives -1 for a tag that the end of the text cuts off.
+    if (start >= 0 && !isEmpty(span)) {
       addChild(this.current.place, { type: 'text', ...span });
     }
   }

@@ -17,6 +17,8 @@ import {
 
 /** How far above a single example its list is looked for. */
 const SCOPES_TO_TRY = 8;
+/** From a value to its entry, and from there to its record. */
+const OWN_STEPS = 2;
 /** Lists that a grammar nests: `a | b | c`, `else if`, and calls in a chain. */
 const CHAIN =
   /^(?:union_type|binary_\w+|boolean_operator|or_pattern|if_\w+|call\w*|\w*invocation\w*)$/;
@@ -111,6 +113,11 @@ function withoutNames(steps: Step[]): Step[] {
   );
 }
 
+/** For records that have names of their own, as in `{ a: { id: 1 }, b: { id: 2 } }`. */
+function withOwnNameOnly(steps: Step[]): Step[] {
+  return [...withAnyRow(steps).slice(0, OWN_STEPS), ...withoutNames(steps).slice(OWN_STEPS)];
+}
+
 /** For each list around the example in which it has any likes, from the nearest outwards. */
 function guessesAround(text: string, example: Place, loosen: typeof withAnyRow): TreeGuess[] {
   const scopes = lineageOf(example, 1 + SCOPES_TO_TRY).slice(1);
@@ -128,7 +135,11 @@ function guessesAround(text: string, example: Place, loosen: typeof withAnyRow):
 function guessFromOne(text: string, example: Place): TreeGuess | undefined {
   const guesses = guessesAround(text, example, withAnyRow);
   const largest = guesses.sort((first, second) => second.keys.length - first.keys.length).at(0);
-  return largest ?? guessesAround(text, example, withoutNames).at(0);
+  return (
+    largest ??
+    guessesAround(text, example, withOwnNameOnly).at(0) ??
+    guessesAround(text, example, withoutNames).at(0)
+  );
 }
 
 function guessFrom(text: string, examples: Place[]): TreeGuess | undefined {
