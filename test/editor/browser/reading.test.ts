@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { eventually } from '../../support/eventually';
 import { useWorkbench } from './workbench';
 
 describe('reading lists', () => {
@@ -27,6 +28,29 @@ describe('reading lists', () => {
     await editor.page.getByText('Ln 4, Col 9 (5 selected)').waitFor();
     assert.match(await (await editor.hoverAt(3, 6)).innerText(), /Crème is in the set/);
     assert.ok(await editor.keyInPicture('Müsli').isVisible());
+  });
+
+  it('selects keys like two examples, and tints them while their inspector is open', async () => {
+    const { page } = editor;
+    const assertTinted = (expected) =>
+      eventually(async () => assert.deepEqual(await editor.tintedTexts(), expected));
+    await editor.open('ops.py', 'A = [\n"add",\n"sub",\n# "old",\n"mul"]\nB = ["other"]\n');
+    await editor.goTo(2, 3);
+    await editor.command('Add Cursor Below');
+    await editor.command('Keyscope: Select Keys Like These');
+    const message = page.locator('.notification-toast', { hasText: 'Keyscope selected 3 keys' });
+    assert.match(await message.innerText(), /each string .* in lines 2-5/);
+    await page.getByText('3 selections (15 characters selected)').waitFor();
+    await message.getByRole('button', { name: 'Build Perfect Hash' }).click();
+    await editor.ready();
+    await assertTinted(['"add"', '"sub"', '"mul"']);
+
+    await page.locator('.tab[data-resource-name="ops.py"]').click();
+    await editor.goTo(3, 5);
+    await page.keyboard.type('tract');
+    await assertTinted(['"add"', '"subtract"', '"mul"']);
+    await editor.tabs('perfect hash').click({ button: 'middle' });
+    await assertTinted([]);
   });
 
   it('offers the catalog for a file in the Explorer', async () => {

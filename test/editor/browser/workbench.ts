@@ -20,6 +20,21 @@ function clickFirstIfShown([row]) {
   return isShown;
 }
 
+/** Runs in the page. A decoration is a box behind the text, and only its dashed border tells ours. */
+function textsOverTint(boxes) {
+  return boxes
+    .filter((box) => box.computedStyleMap().get('border-top-style').toString() === 'dashed')
+    .map((box) => ({ page: box.ownerDocument, ...box.getBoundingClientRect().toJSON() }))
+    .sort((first, second) => first.top - second.top || first.left - second.left)
+    .map(({ page, left, right, top, height }) => {
+      const [from, to] = [left + 1, right - 1].map((x) =>
+        page.caretRangeFromPoint(x, top + height / 2),
+      );
+      from.setEnd(to.endContainer, to.endOffset);
+      return from.toString();
+    });
+}
+
 export class Workbench {
   async launch(settings = {}, prepare = undefined) {
     Object.assign(this, await launchEditor({ vsix, settings }));
@@ -159,6 +174,10 @@ export class Workbench {
     });
     await hover.waitFor();
     return hover;
+  }
+
+  tintedTexts() {
+    return this.page.locator('.view-overlays .cdr').evaluateAll(textsOverTint);
   }
 
   async menuItem(title) {
