@@ -38,6 +38,11 @@ export function ComparisonPage(): JSX.Element {
           <button onClick={isRunning ? stop : start}>{isRunning ? 'Stop' : 'Measure again'}</button>
         </span>
       </div>
+      {plan?.list.doubts.map(({ message }) => (
+        <p key={message} class="notice">
+          <strong>Doubt</strong> {message} An inspector offers other readings.
+        </p>
+      ))}
       {plan && next && !isRunning && (
         <p class="notice">
           Stopped after {outcomes.length} of {plan.structures.length}. Not measured:{' '}

@@ -32,10 +32,16 @@ async function runExport(file: string, flags: ExportFlags): Promise<void> {
     throw new UsageError('--check needs the file to check, as -o FILE.');
   }
   const range = lines && `${lines.first}:${Number.isFinite(lines.last) ? lines.last : ''}`;
-  const code = exportCode(await readInput(file, flags), flags, { ...flags, file, lines: range });
+  const list = await readInput(file, flags);
+  const origin = { ...flags, file, lines: range };
   if (!flags.check) {
-    writeOutputFile(output, code, file);
-  } else if (currentText(output) !== code) {
+    writeOutputFile(output, exportCode(list, flags, origin), file);
+    return;
+  }
+  const current = currentText(output);
+  // Older files have the keys of a row of calls without its values, and are as right as they were.
+  const isOlder = list.reading.isImplied && current === exportCode(list, flags, origin, false);
+  if (!isOlder && current !== exportCode(list, flags, origin)) {
     throw new RefusalError(
       `${output} is missing or out of date. Run the same command without --check.`,
     );

@@ -50,7 +50,8 @@ function partedByGaps(lines: string[]): Columns | undefined {
   const withGap = shareMatching(lines, GAP);
   if (withGap >= NEARLY_ALL) {
     const isEven = evenness(cellsOf(lines, GAPS)) >= NEARLY_ALL;
-    return { separator: isEven || shareMatching(lines, /^\S+ \S/) > 0.1 ? GAPS : SPACES };
+    const hasPhrases = shareMatching(lines, /^\S+ \S/) > 1 - NEARLY_ALL;
+    return { separator: (isEven || hasPhrases) && !hasSpacesFor(GAPS, lines) ? GAPS : SPACES };
   }
   // Where cells are missing or fill their column, every line that has a gap starts with one word.
   const spaced = lines.filter((line) => /\s/.test(line));
@@ -71,17 +72,36 @@ function partedBySpaces(lines: string[]): Columns | undefined {
     : { separator: SPACES, isUnsure: isName };
 }
 
+const PADDED_MARK = /^[^\t]*(?:[;|]\s*\t|\t\s*[;|])/;
+
+/** Tabs that align come in runs of any length, and tabs that separate come in equal numbers. */
+function isPartedByTabs(lines: string[]): boolean {
+  const isAligned =
+    lines.some((line) => /\t\t| \t|\t /.test(line)) && evenness(cellsOf(lines, '\t')) < NEARLY_ALL;
+  return (
+    shareMatching(lines, /\t/) >= NEARLY_ALL &&
+    !isAligned &&
+    shareMatching(lines, PADDED_MARK) < HALF
+  );
+}
+
+/** Where a long word fills its column, one space stands for the gap, and the row is a cell short. */
+function hasSpacesFor(separator: string, lines: string[]): boolean {
+  const rows = cellsOf(lines, separator);
+  const width = commonest(rows.map((cells) => cells.length));
+  const spaced = rows.filter(([first]) => first.includes(' '));
+  return (
+    spaced.length < HALF * rows.length && shareOf(spaced, (cells) => cells.length < width) > HALF
+  );
+}
+
 /** A table `isWanted` if the user has named a column. */
 export function detectColumns(lines: string[], isWanted: boolean): Columns | undefined {
   if (lines.length < (isWanted ? 1 : 2)) {
     return undefined;
   }
-  const isTabbed = shareMatching(lines, /\t/) >= NEARLY_ALL;
-  // Tabs that align come in runs of any length, and tabs that separate come in equal numbers.
-  const isAligned =
-    shareMatching(lines, /\t\t| \t|\t /) > 0 && evenness(cellsOf(lines, '\t')) < NEARLY_ALL;
-  if (isTabbed && !isAligned && shareMatching(lines, /^[^\t]*[;|]\s*\t|^[^\t]*\t\s*[;|]/) < HALF) {
-    return { separator: '\t' };
+  if (isPartedByTabs(lines)) {
+    return { separator: hasSpacesFor('\t', lines) ? SPACES : '\t' };
   }
   // A mark that first stands behind a gap belongs to a later column.
   const beforeGaps = lines.map((line) => line.replace(/(?:\t|\s{2})\s*[^\s;|,].*/, ''));

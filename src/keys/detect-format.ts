@@ -29,7 +29,7 @@ const NAMES: Partial<Record<FormatName, string>> = {
   gperf: 'gperf',
   quoted: `rb ruby php lua kt kts kotlin swift scala dart pl pm perl sh bash zsh shellscript r jl julia
     zig nim hs haskell ml ocaml fs fsharp ex exs elixir erl clj clojure el lisp scm groovy gradle m mm
-    objective-c ps1 powershell sql vue svelte json5 vb d rake gemspec ksh t`,
+    objective-c ps1 powershell sql vue svelte json5 vb d rake gemspec ksh t cmake mk makefile`,
 };
 
 const FORMATS_BY_NAME = new Map(
@@ -52,6 +52,13 @@ const ENDINGS_OF_PROGRAMS: Record<string, string> = { node: 'js', dash: 'sh' };
 
 /** A template such as words.gperf.in has the ending of what it becomes, and a script its program's. */
 export function endingOf({ name, text }: Source): string {
+  const buildTool = /(?:^|[/\\])(?:(CMake)Lists\.txt|(Makefile)(?:\.\w+)?)$/
+    .exec(name)
+    ?.slice(1)
+    .find(Boolean);
+  if (buildTool) {
+    return buildTool.toLowerCase();
+  }
   const program = SHEBANG.exec(text)?.[1];
   const ending = /\.([^./\\]+)(?:\.in)?$/i.exec(name)?.[1].toLowerCase() ?? '';
   return program && !FORMATS_BY_NAME.has(ending)

@@ -102,8 +102,8 @@ export interface Reading {
   foundNoList?: boolean;
   /** The selection lies within a string or a block of code, where the format does not reach. */
   isEmbedded?: boolean;
-  /** A row of calls, whose other arguments are its values. */
-  isRowOfCalls?: boolean;
+  /** Statements make the list, such as a row of calls, and no brackets. */
+  isImplied?: boolean;
   /** For a .keyscope file. */
   stored?: StoredRecipe & { type: KeyType | undefined };
   /** A literal anywhere in the text, for hover. */

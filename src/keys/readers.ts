@@ -1,6 +1,6 @@
 // One reading of a text: its format, its comments, and the reader for it.
 import { detectContent, type Detected } from './detect-content';
-import { formatByName } from './detect-format';
+import { endingOf, formatByName } from './detect-format';
 import { Findings } from './findings';
 import type { FormatName, ReadChoices, Reading, ReadJob } from './format';
 import { commentsOf, noteComments, withoutComments, type Comments } from './formats/comments';
@@ -34,6 +34,8 @@ export interface Attempt {
 const PLAIN_FORMATS: FormatName[] = ['lines', 'list', 'csv', 'tsv'];
 /** A delimiter makes a table of these. In any other format it splits the keys. */
 const LINE_FORMATS: FormatName[] = ['lines', 'properties', 'ini', 'hunspell'];
+
+const LOOSE_ENDINGS = ['def', 'inc', 't', 'd'];
 
 /** Words and separators with no syntax at all, as when a list is pasted into a source file. */
 const PLAIN_WORDS = /^[^"'`()[\]{}<>=:#/*]*$/;
@@ -127,6 +129,18 @@ function isPlainWords(job: ReadJob): boolean {
   return isBlank || (lines.length > 0 && lines.every(isWords));
 }
 
+/** Such an ending is C's only by custom, and tables or settings have it too. */
+function isMisnamed(job: ReadJob, { findings, reading }: Attempt): boolean {
+  const isUnsure = reading.foundNoList || findings.problems.length >= findings.texts.length;
+  if (!isUnsure || !LOOSE_ENDINGS.includes(endingOf(job.source))) {
+    return false;
+  }
+  const { format } = detectContent(withoutComments(job, commentsOf(job)));
+  return (
+    ['ini', 'csv', 'tsv'].includes(format) && !sampleLines(job).some((line) => /[;{}]$/.test(line))
+  );
+}
+
 export async function attemptReading(job: ReadJob, choices: ReadChoices): Promise<Attempt> {
   const named = choices.format ?? formatByName(job.source);
   if (choices.pattern && named !== 'keyscope') {
@@ -140,7 +154,8 @@ export async function attemptReading(job: ReadJob, choices: ReadChoices): Promis
   const guessesComments = PLAIN_FORMATS.includes(named) && choices.format !== 'lines';
   const result = await attempt(named, job, guessesComments ? commentsOf(job) : statedComments(job));
   const { foundNoList, isEmbedded } = result.reading;
-  if (choices.format === undefined && foundNoList && (isEmbedded || isPlainWords(job))) {
+  const isOfNoFormat = foundNoList && (isEmbedded || isPlainWords(job));
+  if (choices.format === undefined && (isOfNoFormat || isMisnamed(job, result))) {
     const inner = isEmbedded ? confined(job) : job;
     return attemptByContent({ ...inner, findings: new Findings(job.source) });
   }

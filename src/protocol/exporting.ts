@@ -11,6 +11,12 @@ export const EXPORT_LANGUAGES = {
 
 export type ExportLanguage = keyof typeof EXPORT_LANGUAGES;
 
+export interface Exported {
+  code: string;
+  /** Why the keys may not be those that were meant. */
+  doubts: string[];
+}
+
 export interface ExportSettings {
   lang: ExportLanguage;
   name?: string;

@@ -49,10 +49,47 @@ describe('any input gives keys or a clear error', () => {
       '? ',
       '---\n',
     ],
+    ...[
+      '# c',
+      ' // c',
+      '; ',
+      ' | ',
+      '\t',
+      '  ',
+      'a = ',
+      '[s]\n',
+      '3\n',
+      '/S',
+      '* ',
+      '|-|-|\n',
+      '`',
+    ],
+    ...['<c>', '</c>', '<c n="v"/>', '<tr><td>', '<!--', '&amp;', '<![CDATA[', ']]>'],
+    ...[
+      '"a b,c"',
+      '.split(',
+      ' + ',
+      '%w[',
+      'qw(',
+      'x=(',
+      'K(a, ',
+      'K(b)\n',
+      '.Case(',
+      '#[',
+      '*b"a"',
+    ],
+    ...['if (', ' == ', 'strcmp(s, ', 'when ', ' in ', 'class C(B):\n  A = ', '#define A 1\n'],
   ];
   const soup = fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 30, size: 'max' });
   const spans = fc.array(fc.tuple(fc.nat(80), fc.nat(40)), { maxLength: 2 });
-  const column = fc.constantFrom(undefined, undefined, undefined, '2', 'a');
+  const sometimes = (...values) => fc.constantFrom(undefined, undefined, undefined, ...values);
+  const choices = fc.record({
+    column: sometimes('2', 'a'),
+    delimiter: sometimes(undefined, undefined, 'space', ','),
+    comment: sometimes(undefined, undefined, 'none', '#'),
+    pattern: sometimes(undefined, undefined, undefined, '(?<=(..))(.)'),
+  });
+  const name = sometimes('k.rb', 'k.pl', 'k.sh', 'k.lua', 'k.cmake', 'k.mk', 'k.def');
 
   async function assertKeysOrRefusal(readList) {
     const list = await unlessRefused(readList);
@@ -61,21 +98,31 @@ describe('any input gives keys or a clear error', () => {
       assert.ok(span.start >= end && span.end >= span.start && span.end <= list.source.text.length);
       end = span.end;
     }
+    for (const { start, end, readings } of list?.doubts ?? []) {
+      assert.ok(start >= 0 && end >= start && end <= list.source.text.length);
+      assert.ok(readings.every(({ firstKeys }) => firstKeys.length > 0));
+    }
     [0, end, list?.source.text.length].forEach((offset) => list?.literalAt(offset));
   }
 
   for (const format of [undefined, ...FORMAT_NAMES]) {
     it(`read as ${format ?? 'detected'}`, async () => {
-      const property = fc.asyncProperty(soup, spans, column, (content, places, wanted) => {
-        const clamp = (offset) => Math.min(offset, content.length);
-        const selection = places.map(([start, length]) => ({
-          start: clamp(start),
-          end: clamp(start + length),
-        }));
-        return assertKeysOrRefusal(() =>
-          readKeys(new Source(content, 'k'), selection, { format, column: wanted }),
-        );
-      });
+      const property = fc.asyncProperty(
+        soup,
+        spans,
+        choices,
+        name,
+        (content, places, wanted, file = 'k') => {
+          const clamp = (offset) => Math.min(offset, content.length);
+          const selection = places.map(([start, length]) => ({
+            start: clamp(start),
+            end: clamp(start + length),
+          }));
+          return assertKeysOrRefusal(() =>
+            readKeys(new Source(content, file), selection, { format, ...wanted }),
+          );
+        },
+      );
       await fc.assert(property, fuzzing(400, 20_000));
     });
   }

@@ -18,7 +18,7 @@ describe('JSON', () => {
       'a field by name',
       '[{"name": "a", "n": 1},\n{"name": "b"}]',
       [1],
-      { column: 'n', problems: [/^2: .*no field n/] },
+      { column: 'n', problems: [/^2: .*no field n/], doubts: [/may be misread/] },
     ],
     ['a list under one name', '{"words": ["a", "b"]}', AB],
     ['a selected inner list', '{"x": «["a", "b"]», "y": 1}', AB],
@@ -148,7 +148,7 @@ describe('gperf', () => {
       'a quote that a backslash would carry into the next line',
       '%%\n"a\\\nb"\n',
       ['b"'],
-      { problems: [/^2: This quote is never closed/] },
+      { problems: [/^2: This quote is never closed/], doubts: [/may be misread/] },
     ],
     [
       'three sections',
@@ -159,7 +159,12 @@ describe('gperf', () => {
     ['keywords alone', '1\n2\n', ['1', '2']],
     ['declarations and keywords', '%delimiters=;\n%%\na,b;1\n', ['a,b']],
     ['keywords and code', 'a\nb\n%%\nint no;\n', AB],
-    ['an open quote', '%%\n"open\na\n', ['a'], { problems: [/^2: This quote is never closed/] }],
+    [
+      'an open quote',
+      '%%\n"open\na\n',
+      ['a'],
+      { problems: [/^2: This quote is never closed/], doubts: [/may be misread/] },
+    ],
   ]);
 });
 

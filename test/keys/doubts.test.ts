@@ -41,6 +41,7 @@ describe('a doubtful reading', () => {
       /could be a header/,
       ['DE', 'FR', 'IT', 'ES', 'PL'],
     ],
+    ['k.tsv', 'a\t1\nb\t2\nc\t3\nd\t4\ne\t5\nf 6', /other columns/, WORDS.slice(0, 6)],
     ['k.csv', 'name,n\na,1\nb,2\nTotal,3', /total/, AB],
     ['k.ini', '[a]\nn=1\n[b]\nn=2', /sections repeat/, AB],
     ['k.md', '- x\n  - a\n- y\n  - b', /lists of their own/, ['x', 'a', 'y', 'b']],

@@ -59,6 +59,11 @@ describe('columns in any file', () => {
     ['bars', 'a|x\nb|y\n', AB],
     ['commas', 'a,x\nb,y\n', AB],
     ['tabs that align', 'a\t\t1/tcp\nb\t2/tcp\t\tx y\n', ['1/tcp', '2/tcp'], { column: '2' }],
+    [
+      'a space for a tab after a long word',
+      'a\t1\tx\nlong-word 2\ty\nb\t3\tz\n',
+      ['a', 'long-word', 'b'],
+    ],
     ['rows that lack the second cell', 'a\t\tx y\nb\nc\t\tz\nd\ne\n', [...ABC, 'd', 'e']],
     ['aligned cells with spaces', 'New York   8\nSan Jose   1\n', ['New York', 'San Jose']],
     [
@@ -105,6 +110,7 @@ describe('names and values', () => {
     ],
     ['a value that carries on', '[s]\na =\n  x\n  y>=2\nb = 2\n', AB],
   ]);
+  checkKind('keys.def', [['under an ending of C', '[Some keys]\na=<x>\nb=<y>\n', AB]]);
   checkKind('.env', [
     [
       'exports and quotes',

@@ -17,8 +17,24 @@ describe('code exported from the editor', () => {
     it(`is what the command in its header writes, for ${title}`, async () => {
       const content = { text: readFileSync(name, 'utf8'), languageId: '' };
       const order = { name, content, selections: [selection], recipe: { choices: {} } };
-      const code = await new InspectionService(() => {}).exportCode(order, { lang: 'go' });
+      const { code } = await new InspectionService(() => {}).exportCode(order, { lang: 'go' });
       assert.equal(keyscope(/keyscope (export.*)/.exec(code)[1].split(' ')).stdout, code);
     });
   }
+
+  const exported = (name, text, selections) =>
+    new InspectionService(() => {}).exportCode(
+      { name, content: { text }, selections, recipe: { choices: {} } },
+      { lang: 'go' },
+    );
+
+  it('names no command if none would read the same keys', async () => {
+    const { code } = await exported('k.js', 'x = [1, 2, 3]', [from(0, 5, 0, 9)]);
+    assert.match(code, /2 keys\. To write it again, select them in:\n\/\/ k\.js\n/);
+  });
+
+  it('comes with the doubts about its list', async () => {
+    const { doubts } = await exported('k.txt', '-- words\na', []);
+    assert.deepEqual(doubts, ['"-- words" looks like a comment.']);
+  });
 });

@@ -8,6 +8,7 @@ import type { Subject } from '../../protocol/messages';
 import { messageOf } from '../../protocol/rpc';
 import { countOf } from '../../protocol/wording';
 import { versionOf } from '../document-version';
+import { withoutLinks } from '../notifications';
 import type { ServerConnection } from '../server-connection';
 
 /** The language of the source file comes first. */
@@ -31,6 +32,16 @@ function warnOfUnusedOperations({ recipe: { history } }: Subject): void {
   if (history.length > 0) {
     void vscode.window.showWarningMessage(
       `Keyscope: The code leaves out your ${countOf(history.length, 'operation')}.`,
+    );
+  }
+}
+
+function warnOfDoubts(doubts: string[]): void {
+  if (doubts.length > 0) {
+    void vscode.window.showWarningMessage(
+      withoutLinks(
+        `Keyscope: The keys may be misread. ${doubts.join(' ')} An inspector offers other readings.`,
+      ),
     );
   }
 }
@@ -62,18 +73,19 @@ export async function exportLookup(
       location: vscode.ProgressLocation.Window,
       title: 'Keyscope: writing lookup code',
     };
-    const content = await vscode.window.withProgress(progress, async () =>
+    const { code, doubts } = await vscode.window.withProgress(progress, async () =>
       server.call('exportCode', named, await versionOf(subject), settings),
     );
     const { ids } = EXPORT_LANGUAGES[lang];
     await vscode.window.showTextDocument(
       await vscode.workspace.openTextDocument({
-        content,
+        content: code,
         language: ids.includes(sourceLanguage) ? sourceLanguage : ids[0],
       }),
     );
     warnOfUnusedOperations(subject);
+    warnOfDoubts(doubts);
   } catch (error) {
-    void vscode.window.showErrorMessage(`Keyscope: ${messageOf(error)}`);
+    void vscode.window.showErrorMessage(withoutLinks(`Keyscope: ${messageOf(error)}`));
   }
 }

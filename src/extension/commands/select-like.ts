@@ -4,6 +4,7 @@ import type { LikeKeys } from '../../protocol/messages';
 import { messageOf } from '../../protocol/rpc';
 import { countOf, formatNumber } from '../../protocol/wording';
 import { DEFAULT_STRUCTURE } from '../../structures/catalog';
+import { withoutLinks } from '../notifications';
 import type { Inspectors } from '../panels/inspectors';
 import { editorRange } from '../ranges';
 import { buildFrom, targetIn, withRecipe } from './build-commands';
@@ -31,11 +32,6 @@ function select(editor: vscode.TextEditor, { ranges }: LikeKeys): void {
     .map(({ start, end }) => new vscode.Selection(start, end));
   const primary = selections.findIndex((selection) => selection.intersection(editor.selection));
   editor.selections = [...selections.splice(Math.max(0, primary), 1), ...selections];
-}
-
-/** The rule quotes the user's text, and a notification would make a link of `[a](b)`. */
-function withoutLinks(text: string): string {
-  return text.replaceAll('](', '] (');
 }
 
 function announce({ ranges, total, rule }: LikeKeys): Thenable<string | undefined> {

@@ -191,6 +191,7 @@ export class InspectorPanel {
     openAsText: async () =>
       void (await vscode.window.showTextDocument(vscode.Uri.parse(this.state.uri))),
     revealRange: (range) => this.reveal(range),
+    select: (range) => this.open({ ...this.subject, selections: [range] }),
     revealKey: async (key) => {
       const range = await this.server.call('rangeOfKey', this.id, key);
       if (range) {

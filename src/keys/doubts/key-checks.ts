@@ -52,7 +52,8 @@ export function suspectKeys(list: KeyList, choices: ReadChoices): void {
 /** A few entries that give no key are just reported. Many show that the reader is astray. */
 function suspectLosses(list: KeyList): void {
   const lost = list.problems.filter(({ keepsKey }) => !keepsKey);
-  if (lost.length >= LOSSES_AT_LEAST && lost.length > list.keys.length * SHARE_OF_LOSSES) {
+  const least = Math.min(LOSSES_AT_LEAST, Math.max(1, list.keys.length));
+  if (lost.length >= least && lost.length > list.keys.length * SHARE_OF_LOSSES) {
     const message = `With ${countOf(lost.length, 'problem')} to ${countOf(list.keys.length, 'key')}, the list may be misread.`;
     list.findings.suspect(lost[0], message, ...otherColumns(list));
   }

@@ -144,7 +144,7 @@ export const WORD_SHAPES: KeyShape[] = [
   },
 ];
 
-const SEVERAL_KEYS = /^[^\s,;|]+(?:([,;|])\s*[^\s,;|]+)(?:\1\s*[^\s,;|]+){2}/;
+const SEVERAL_KEYS = /^[\p{L}\p{N}_.#+/-]+([,;|])(?: ?[\p{L}\p{N}_.#+/-]+\1){2,}[^\\()[\]{}]*$/u;
 const SPLITS_IN_THREE = /[^\s,;|][\s,;|]+[^\s,;|]+[\s,;|]+[^\s,;|]/;
 
 function findJoinedKeys(keys: string[]): number {

@@ -158,3 +158,13 @@ export function detectTop(rows: CsvRow[], column: string | undefined): Top {
   const titleRows = isProse ? firstFull : 0;
   return { titleRows, hasHeader: false, isUnsure: likelihoodAt(titleRows) === 'perhaps' };
 }
+
+/** A row with another number of cells, whose key also has another form, was likely parted wrongly. */
+export function oddRowTest(rows: CsvRow[], column: number): (row: CsvRow) => boolean {
+  const { value: width, count } = mostCommon(rows.map(({ cells }) => cells.length));
+  const keyOf = ({ cells }: CsvRow): string => cells[column]?.text ?? '';
+  const usual = rows.filter(({ cells }) => cells.length === width);
+  const areWords = usual.every((row) => !/\s/.test(keyOf(row)));
+  const isEven = width > 1 && count >= ROWS_THAT_SHOW_A_FORM && 2 * count > rows.length;
+  return (row) => isEven && areWords && row.cells.length !== width && /\s/.test(keyOf(row));
+}

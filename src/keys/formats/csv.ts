@@ -2,12 +2,12 @@
 import { quoteKey } from '../../structures/core/key';
 import { columnIndex } from '../columns';
 import type { Literal } from '../findings';
-import { isSelected, type ReadJob, type Reading } from '../format';
+import { ANY_SPACE, isSelected, type ReadJob, type Reading } from '../format';
 import { lineAround } from '../lines';
 import { GAPS, SPACES } from '../separators';
 import { contains, type Span } from '../span';
 import { isRule, rowsOf, type CsvCell, type CsvRow } from './csv-rows';
-import { detectSeparator, detectTop, mostCommon, sampleRows } from './csv-shape';
+import { detectSeparator, detectTop, mostCommon, oddRowTest, sampleRows } from './csv-shape';
 import { readSeparated } from './plain';
 
 /** Excel's way to declare the separator. */
@@ -53,10 +53,17 @@ export function readTable(job: ReadJob, expectedSeparator?: string): Reading {
     if (top.isUnsure && job.header === undefined && isSelected(job, firstRow)) {
       suspectHeader(job, firstRow, hasHeader);
     }
+    const isOdd = oddRowTest(sample.slice(top.titleRows + Number(hasHeader)), current);
+    let odd: CsvRow | undefined;
     for (const row of rowsOf(text, separator, hasHeader ? firstRow.end : firstRow.start)) {
       if (isSelected(job, row) && !isRule(row)) {
         readRow(job, row, current, names[current]);
+        odd ??= isOdd(row) ? row : undefined;
       }
+    }
+    if (odd && job.header === undefined) {
+      const message = 'This row has other columns than the rest, so its key may be wrong.';
+      job.findings.suspect(odd, message, { delimiter: ANY_SPACE }, { format: 'lines' });
     }
   }
   if (SUM_LABEL.test(job.findings.texts.at(-1) ?? '')) {

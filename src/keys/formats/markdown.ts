@@ -166,14 +166,21 @@ class MarkdownLists {
   }
 }
 
+/** The parser knows only line feeds, and no blanks after a table's rule. Every offset stays. */
+function forParser(text: string): string {
+  return text
+    .replaceAll('\r\n', ' \n')
+    .replaceAll('\r', '\n')
+    .replace(/(?<=[-: ])\|([ \t]+)$/gm, '$1|');
+}
+
 export async function readMarkdown(job: ReadJob): Promise<Reading> {
   const [{ parser, GFM }, { decodeHTMLStrict }] = await Promise.all([
     import('@lezer/markdown'),
     import('entities/decode'),
   ]);
   const { source, selection } = job;
-  // The parser knows only line feeds.
-  const text = source.text.replaceAll('\r\n', ' \n').replaceAll('\r', '\n');
+  const text = forParser(source.text);
   const found = new MarkdownLists(text, decodeHTMLStrict);
   const excuse = `${source.name} is nested too deeply, or takes too long to read as Markdown.`;
   withinTime(text, excuse, () => found.visit(parser.configure(GFM).parse(text).topNode));

@@ -92,7 +92,8 @@ export async function readYaml(job: ReadJob): Promise<Reading> {
   const builder = new GroupBuilder(source);
   for (const { contents, errors } of documents) {
     for (const { pos, message } of errors) {
-      findings.report({ start: pos[0], end: pos[1] }, `This is not valid YAML: ${message}.`);
+      const [start, end] = pos.map((offset) => Math.min(offset, text.length));
+      findings.report({ start, end }, `This is not valid YAML: ${message}.`);
     }
     if (contents && contents.range[0] < contents.range[1]) {
       new YamlWalk(yaml, text, builder, errors.length > 0).add(contents);

@@ -3,7 +3,13 @@ import { endingOf } from '../detect-format';
 import type { Source } from '../source';
 import { findClosing, type Dialect } from '../syntax/dialect';
 import { forEachGroup, isWord, type Element, type Group, type Item } from '../syntax/items';
-import { PERL_WORDS, shellListAt, wordLiteralAt } from '../syntax/word-lists';
+import {
+  cmakeListAt,
+  makeListAt,
+  PERL_WORDS,
+  shellListAt,
+  wordLiteralAt,
+} from '../syntax/word-lists';
 import { anyLanguage, isOfShell } from './any-language';
 
 /** Not `$#list`, and not within a word. */
@@ -135,6 +141,8 @@ const DIALECTS: [names: string, dialect: Dialect][] = [
   ['pl pm perl t', perl],
   ['php', php],
   ['sh bash zsh ksh shellscript', shell],
+  ['cmake', { ...shell, wordListAt: cmakeListAt }],
+  ['mk makefile', { ...shell, wordListAt: makeListAt }],
   ['lua', lua],
   ['el lisp scm clj clojure', lisp],
   ['r jl julia nim ps1 powershell', script],

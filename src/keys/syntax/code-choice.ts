@@ -98,7 +98,11 @@ export class CodeChooser {
     const claimed = claimsOf(
       implied.filter((list) => this.sizeOf(list) > 1 || list.origin === 'split'),
     );
-    const free = written.filter((list) => !isWithinAny(claimed, list));
+    const strings = mergeSpans(implied.filter(({ origin }) => origin === 'split'));
+    // In `(words("a b".split()), Keyword)` the tuple only carries the list.
+    const carriesString = (list: Group): boolean =>
+      overlapsAny(strings, list) && !this.written.startsWithKeys(list);
+    const free = written.filter((list) => !isWithinAny(claimed, list) && !carriesString(list));
     const firm = mergeSpans(free.filter((list) => this.sizeOf(list) > 1));
     const standsOutside = ({ claims }: ImpliedList): boolean =>
       2 * claims.filter((claim) => isWithinAny(firm, claim)).length < claims.length;
@@ -163,19 +167,31 @@ export class CodeChooser {
       const holdsLabels = implied.origin === 'comparisons' && implied.role === 'pairs';
       return !contains(written, place) || !isValue || holdsLabels;
     }
-    return contains(written, implied) && touchedBy(implied, written).length === 1;
+    const [entry, ...others] = contains(written, implied) ? touchedBy(implied, written) : [];
+    return entry !== undefined && others.length === 0 && contains(spanOfAll(entry), place);
+  }
+
+  /** A file's only list of literals is read without asking, but its rivals are named. */
+  private besideOthers(only: Group, written: Group[], implied: ImpliedList[]): Choice {
+    const lists = this.withKeysBehind([only]);
+    const isRival = (list: ImpliedList): boolean =>
+      !contains(only, list) && (list.origin === 'split' || this.sizeOf(list) > this.totalOf(lists));
+    return {
+      lists,
+      passedOver: [...written.filter((list) => list !== only), ...implied.filter(isRival)],
+    };
   }
 
   private inWholeText(): Choice {
     const all = this.written.allLists();
     const [written, implied] = this.outermost(all, this.implied);
+    const plain = all.filter(({ role, isOfWords }) => role !== 'indexed' && !isOfWords);
     const isInClass = implied.some(({ origin }) => origin === 'members');
-    if (all.length === 1 && (written.length === 1 || (isInClass && all[0].bracket !== ''))) {
-      const lists = this.withKeysBehind(all);
-      const isRival = (list: ImpliedList): boolean =>
-        !contains(all[0], list) &&
-        (list.origin === 'split' || this.sizeOf(list) > this.totalOf(lists));
-      return { lists, passedOver: implied.filter(isRival) };
+    if (
+      plain.length === 1 &&
+      (written.includes(plain[0]) || (isInClass && plain[0].bracket !== ''))
+    ) {
+      return this.besideOthers(plain[0], written, implied);
     }
     const stronger = implied.filter(({ origin }) => !WEAK_ORIGINS.includes(origin));
     const candidates = [[...written, ...stronger], this.written.listsWithOtherKeys(), implied];

@@ -96,10 +96,19 @@ export function fieldsOf(element: Element, role: Role, conventions: Conventions)
     );
   }
   const [left, right] = pair;
-  if ((conventions.hasCInitializers || role === 'indexed') && right.length > 0) {
+  if (
+    right.length > 0 &&
+    (conventions.hasCInitializers || (role === 'indexed' && isIndex(left, right)))
+  ) {
     return fieldsOf(right, 'list', {});
   }
   return [{ items: left, isName }, ...(right.length > 0 ? [{ items: right }] : [])];
+}
+
+/** In `[256]bool{'a': true}` the indexes are the keys. Beside strings they only place them. */
+function isIndex(left: Item[], right: Item[]): boolean {
+  const index = literalOf(left);
+  return index === undefined || (index.kind === 'integer' && literalOf(right)?.kind === 'string');
 }
 
 function enumFields(element: Element): Field[] {

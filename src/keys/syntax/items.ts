@@ -57,6 +57,8 @@ export interface Group extends Span {
   doubt?: string;
   /** What to try then, beside the other columns. */
   remedy?: Alternative;
+  /** Its words have no quotes, as in `%w[a b]`. */
+  isOfWords?: boolean;
   isUnclosed?: boolean;
   syntaxErrors?: BadLiteral[];
 }

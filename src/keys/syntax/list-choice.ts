@@ -36,6 +36,13 @@ export class ListChooser {
     return !isWrittenAsList(group) || this.hasKeys(group) || this.hasOtherKeys(group);
   }
 
+  /** Whether any entry's first field is a literal. */
+  startsWithKeys(list: Group): boolean {
+    return elementsOf(list).some((element) =>
+      isLiteral(keyOfField(fieldsOf(element, list.role, this.conventions)[0], '')),
+    );
+  }
+
   /** A list without one literal is chosen last, and only so that its entries get reported. */
   listsSelected(selection: Span[]): Group[] {
     const lists = selection.flatMap((selected) => {

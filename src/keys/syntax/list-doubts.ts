@@ -13,6 +13,7 @@ import { stringsIn, type Group } from './items';
 
 export const ALL_STRINGS: Alternative[] = [{ pattern: '"([^"]+)"' }, { pattern: "'([^']+)'" }];
 const MOST_LISTS_OFFERED = 3;
+const LONGEST_OPTION = 80;
 
 export function suspectPassedOver(
   { passedOver }: Choice,
@@ -45,17 +46,20 @@ function claimsOf(list: Group | ImpliedList): Span[] {
   return 'claims' in list ? list.claims : [list];
 }
 
-/** A docstring, or a name that the list is filed under, is no lost key. */
+/** A separator, a docstring and a keyword argument could not. */
+function couldBeKey(text: string, { start, text: content }: Literal): boolean {
+  const isDocstring = /^\w?(?:"""|''')/.test(text.slice(start, start + 4));
+  const isOption = /[(,]\s*\w+=$/.test(text.slice(Math.max(0, start - LONGEST_OPTION), start));
+  return /[\p{L}\p{N}]/u.test(content) && !isDocstring && !isOption;
+}
+
+/** One string before the list on its line is the name that the list is filed under. */
 function unusedStrings(root: Group, lists: Group[], job: ReadJob): Literal[] {
   const { text } = job.source;
   const used = mergeSpans(lists.flatMap(claimsOf));
   const firstLine = lineAround(text, lists[0].start);
   const isUnused = (span: Span): boolean => isSelected(job, span) && !isWithinAny(used, span);
-  const strings = [...stringsIn([root], isUnused)].filter(
-    (string) =>
-      /[\p{L}\p{N}]/u.test(string.text) &&
-      !/^\w?(?:"""|''')/.test(text.slice(string.start, string.start + 4)),
-  );
+  const strings = [...stringsIn([root], isUnused)].filter((string) => couldBeKey(text, string));
   const labels = strings.filter(({ start }) => start >= firstLine.start && start < lists[0].start);
   return labels.length === 1 ? strings.filter((string) => string !== labels[0]) : strings;
 }

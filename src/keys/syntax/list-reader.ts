@@ -103,7 +103,11 @@ export class ListReader {
         findings.report(item, item.reason);
       }
     }
-    const texts = values.map((value) => this.textOfValue(value));
+    // What follows the name in a macro's row is one value, as it is written.
+    const isRest = isName && column === 0 && values.length > 0 && !('claims' in this.list);
+    const texts = (isRest ? [{ items: values.flatMap(({ items }) => items) }] : values).map(
+      (value) => this.textOfValue(value),
+    );
     findings.add(key, texts.length > 0 ? texts.join(', ') : undefined);
   }
 

@@ -104,7 +104,7 @@ function readChoice(choice: Choice, job: ReadJob, conventions: Conventions): Lis
 function readList(list: Group, job: ReadJob, conventions: Conventions): ListReading {
   const columns = new ListReader(list, job, conventions).read();
   suspectMixedRows(list, job);
-  return { description: list.description, columns, isRowOfCalls: 'claims' in list };
+  return { description: list.description, columns, isImplied: 'claims' in list };
 }
 
 /** The labels are the first column, and the strings that they lead to are the second. */

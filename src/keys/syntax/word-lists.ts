@@ -1,4 +1,4 @@
-// Lists of words without quotes: Ruby's %w[…], Perl's qw(…), and the shell's arrays and loops.
+// Lists of words without quotes: Ruby's %w[…], Perl's qw(…), and those of the shell, CMake and Make.
 import type { Span } from '../span';
 import { matchAt } from './escapes';
 import type { Element, Group, Token } from './items';
@@ -17,7 +17,16 @@ function wordList(
   elements: Element[],
   isUnclosed: boolean,
 ): Group {
-  return { kind: 'group', role: 'list', bracket: '[', description, ...span, elements, isUnclosed };
+  return {
+    kind: 'group',
+    role: 'list',
+    bracket: '[',
+    description,
+    ...span,
+    elements,
+    isOfWords: true,
+    isUnclosed,
+  };
 }
 
 function expanded(span: Span): Token {
@@ -62,7 +71,7 @@ export const wordLiteralAt: WordListFinder = (text, start) => {
 };
 
 const BLANKS = /(?:\s+|\\\r?\n|#.*){0,1000}/y;
-const BLANKS_OF_A_LINE = /(?:[ \t]+|\\\r?\n){0,1000}/y;
+const BLANKS_OF_A_LINE = /(?:[ \t]+|\\\r?\n|#.*){0,1000}/y;
 const SHELL_WORD =
   /(?:"(?:[^"\\]+(?![^"\\])|\\[^]){0,1000}"|'[^']*'|\$\([^()]*\)|\\.|[^\s()"'\\;]+(?![^\s()"'\\;$])|\$){1,1000}/y;
 const QUOTING = /"((?:[^"\\]|\\[^])*)"|'([^']*)'|\\(.)/g;
@@ -129,3 +138,33 @@ export const shellListAt: WordListFinder = (text, start) => {
 /** Where the language is not known. */
 export const anyWordListAt: WordListFinder = (text, start) =>
   matchAt(SURELY_AN_ARRAY, text, start) ? shellArray(text, start) : wordLiteralAt(text, start);
+
+const CMAKE_HEAD = /(?:set\s*\(|list\s*\(\s*APPEND\s)\s*[\w${}.-]+(?=\s)/iy;
+const CMAKE_OPTION = /^(?:PARENT_SCOPE|CACHE)$/;
+
+/** `set(NAME a b)` and `list(APPEND NAME a b)`. */
+export const cmakeListAt: WordListFinder = (text, start) => {
+  const head = /\w/.test(text[start - 1] ?? '') ? undefined : matchAt(CMAKE_HEAD, text, start)?.[0];
+  if (head === undefined) {
+    return undefined;
+  }
+  const [words, end] = shellWords(text, start + head.length, BLANKS);
+  const option = words.findIndex(([word]) => word.kind === 'bare' && CMAKE_OPTION.test(word.text));
+  const elements = option < 0 ? words : words.slice(0, option);
+  const isClosed = text[end] === ')';
+  return wordList('CMake list', { start, end: isClosed ? end + 1 : end }, elements, !isClosed);
+};
+
+const MAKE_HEAD = /(?<![^\r\n])[\w.-]+[ \t]*[:+?]?=/y;
+
+/** `NAME = a b`, which a backslash may carry on. */
+export const makeListAt: WordListFinder = (text, start) => {
+  const head = matchAt(MAKE_HEAD, text, start)?.[0];
+  if (head === undefined) {
+    return undefined;
+  }
+  const [words, end] = shellWords(text, start + head.length, BLANKS_OF_A_LINE);
+  return words.length > 1
+    ? wordList('words of a variable', { start, end }, words, false)
+    : undefined;
+};

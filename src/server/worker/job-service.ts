@@ -6,9 +6,8 @@ import { experiments } from '../../experiments/catalog';
 import { exportCode } from '../../export/export-code';
 import { listFor, unfitStructures } from '../../inspection/intake';
 import { keysLike } from '../../keys/by-example/keys-like';
-import { isEmpty, mergeSpans, spanOfAll } from '../../keys/span';
 import type { ComparisonPlan, Measured, Skipped } from '../../protocol/comparison';
-import type { ExportSettings } from '../../protocol/exporting';
+import type { Exported, ExportSettings } from '../../protocol/exporting';
 import type { BuildOrder, JobApi, LikeKeys, Recipe } from '../../protocol/messages';
 import type { Implementation } from '../../protocol/rpc';
 import type { ExperimentOrder, Study } from '../../protocol/studies';
@@ -18,6 +17,7 @@ import { catalogEntry } from '../../structures/catalog';
 import { invariant } from '../../structures/core/errors';
 import { DEFAULT_SEED } from '../../structures/core/options';
 import { listOf, sourceOf } from './orders';
+import { originOf } from './origin';
 
 export class JobService implements Implementation<JobApi> {
   changesBetween = changesBetweenStops;
@@ -36,19 +36,10 @@ export class JobService implements Implementation<JobApi> {
     return { ranges: spans.map((span) => source.lines.rangeOf(span)), total, rule };
   }
 
-  async exportCode(order: BuildOrder, settings: ExportSettings): Promise<string> {
+  async exportCode(order: BuildOrder, settings: ExportSettings): Promise<Exported> {
     const list = await listOf(order);
-    const { lines } = list.source;
-    const selected = order.selections
-      .map((range) => lines.spanOf(range))
-      .filter((span) => !isEmpty(span));
-    const span = selected.length > 0 ? spanOfAll(mergeSpans(selected)) : list.reading.chosen;
-    const [first, last = first] = span ? lines.describeLines(span).split('-') : [];
-    return exportCode(list, settings, {
-      ...order.recipe.choices,
-      file: order.name,
-      lines: span && `${first}:${last}`,
-    });
+    const code = exportCode(list, settings, await originOf(list, order));
+    return { code, doubts: list.doubts.map(({ message }) => message) };
   }
 
   async storedRecipe(order: BuildOrder): Promise<Recipe> {

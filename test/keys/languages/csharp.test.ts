@@ -39,7 +39,7 @@ describe('C#', () => {
       'an interpolated string',
       inClass('string[] x = {"a",\n$"{b}"};'),
       ['a'],
-      { problems: [/^2: An interpolated/] },
+      { problems: [/^2: An interpolated/], doubts: [/may be misread/] },
     ],
   ]);
 });

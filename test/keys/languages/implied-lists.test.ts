@@ -9,6 +9,7 @@ describe('a string that the code splits', () => {
   checkKind('keys.py', [
     ['at white space', 'X = frozenset("""\n  a b\n  c\n""".split())', ABC],
     ['joined side by side', 'X = ("a, " # it\'s "no"\n     "b, c").split(", ")', ABC],
+    ['within a tuple', 'X = (words("a b".split(), suffix="no"), Keyword)', AB],
     ['into lines', code`X = "a b\nn\n".strip().splitlines()`, ['a b', 'n']],
     ['by a pattern', code`X = re.split(r"\s*;\s*", "a ; b;c")`, ABC],
     ['with its parts stripped', 'X = [w.strip() for w in "a, b".split(",")]', AB],
@@ -84,6 +85,8 @@ describe('word literals', () => {
     ['in a loop', 'for w in a b \\\n c; do :; done', ABC],
     ['with a variable', 'x=(a $(ls) b)', AB, { problems: [/expanded/] }],
   ]);
+  checkKind('CMakeLists.txt', [['of CMake', 'SET(X a # no\n  "b" PARENT_SCOPE)', AB]]);
+  checkKind('Makefile.am', [['of Make', 'ONE = no\nX += a \\\n\tb # no\nall: no\n', AB]]);
   checkKind('script', [
     ['in a script that names its program', '#!/usr/bin/env bash\nls /*\nx=(a b)', AB],
     ['without a name', 'X = %w[a b]', AB],
@@ -225,6 +228,7 @@ describe('what hides a key', () => {
   checkKind('keys.go', [
     ['indexes', 'package p\nvar x = [...]string{A: "a", 7: "b", "c"}', ABC],
     ['constants in a map', 'package p\nvar x = map[Op]string{A: "a", B: "b"}', AB],
+    ['but not indexes that are the keys', "package p\nvar x = [256]bool{'a': true, 'b': true}", AB],
     [
       'but not the numbers of a map',
       'package p\nvar x = map[int][]string{5: {"no"}, 7: nil}',

@@ -1,0 +1,40 @@
+// How the command line would read the list that was selected in the editor.
+import type { Origin } from '../../export/export-code';
+import type { KeyList } from '../../keys/key-list';
+import { wholeLines } from '../../keys/lines';
+import { readKeys } from '../../keys/read-keys';
+import { isEmpty, mergeSpans, spanOfAll, type Span } from '../../keys/span';
+import type { BuildOrder } from '../../protocol/messages';
+import { RefusalError } from '../../structures/core/errors';
+
+/** Whole lines may hold more than was selected, and the command would then write other code. */
+async function givesSameKeys(list: KeyList, span: Span, order: BuildOrder): Promise<boolean> {
+  try {
+    const { source } = list;
+    const { keys } = await readKeys(source, [wholeLines(source.text, span)], order.recipe.choices);
+    return keys.length === list.keys.length && keys.every((key, at) => key === list.keys[at]);
+  } catch (error) {
+    if (error instanceof RefusalError) {
+      return false;
+    }
+    throw error;
+  }
+}
+
+export async function originOf(list: KeyList, order: BuildOrder): Promise<Origin> {
+  const { lines } = list.source;
+  const selected = order.selections
+    .map((range) => lines.spanOf(range))
+    .filter((span) => !isEmpty(span));
+  const span = selected.length > 0 ? spanOfAll(mergeSpans(selected)) : list.reading.chosen;
+  const origin = { ...order.recipe.choices, file: order.name };
+  if (!span) {
+    return origin;
+  }
+  const [first, last = first] = lines.describeLines(span).split('-');
+  return {
+    ...origin,
+    lines: `${first}:${last}`,
+    isUnrepeatable: !(await givesSameKeys(list, span, order)),
+  };
+}
