@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { Inspection } from '../inspection/inspection';
 import { runScript } from '../inspection/script';
 import type { StoredRecipe } from '../keys/format';
+import { holdsPairs } from '../keys/pairs';
 import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
 import { RefusalError } from '../structures/core/errors';
 import { checkOptions, parseOption, type OptionValues } from '../structures/core/options';
@@ -66,7 +67,11 @@ export async function buildFromFlags(file: string, flags: BuildFlags): Promise<B
   const list = await readList(file, flags);
   const { stored } = list.reading;
   const recipe = asUsageError(() => recipeOf(flags, stored));
-  reportRemarks(list, catalogEntry(recipe.structure).takes !== undefined);
+  const { takes } = catalogEntry(recipe.structure);
+  if (takes === 'pairs' && holdsPairs(list)) {
+    list.doubts = [];
+  }
+  reportRemarks(list, takes !== undefined);
   if (recipe.structure !== stored?.structure) {
     noteUnusedOperations(list);
   }

@@ -11,6 +11,7 @@ export interface Columns {
 
 const GAP = /\t|\s{2}/;
 const ADDRESS = /^[\da-f]*:[\da-f]*:[\da-f:]*$/i;
+const TIMESTAMP = /^[\d./-]+ \d+:[\d:.]+$/;
 const ARROW = /^\S+ (?:--|->|=>|[-=]) /;
 
 function cellsOf(lines: string[], separator: string): string[][] {
@@ -67,7 +68,7 @@ function partedBySpaces(lines: string[]): Columns | undefined {
   }
   const isName = shareMatching(lines, /(?:^| )\p{Lu}\p{Ll}/u) > HALF;
   const isSeries = isName && distinctShare(rows.map(([first]) => first)) <= HALF;
-  return isSeries || shareMatching(lines, ARROW) > HALF
+  return isSeries || shareMatching(lines, ARROW) > HALF || shareMatching(lines, TIMESTAMP) > HALF
     ? undefined
     : { separator: SPACES, isUnsure: isName };
 }
@@ -114,4 +115,19 @@ export function detectColumns(lines: string[], isWanted: boolean): Columns | und
   return separator
     ? { separator }
     : (partedByGaps(lines) ?? (hasSpaces ? { separator: SPACES } : partedBySpaces(lines)));
+}
+
+/** Lines of equally many cells, each with a separator after its last cell too. */
+export function areRowsEndingIn(separator: string, lines: string[]): boolean {
+  const rows = cellsOf(lines, separator);
+  const isRow = (line: string): boolean =>
+    line.endsWith(separator) && !line.includes(`${separator} `);
+  return lines.length > 1 && lines.every(isRow) && rows[0].length > 2 && evenness(rows) === 1;
+}
+
+const QUOTED_CELLS = /^"[^"]*(?:""[^"]*)*"([;,|\t])(?:.*[^\s,])$/;
+
+/** `"a";"b"` on every line. In a list of strings a comma would end the lines. */
+export function areQuotedCells(lines: string[]): boolean {
+  return lines.length > 1 && shareMatching(lines, QUOTED_CELLS) === 1;
 }

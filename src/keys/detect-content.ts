@@ -1,6 +1,7 @@
 // Which format a text is in, when neither its name nor the user has said.
 import { isJson } from './detect-format';
-import { detectColumns, type Columns } from './detect-columns';
+import { areQuotedCells, areRowsEndingIn, detectColumns } from './detect-columns';
+import type { Alternative } from './doubts/doubt';
 import { spansToRead, type FormatName, type ReadJob } from './format';
 import { SECTION_BREAK } from './formats/gperf';
 import { insideBrackets } from './formats/plain';
@@ -10,7 +11,10 @@ import { spanOfAll } from './span';
 
 export interface Detected {
   format: FormatName;
-  columns?: Columns;
+  /** For a table. */
+  separator?: string;
+  /** Set if the text could as well be of another format. */
+  rival?: { message: string; alternative: Alternative };
 }
 
 /** The job must show no comments. */
@@ -37,7 +41,7 @@ function formatWithSyntax({ source: { text } }: ReadJob, lines: string[]): Forma
   if (isJson(text)) {
     return 'json';
   }
-  if (looksLikeCode(lines) || all(QUOTED_LINE)) {
+  if ((looksLikeCode(lines) || all(QUOTED_LINE)) && !areQuotedCells(lines)) {
     return 'quoted';
   }
   if (lines.some((line) => GPERF_DECLARATION.test(line)) && text.search(SECTION_BREAK) >= 0) {
@@ -55,20 +59,52 @@ function formatWithSyntax({ source: { text } }: ReadJob, lines: string[]): Forma
   return looksLikeSettings(lines) ? 'ini' : undefined;
 }
 
+const TABLE_FOR_LIST: Detected['rival'] = {
+  message: 'These lines are taken as one list, and could be the rows of a table.',
+  alternative: { format: 'csv' },
+};
+const LIST_FOR_TABLE: Detected['rival'] = {
+  message: 'These numbers are taken as a table, and could be one list.',
+  alternative: { format: 'list' },
+};
+const LINES_FOR_TABLE: Detected['rival'] = {
+  message: 'The spaces are taken to part columns, and could be a part of the keys.',
+  alternative: { format: 'lines' },
+};
+const ROW_OF_INTEGERS = /^-?(?:0x[\da-f]+|\d+)(?:[\s,;]+-?(?:0x[\da-f]+|\d+)){2,}$/i;
+
+function rivalOfList(lines: string[]): Detected['rival'] {
+  if (lines.length === 1 && /^\p{Lu}\S* .* .*\p{L}[.!?]$/u.test(lines[0])) {
+    return {
+      message: 'This line is taken as a list, and reads as a sentence.',
+      alternative: { format: 'lines' },
+    };
+  }
+  return areRowsEndingIn(',', lines) ? TABLE_FOR_LIST : undefined;
+}
+
 function detectPlain(job: ReadJob, lines: string[]): Detected {
   const isList =
     (lines.slice(0, -1).every((line) => /[,;]$/.test(line)) && !areClosedRows(lines)) ||
     insideBrackets(job.source.text, spanOfAll(spansToRead(job))) !== undefined;
   const wantsTable = job.column !== undefined && (lines.length > 1 || job.column !== '1');
   if (isList && !wantsTable) {
-    return { format: 'list' };
+    return { format: 'list', rival: rivalOfList(lines) };
   }
   if (!wantsTable && job.separator === undefined && areWrappedIntegers(lines)) {
     return { format: 'list' };
   }
   const columns = job.separator ? { separator: job.separator } : detectColumns(lines, wantsTable);
   if (columns) {
-    return { format: columns.separator === '\t' ? 'tsv' : 'csv', columns };
+    const { separator } = columns;
+    const isGuess = !wantsTable && job.separator === undefined;
+    const rival = columns.isUnsure ? LINES_FOR_TABLE : LIST_FOR_TABLE;
+    const hasRival = isGuess && (columns.isUnsure || shareMatching(lines, ROW_OF_INTEGERS) === 1);
+    return {
+      format: separator === '\t' ? 'tsv' : 'csv',
+      separator,
+      rival: hasRival ? rival : undefined,
+    };
   }
   return { format: wantsTable && job.selection.length === 0 ? 'csv' : 'lines' };
 }
@@ -137,7 +173,7 @@ function looksLikeSettings(lines: string[]): boolean {
 
 /** `0041;A;;` ends in a separator because its last cell is empty, and not to carry a list on. */
 function areClosedRows(lines: string[]): boolean {
-  return lines.length > 1 && shareMatching(lines, /;;|,,/) > HALF;
+  return lines.length > 1 && (shareMatching(lines, /;;|,,/) > HALF || areRowsEndingIn(';', lines));
 }
 
 const INTEGERS_OF_A_WRAPPED_LINE = 3;

@@ -29,7 +29,7 @@ const NAMES: Partial<Record<FormatName, string>> = {
   gperf: 'gperf',
   quoted: `rb ruby php lua kt kts kotlin swift scala dart pl pm perl sh bash zsh shellscript r jl julia
     zig nim hs haskell ml ocaml fs fsharp ex exs elixir erl clj clojure el lisp scm groovy gradle m mm
-    objective-c ps1 powershell sql vue svelte json5 vb d rake gemspec ksh t cmake mk makefile`,
+    objective-c ps1 powershell sql vue svelte json5 vb d rake gemspec ksh t cmake mk makefile proto`,
 };
 
 const FORMATS_BY_NAME = new Map(

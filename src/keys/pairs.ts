@@ -22,6 +22,11 @@ export function pairsOf(list: KeyList): KeyList {
   return new KeyList(source, list.format, list.reading, findings, list.chosenType);
 }
 
+/** Then a doubt that its keys look like rows of two columns says nothing. */
+export function holdsPairs(list: KeyList): boolean {
+  return list.findings.texts.every((_, entry) => pairAt(list, entry) !== undefined);
+}
+
 function pairAt({ findings, source }: KeyList, entry: number): [Literal, Literal] | undefined {
   const text = findings.texts[entry];
   const span = findings.spanAt(entry);

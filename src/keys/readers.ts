@@ -1,5 +1,5 @@
 // One reading of a text: its format, its comments, and the reader for it.
-import { detectContent, type Detected } from './detect-content';
+import { detectContent } from './detect-content';
 import { endingOf, formatByName } from './detect-format';
 import { Findings } from './findings';
 import type { FormatName, ReadChoices, Reading, ReadJob } from './format';
@@ -106,18 +106,13 @@ function confined(job: ReadJob): ReadJob {
 
 async function attemptByContent(job: ReadJob): Promise<Attempt> {
   const comments = commentsOf(job);
-  const { format, columns }: Detected = detectContent(withoutComments(job, comments));
+  const { format, separator, rival } = detectContent(withoutComments(job, comments));
   if (!PLAIN_FORMATS.includes(format)) {
     return attempt(format, job, statedComments(job));
   }
-  const result = await attempt(
-    format,
-    columns ? { ...confined(job), separator: columns.separator } : job,
-    comments,
-  );
-  if (columns?.isUnsure && result.findings.texts.length > 0) {
-    const message = 'The spaces are taken to part columns, and could be a part of the keys.';
-    result.findings.suspect(result.findings.spanAt(0), message, { format: 'lines' });
+  const result = await attempt(format, separator ? { ...confined(job), separator } : job, comments);
+  if (rival && result.findings.texts.length > 0) {
+    result.findings.suspect(result.findings.spanAt(0), rival.message, rival.alternative);
   }
   return result;
 }

@@ -49,6 +49,7 @@ describe('Markdown', () => {
       AB,
       { column: 'name' },
     ],
+    ['plain terms', '- a: one\n- b - two\n', AB, { values: ['one', 'two'] }],
     ['plain words', '# Letters\n\na\nb\n', AB],
   ]);
   checkKind('<stdin>', [
@@ -58,6 +59,7 @@ describe('Markdown', () => {
   checkReading('keys.md', [
     ['rows without their header', '| Name | N |\n|-|-|\n| no | 0 |\n«| a | 1 |\n| b | 2 |»\n', AB],
     ['the list at the cursor', '- no\n- not\n\nText.\n\n- a\n- ¦b\n', AB],
+    ['lists under headings', '«# X\n- a\n- b\n# Y\n- c»', ABC],
     ['an inner list', '- no\n«  - a\n  - b»\n- not\n', AB],
     ['within a block of code', '- no\n\n```js\n«["a", "b"]»\n```\n', AB],
   ]);
@@ -98,6 +100,7 @@ describe('XML and HTML', () => {
       '<dict>\n<key>a</key><string>x</string>\n<key>b</key><string>y</string>\n</dict>',
       AB,
     ],
+    ['texts beside numbers', '<l><c id="1">a</c><c id="2">b</c></l>', AB],
     ['integers', '<l><n>10</n><n>20</n></l>', [10, 20]],
   ]);
   checkKind('keys.html', [

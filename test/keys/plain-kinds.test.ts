@@ -56,6 +56,8 @@ describe('columns in any file', () => {
     ['semicolons', '00A1;ONE;x\n00A2;TWO;y\n', ['00A1', '00A2'], { values: ['ONE, x', 'TWO, y'] }],
     ['padded semicolons', 'a ; Lu # x y\nb ; Ll # x z\n# end\n', AB, { values: ['Lu', 'Ll'] }],
     ['rows that end in empty cells', 'a;1;;\nb;2;;\n', AB],
+    ['a separator after each row', 'a;x;\nb;y;\n', AB],
+    ['quotes around all cells', '"a";"x"\n"b";"y"\n', AB],
     ['bars', 'a|x\nb|y\n', AB],
     ['commas', 'a,x\nb,y\n', AB],
     ['tabs that align', 'a\t\t1/tcp\nb\t2/tcp\t\tx y\n', ['1/tcp', '2/tcp'], { column: '2' }],
@@ -80,6 +82,8 @@ describe('columns in any file', () => {
     ['numbers that wrap', '2 3 5 7\n11 13\n', [2, 3, 5, 7, 11, 13]],
     ['names with one space', 'New York\nSan Jose\n', ['New York', 'San Jose']],
     ['a series', 'Apollo 11\nApollo 13\n', ['Apollo 11', 'Apollo 13']],
+    ['times', '2020-01-01 10:00\n2021-02-03 11:30', ['2020-01-01 10:00', '2021-02-03 11:30']],
+    ['tags', '<a>\n</a>', ['<a>', '</a>']],
     ['thousands', '1,000\n2,500\n', ['1,000', '2,500']],
     ['addresses', '/find?q=1\n/find?q=2\n', ['/find?q=1', '/find?q=2']],
     ['base 64', 'YQ==\nYmI=\n', ['YQ==', 'YmI=']],
@@ -141,7 +145,14 @@ describe('Hunspell', () => {
 });
 
 describe("a spreadsheet's whole numbers", () => {
+  checkReading('ids.json', [['are integers in JSON', '[1001.0, 7]', [1001, 7]]]);
   checkReading('ids.csv', [
+    [
+      'are doubted with an exponent',
+      'id\n1.2E+11\n5',
+      ['1.2E+11', '5'],
+      { doubts: [/lost digits/] },
+    ],
     ['are integers', 'id,name\n1001.0,a\n7.0,b\n8,c\n', [1001, 7, 8]],
     ['also with a comma', 'id;name\n1001,00;a\n7,00;b\n', [1001, 7]],
     ['but not beside fractions', 'id,name\n1001.0,a\n7.5,b\n', ['1001.0', '7.5']],

@@ -1,7 +1,7 @@
 // Checks a reading against its own keys, which the reader did not judge.
 import { quoteKey } from '../../structures/core/key';
 import { countOf } from '../../structures/core/wording';
-import { NO_COMMENTS, type FormatName, type ReadChoices } from '../format';
+import type { FormatName, ReadChoices } from '../format';
 import type { KeyList } from '../key-list';
 import { looksLikeInteger, withoutZeroFraction } from '../key-text';
 import { distinctShare, HALF, NEARLY_ALL, shareOf } from '../sample';
@@ -79,7 +79,7 @@ function isOdd(text: string): boolean {
 function shapesFor({ format, reading }: KeyList, { comment }: ReadChoices): KeyShape[] {
   const isPlain = UNQUOTED_FORMATS.includes(format);
   return [
-    ...(isPlain && comment !== NO_COMMENTS ? COMMENT_SHAPES : []),
+    ...(isPlain && comment === undefined ? COMMENT_SHAPES : []),
     ...(format === 'lines' && reading.description !== 'selected keys' ? LINE_SHAPES : []),
     ...(isPlain ? WORD_SHAPES : []),
     ...SHAPES_IN_ANY_LIST,

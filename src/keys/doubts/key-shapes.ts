@@ -34,9 +34,9 @@ function columnsBy(delimiter: string): Alternative[] {
 }
 
 const COMMENT_LINE = /^(#|\/\/|;|--|%|!|\||\/\*|\*\*|REM)\1*(?:\s+\S*[\p{L}\p{N}]|\p{L}+ \p{L})/u;
-const END_COMMENT = /\S\s+(#|\/\/|--|\/\*)\s+\S|\S\s{2,}([%!|;])\s+\S/;
+const END_COMMENT = /\S\s+(#|\/\/|--|\/\*)\s+\S|\S\s{2,}([%!|;])\s+\S|\S\s+(#|\/\/)[a-z]*[g-z]/;
 const MARKED_WORD = /^(#|\/\/|;)\p{L}/u;
-/** One key such as #include is no sign of comments. */
+/** One key such as #include is no sign of comments, unless it heads the list. */
 const MARKED_WORDS_AT_LEAST = 2;
 
 function commentShape(message: string, pattern: RegExp, find = anyMatching(pattern)): KeyShape {
@@ -49,11 +49,15 @@ export const COMMENT_SHAPES: KeyShape[] = [
   commentShape('seems to end in a comment.', END_COMMENT),
   commentShape('could be a comment.', MARKED_WORD, (keys) => {
     const marked = keys.filter((key) => /^(?:#|\/\/|;)/.test(key) && /\w/.test(key)).length;
-    const isMinority = marked >= MARKED_WORDS_AT_LEAST && marked < keys.length * HALF;
+    const isUnlikeKey =
+      MARKED_WORD.test(keys[0]) || keys.some((key) => /^(?:\/\/|;)\p{L}/u.test(key));
+    const isMinority =
+      (marked >= MARKED_WORDS_AT_LEAST || isUnlikeKey) && marked < keys.length * HALF;
     return isMinority ? anyMatching(MARKED_WORD)(keys) : -1;
   }),
 ];
 
+const PAIR = /^[\w$][\w$. -]*(?:=(?![=>]|$)|:\s)|^\p{L}[\w-]*:\d+$/u;
 const ROW = 'looks like a row of a table.';
 const WORDS_OF_A_LONG_LINE = 6;
 const LINES_THAT_SHOW_COLUMNS = 8;
@@ -71,8 +75,8 @@ function findEvenWords(keys: string[]): number {
   const widths = keys.map((key) => key.split(/\s+/).length);
   const width = commonest(widths);
   const isEven = width > 1 && shareOf(widths, (other) => other === width) >= NEARLY_ALL;
-  const areCodes = shareMatching(keys, /\w[_./:=]\w|^[A-Z\d]{2,} | [A-Z\d]*[A-Z]\d*$/) >= HALF;
-  const areWords = keys.length >= LINES_THAT_SHOW_COLUMNS && shareMatching(keys, /^\P{Lu}/u) > HALF;
+  const areCodes = shareMatching(keys, /\p{L}[_./:=]\w|^[A-Z\d]{2,} | [A-Z\d]*[A-Z]\d*$/u) >= HALF;
+  const areWords = keys.length >= LINES_THAT_SHOW_COLUMNS && shareMatching(keys, /^\p{Ll}/u) > HALF;
   return isEven && keys.length > 1 && (areCodes || areWords) ? widths.indexOf(width) : -1;
 }
 
@@ -80,7 +84,7 @@ function findEvenWords(keys: string[]): number {
 export const LINE_SHAPES: KeyShape[] = [
   {
     message: 'looks like markup.',
-    find: manyMatching(/<\/[\w:.-]+>|<[\w:.-]+ [\w:.-]+=/, HALF / 2),
+    find: manyMatching(/.<\/[\w:.-]+>|<[\w:.-]+ [\w:.-]+=/, HALF / 2),
     alternatives: () => [{ format: 'xml' }, { format: 'html' }],
   },
   {
@@ -90,13 +94,14 @@ export const LINE_SHAPES: KeyShape[] = [
   },
   {
     message: 'looks like a name and its value.',
-    find: manyMatching(/^[\w$][\w$. -]*(?:=(?![=>]|$)|:\s)/),
+    find: (keys) => Math.max(manyMatching(PAIR)(keys), amongWords(/^\w+ ?= ?\w/)(keys)),
     alternatives: () => [{ format: 'ini' }, { format: 'ini', column: '2' }],
   },
   rowShape('=>', /\S\s*=>\s*\S/),
   rowShape('->', /\S\s*->\s*\S/),
   rowShape(' - ', /\S - \S/),
   rowShape(';', /.;./),
+  { message: ROW, find: amongWords(/^\w+ ?; ?\w/), alternatives: () => columnsBy(';') },
   rowShape('|', /[^|]\|[^|]/),
   rowShape(',', /\D,.|.,\D/),
   rowShape(':', /^(?![\da-fA-F:.]+$)[^:\s]+:[^:/]*:.*:/),
@@ -105,8 +110,8 @@ export const LINE_SHAPES: KeyShape[] = [
     find: (keys) => Math.max(anyMatching(/\t/)(keys), manyMatching(/\s{2}/, 1 - NEARLY_ALL)(keys)),
     alternatives: () => columnsBy(ANY_SPACE),
   },
-  rowShape(ANY_SPACE, /^(?:0x|U\+)?[\dA-Fa-f]*\d[\dA-Fa-f./:-]* \S/, NEARLY_ALL),
-  rowShape(ANY_SPACE, /^[^A-Z]\S* .*\d/, NEARLY_ALL),
+  rowShape(ANY_SPACE, /^(?:0x|U\+)?[\dA-Fa-f]*\d[\dA-Fa-f./:-]* (?!\d+:\d)\S/, NEARLY_ALL),
+  rowShape(ANY_SPACE, /^[^A-Z\d]\S* .*\d/, NEARLY_ALL),
   { message: ROW, find: findEvenWords, alternatives: () => columnsBy(ANY_SPACE) },
   {
     message: 'looks like a word with the flags of a dictionary.',
@@ -129,6 +134,7 @@ export const WORD_SHAPES: KeyShape[] = [
     message: 'looks like a piece of source code.',
     find: (keys) =>
       Math.max(
+        anyMatching(/\w.* \{$|\)\{$/)(keys),
         manyMatching(/^(["'`]).*\1[,;]?$|^[\w.]+\(.+\)[,;]?$|\w[,;]$| \\$/)(keys),
         amongWords(/\w ?[({[]$|^\w+\([^)]*$|\w ?[+:]?= ?[\\([{"']/)(keys),
       ),
@@ -136,6 +142,11 @@ export const WORD_SHAPES: KeyShape[] = [
       { format: 'quoted' },
       { pattern: String.raw`^\s*([^\s"'(),;\\]+)[\s,;)\\]*$` },
     ],
+  },
+  {
+    message: 'is a number that a spreadsheet has shortened, and may have lost digits.',
+    find: anyMatching(/^-?\d[.,]\d+E\+\d+$/i),
+    alternatives: () => [],
   },
   {
     message: 'looks like a heading or a remark.',

@@ -82,8 +82,9 @@ function formOf(cell: string): string {
 function standsOut(name: string, cells: string[]): boolean {
   const forms = cells.map(formOf);
   const usual = commonest(forms);
-  const isUniform = cells.length >= ROWS_THAT_SHOW_A_FORM && forms.every((form) => form === usual);
-  const areCodes = cells.every((cell) => cell.length === cells[0].length);
+  const isUniform = cells.length > 1 && forms.every((form) => form === usual);
+  const areCodes =
+    cells.length >= ROWS_THAT_SHOW_A_FORM && cells.every((cell) => cell.length === cells[0].length);
   return isUniform && (formOf(name) !== usual || (areCodes && name.length > cells[0].length));
 }
 

@@ -1,6 +1,7 @@
 // JSON with comments and trailing commas, and JSON Lines.
 import { printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser';
 import type { ReadJob, Reading } from '../format';
+import { withoutZeroFraction } from '../key-text';
 import { linesOf } from '../lines';
 import { isEmpty, textOf, trimSpan, type Span } from '../span';
 import { GroupBuilder, type GroupKind } from '../syntax/group-builder';
@@ -72,7 +73,7 @@ class JsonVisitor implements JSONVisitor {
       return { kind: 'string', start, end, text: value };
     }
     // The parser's number is rounded, so the digits are taken from the text.
-    const text = this.job.source.text.slice(start, end);
+    const text = withoutZeroFraction(this.job.source.text.slice(start, end));
     return { kind: /^-?\d+$/.test(text) ? 'integer' : 'symbol', start, end, text };
   }
 

@@ -3,7 +3,15 @@ import type { SyntaxNode } from '@lezer/common';
 import type { Literal } from '../findings';
 import { NO_LIST, type ReadJob, type Reading } from '../format';
 import { contains, spanOfAll, trimSpan, type Span } from '../span';
-import { listOf, pairOf, recordOf, type Element, type Group, type Item } from '../syntax/items';
+import {
+  isLiteral,
+  listOf,
+  pairOf,
+  recordOf,
+  type Element,
+  type Group,
+  type Item,
+} from '../syntax/items';
 import { readAmong } from '../syntax/read-lists';
 import { withinTime } from '../time-limit';
 
@@ -25,6 +33,20 @@ function childrenOf(node: SyntaxNode): SyntaxNode[] {
     children.push(child);
   }
   return children;
+}
+
+const PLAIN_TERM = /^(\S+?)(?::| [-–—]) (.+)$/;
+
+/** `red: warm` and `red - warm`, which are pairs if all items are written so. */
+function plainTermOf(text: string, [item, next]: Element): Element | undefined {
+  const match = isLiteral(item) && !next ? PLAIN_TERM.exec(item.text) : null;
+  if (!match || !text.startsWith(match[1], item.start)) {
+    return undefined;
+  }
+  const [, term, meaning] = match;
+  const end = item.start + term.length;
+  const value: Literal = { kind: 'bare', start: end, end: item.end, text: meaning };
+  return pairOf({ kind: 'bare', start: item.start, end, text: term }, [value]);
 }
 
 class MarkdownLists {
@@ -120,12 +142,17 @@ class MarkdownLists {
       const entry = paragraph && this.entryOf(paragraph);
       return entry ? [entry] : [];
     });
+    const arePairs = entries.every((entry) => entry.length > 1 || plainTermOf(this.text, entry));
     const isNested = (item: SyntaxNode): boolean => LISTS.some((name) => item.getChild(name));
     const doubt = items.some(isNested)
       ? 'Items have lists of their own, which are not read.'
       : undefined;
     this.lists.push({
-      ...listOf('Markdown list', entries, spanOf(node)),
+      ...listOf(
+        'Markdown list',
+        arePairs ? entries.map((entry) => plainTermOf(this.text, entry) ?? entry) : entries,
+        spanOf(node),
+      ),
       doubt,
       remedy: ALL_ITEMS,
     });

@@ -1,6 +1,7 @@
 // XML and HTML. Elements of one name under one parent are a list, and each is a record.
 import type { Literal } from '../findings';
 import type { ReadJob, Reading } from '../format';
+import { looksLikeInteger } from '../key-text';
 import { distinctShare, HALF, NEARLY_ALL } from '../sample';
 import { spanOfAll, trimSpan } from '../span';
 import { listOf, recordOf, type Group, type Item } from '../syntax/items';
@@ -108,7 +109,7 @@ class MarkupLists {
     this.lists.push({
       ...listOf(`<${tag}> elements`, entries),
       preferredColumn,
-      doubt: doubtAbout(elements),
+      doubt: doubtAbout(elements, preferredColumn),
     });
   }
 
@@ -124,7 +125,11 @@ class MarkupLists {
     };
     const names = records[0].map(([name]) => name);
     const naming = KEY_NAMES.flatMap((wanted) =>
-      names.filter((name) => name.toLowerCase() === wanted),
+      names.filter(
+        (name) =>
+          name.toLowerCase() === wanted &&
+          !(names.includes(TEXT) && valuesOf(name).every(looksLikeInteger)),
+      ),
     );
     return [...(this.isHtml ? [TEXT] : []), ...naming, TEXT, ...names].find(tellsApart);
   }
@@ -136,8 +141,13 @@ function isHeaderRow({ tag, children }: MarkupElement): boolean {
 
 const ENTRIES_OF_A_GROUP = 3;
 
-/** Elements that mostly hold lists may be mere groups of the keys. */
-function doubtAbout(elements: MarkupElement[]): string | undefined {
+/** An option has a label and a value. Elements that mostly hold lists may be mere groups of keys. */
+function doubtAbout(elements: MarkupElement[], keyField: string | undefined): string | undefined {
+  const hasOtherValue = ({ attributes, texts }: MarkupElement): boolean =>
+    attributes.some(([name, value]) => name === 'value' && value.text !== texts[0]?.text.trim());
+  if (keyField === TEXT && elements.every(hasOtherValue)) {
+    return 'The texts of these elements are taken as the keys, and their values could be meant.';
+  }
   const isGroup = ({ children }: MarkupElement): boolean =>
     children.length >= ENTRIES_OF_A_GROUP &&
     children.every(({ tag }) => tag === children[0].tag && !CELLS.includes(tag));

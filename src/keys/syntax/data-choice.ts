@@ -1,7 +1,7 @@
 // Which lists of a document the user means, where its reader has found them all.
 import { isSelected, type ReadJob } from '../format';
 import { lineAround } from '../lines';
-import { contains, overlaps, spanOfAll } from '../span';
+import { contains, overlaps, overlapsAny, spanOfAll } from '../span';
 import type { Choice } from './code-choice';
 import type { Group } from './items';
 import { outermostOf, severalLists } from './list-choice';
@@ -14,10 +14,27 @@ function innermostOf(lists: Group[]): Group[] {
   return lists.toSorted((first, second) => lengthOf(first) - lengthOf(second)).slice(0, 1);
 }
 
-/** Those with several entries. Without any, a list of one will do. */
+/** The outermost of those with several entries, and any list of one that is like them. */
 function likeliest(lists: Group[], sizeOf: (list: Group) => number): Group[] {
-  const several = lists.filter((list) => sizeOf(list) > 1);
-  return several.length > 0 ? several : innermostOf(lists.filter((list) => sizeOf(list) > 0));
+  const touched = lists.filter((list) => sizeOf(list) > 0);
+  const several = outermostOf(touched.filter((list) => sizeOf(list) > 1));
+  if (several.length === 0) {
+    return leavesOf(touched);
+  }
+  const descriptions = new Set(several.map(({ description }) => description));
+  const isBeside = (list: Group): boolean =>
+    descriptions.has(list.description) && !overlapsAny(several, list);
+  return outermostOf([...several, ...touched.filter(isBeside)]);
+}
+
+/** Those that hold no other. */
+function leavesOf(lists: Group[]): Group[] {
+  const sorted = lists.toSorted(
+    (first, second) => first.start - second.start || second.end - first.end,
+  );
+  return outermostOf(
+    sorted.filter((list, index) => (sorted[index + 1]?.start ?? Infinity) >= list.end),
+  );
 }
 
 function bySelection(lists: Group[], job: ReadJob): Choice {
@@ -28,13 +45,10 @@ function bySelection(lists: Group[], job: ReadJob): Choice {
     ]),
   );
   const sizeOf = (list: Group): number => sizes.get(list) ?? 0;
-  const outermost = outermostOf(likeliest(lists, sizeOf));
-  const largest = outermost.toSorted((first, second) => sizeOf(second) - sizeOf(first)).at(0);
+  const likely = likeliest(lists, sizeOf);
+  const largest = likely.toSorted((first, second) => sizeOf(second) - sizeOf(first)).at(0);
   const isAlike = (list: Group): boolean => list.description === largest?.description;
-  return {
-    lists: outermost.filter(isAlike),
-    passedOver: outermost.filter((list) => !isAlike(list)),
-  };
+  return { lists: likely.filter(isAlike), passedOver: likely.filter((list) => !isAlike(list)) };
 }
 
 function byCursor(lists: Group[], text: string, cursor: number): Group[] {
@@ -54,8 +68,7 @@ export function chooseAmong(lists: Group[], job: ReadJob): Choice {
     return bySelection(lists, job);
   }
   const near = cursor === undefined ? [] : byCursor(lists, source.text, cursor);
-  const chosen =
-    near.length > 0 ? near : outermostOf(likeliest(lists, ({ elements }) => elements.length));
+  const chosen = near.length > 0 ? near : likeliest(lists, ({ elements }) => elements.length);
   if (chosen.length > 1) {
     throw severalLists(source, chosen);
   }

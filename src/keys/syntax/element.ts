@@ -39,11 +39,7 @@ export function elementsOf(list: Group): Element[] {
     return labelsOf(list.elements);
   }
   if (list.role === 'enum') {
-    // After a semicolon come the methods of a Java enum.
-    const members = list.elements.map((element) =>
-      isWord(element[0], ';', '_') ? [] : splitAt(element, ';')[0],
-    );
-    return members.filter((member) => member.length > 0);
+    return list.elements.flatMap(membersIn);
   }
   if (list.role === 'alternating') {
     return list.elements.flatMap((key, index) =>
@@ -56,6 +52,19 @@ export function elementsOf(list: Group): Element[] {
   return list.elements.flatMap((element) =>
     isSpaceSeparated(element) ? element.map((item) => [item]) : alternativesOf(element),
   );
+}
+
+/** Swift and PHP start members with `case`, and Protocol Buffers end them with semicolons. */
+function membersIn(element: Element): Element[] {
+  const cases = isWord(element[0], ';', '_') ? [] : splitAt(element, 'case');
+  return cases.flatMap((member) => {
+    const statements = splitAt(member, ';');
+    const areNumbered = statements.every(
+      ([name, sign]) => name.kind === 'word' && isWord(sign, '='),
+    );
+    // Otherwise the methods of a Java enum come after a semicolon.
+    return areNumbered ? statements : statements.slice(0, 1);
+  });
 }
 
 /** `"a" | "b" => 1` is two entries with one value. */

@@ -9,7 +9,7 @@ import { chooseAmong } from './data-choice';
 import type { Dialect } from './dialect';
 import type { Conventions } from './element';
 import { findImpliedLists } from './implied';
-import { isLiteral, type Group } from './items';
+import { isLiteral, listOf, type Element, type Group } from './items';
 import { ListChooser } from './list-choice';
 import {
   suspectManyLists,
@@ -23,6 +23,7 @@ import { literalIn, readWithoutList } from './loose-literals';
 /** Reads source code: the selected lists, or the one that the cursor points to. */
 export function readLists(root: Group, job: ReadJob, dialect: Dialect): Reading {
   dialect.tidy?.(root);
+  gatherRecords(root);
   const written = new ListChooser(root, job.source, dialect);
   // A delimiter of the user's choice overrules that of a string of words.
   const implied = findImpliedLists(root, job.source.text, dialect).filter(
@@ -33,6 +34,15 @@ export function readLists(root: Group, job: ReadJob, dialect: Dialect): Reading 
     job.selection.length === 0 && choice.lists.length > 0 && choice.lists[0] !== root;
   const reading = readTree(root, choice, job, dialect);
   return isPinned ? { ...reading, chosen: spanOfAll(choice.lists) } : reading;
+}
+
+/** A file that is included within an initialiser holds the records, and not their brackets. */
+function gatherRecords(root: Group): void {
+  const isRecord = ([item, next]: Element): boolean =>
+    item.kind === 'group' && item.bracket !== '' && !next;
+  if (root.elements.length > 1 && root.elements.every(isRecord)) {
+    root.elements = [[listOf('records', root.elements)]];
+  }
 }
 
 /** Reads a data file: the selected lists, or else each document as a whole. */
@@ -83,6 +93,7 @@ function readTree(root: Group, choice: Choice, job: ReadJob, conventions: Conven
     return { ...readWithoutList(root, job), literalAt };
   }
   const reading = readChoice(choice, job, conventions);
+  suspectManyLists(choice, job);
   if (choice.passedOver.length === 0) {
     suspectUnusedStrings(root, choice, job);
   }
@@ -97,7 +108,6 @@ function readChoice(choice: Choice, job: ReadJob, conventions: Conventions): Lis
     list.role === 'cases' ? readCases(list, job, conventions) : readList(list, job, conventions),
   );
   suspectPassedOver(choice, job);
-  suspectManyLists(choice, job);
   return first;
 }
 

@@ -10,6 +10,7 @@ describe('a string that the code splits', () => {
     ['at white space', 'X = frozenset("""\n  a b\n  c\n""".split())', ABC],
     ['joined side by side', 'X = ("a, " # it\'s "no"\n     "b, c").split(", ")', ABC],
     ['within a tuple', 'X = (words("a b".split(), suffix="no"), Keyword)', AB],
+    ['for an enum', 'C = Enum("C", "a, b c")', ABC],
     ['into lines', code`X = "a b\nn\n".strip().splitlines()`, ['a b', 'n']],
     ['by a pattern', code`X = re.split(r"\s*;\s*", "a ; b;c")`, ABC],
     ['with its parts stripped', 'X = [w.strip() for w in "a, b".split(",")]', AB],
@@ -45,6 +46,7 @@ describe('a string that the code splits', () => {
     ['in Rust', 'const S: &str = "a b";\nfn f() { S.split_whitespace(); }', AB],
   ]);
   checkKind('keys.rb', [['in Ruby', `X = "a b".split`, AB]]);
+  checkKind('keys.pl', [['in Perl', 'my @x = split /,/, "a,b";', AB]]);
   checkKind('keys.php', [['in PHP', `<?php $x = explode(',', 'a,b');`, AB]]);
   checkKind('keys.sh', [['by a loop of the shell', 'X="a b\nc"\nfor w in $X; do :; done', ABC]]);
   checkReading('keys.py', [
@@ -110,6 +112,7 @@ describe('rows of calls', () => {
     ['in lower case', 'key(a)\nkey(b)\n', AB],
     ['with commas', 'K(a),\nK(b),\n', AB],
   ]);
+  checkKind('keys.inc', [['or of records', '{"a", 5},\n{"b", 7},\n', AB]]);
   checkKind('keys.h', [
     ['in a macro', '#define L(X) \\\n  X(7, a) \\\n  X(9, b)\n', AB, { column: '2' }],
     [
@@ -238,6 +241,9 @@ describe('what hides a key', () => {
 });
 
 describe('constants', () => {
+  checkKind('keys.swift', [['in Swift', 'enum C: String {\n case a, b\n case c = "x"\n}', ABC]]);
+  checkKind('keys.php', [['in PHP', '<?php enum C: int { case a = 1; case b = 2; }', AB]]);
+  checkKind('keys.proto', [['in Protocol Buffers', 'enum C {\n a = 0;\n b = 1;\n}', AB]]);
   checkKind('keys.py', [
     [
       'in a class of any base',

@@ -14,6 +14,8 @@ export interface SplitCall extends Span, Splitting {
 const SPLITS = /^(?:[sS]plit|(?:str|preg_|str_)split|explode|split_terminator)$/;
 const SPLITS_WORDS = /^(?:Fields|split_(?:ascii_)?whitespace|splitWhitespace)$/;
 const SPLITS_LINES = /^(?:splitlines|lines|splitLines)$/;
+const SPLITS_NAMES = ['Enum', 'IntEnum', 'StrEnum', 'Flag', 'IntFlag', 'namedtuple'];
+const BARE_SEPARATOR = /^\s*(?:\/([^/\n]+)\/|["']([^"'\n]+)["'])\s*,\s*/;
 const TRIMS = ['strip', 'trim', 'lstrip', 'rstrip', 'trimIndent', 'chomp', 'Trim'];
 const TRIMS_AFTERWARDS = /^.{0,60}(?:strip|trim)/i;
 const TRIMS_IN_A_LOOP = /strip\b.{0,40}$/;
@@ -95,8 +97,35 @@ function methodCall(
   return splitting && { ...splitting, subject: [receiver] };
 }
 
+/** Python's `Enum("Colour", "RED GREEN")` and `namedtuple` split their second argument. */
+function namesCall(items: Item[], at: number): SplitCall[] {
+  const args = items[at + 1];
+  const subject = isBracketed(args, '(') ? args.elements.at(1) : undefined;
+  return subject
+    ? [{ ...spanOfAll([items[at], args]), subject, separators: /[\s,]+/g, trims: false }]
+    : [];
+}
+
+/** Perl's `split /,/, $text` needs no parentheses. */
+function bareCall({ text }: Code, items: Item[], at: number): SplitCall[] {
+  const { start, end } = items[at];
+  const [written, pattern, string] = BARE_SEPARATOR.exec(text.slice(end, end + LOOKAHEAD)) ?? [];
+  const near = written === undefined ? [] : items.slice(at, at + written.length + 1);
+  const subject = near.find((item) => item.start === end + (written?.length ?? 0));
+  const separators = string === ' ' ? WHITE_SPACE.separators : patternOf(pattern ?? string ?? '');
+  return subject && separators
+    ? [{ start, end: subject.end, subject: [subject], separators, trims: false }]
+    : [];
+}
+
 export function splitCallsIn(code: Code, items: Item[]): SplitCall[] {
   return items.flatMap((name, at) => {
+    if (isWord(name, ...SPLITS_NAMES)) {
+      return namesCall(items, at);
+    }
+    if (isWord(name, 'split') && !isMemberSign(items[at - 1]) && !isBracketed(items[at + 1], '(')) {
+      return bareCall(code, items, at);
+    }
     const names = [SPLITS, SPLITS_WORDS, SPLITS_LINES];
     if (name.kind !== 'word' || !names.some((pattern) => pattern.test(name.text))) {
       return [];
