@@ -35,7 +35,8 @@ function hasColumnOfNumbers(rows: string[][]): boolean {
 function isPartedBy(separator: string, lines: string[], isWanted: boolean): boolean {
   const rows = cellsOf(lines, separator);
   if (separator !== ',') {
-    return shareOf(rows, (cells) => cells.length > 1) >= (isWanted ? HALF : NEARLY_ALL);
+    const isRow = (cells: string[]): boolean => cells.length > 2 || Boolean(cells[1]);
+    return shareOf(rows, isRow) >= (isWanted ? HALF : NEARLY_ALL);
   }
   if (isWanted) {
     return shareOf(rows, (cells) => cells.length > 1) >= HALF;
@@ -97,7 +98,7 @@ function hasSpacesFor(separator: string, lines: string[]): boolean {
 }
 
 /** A table `isWanted` if the user has named a column. */
-export function detectColumns(lines: string[], isWanted: boolean): Columns | undefined {
+function columnsOf(lines: string[], isWanted: boolean): Columns | undefined {
   if (lines.length < (isWanted ? 1 : 2)) {
     return undefined;
   }
@@ -130,4 +131,19 @@ const QUOTED_CELLS = /^"[^"]*(?:""[^"]*)*"([;,|\t])(?:.*[^\s,])$/;
 /** `"a";"b"` on every line. In a list of strings a comma would end the lines. */
 export function areQuotedCells(lines: string[]): boolean {
   return lines.length > 1 && shareMatching(lines, QUOTED_CELLS) === 1;
+}
+
+export function detectColumns(lines: string[], column: string | undefined): Columns | undefined {
+  const columns = columnsOf(lines, column !== undefined);
+  const widthAt = (separator: string): number =>
+    commonest(
+      lines.map((line) => line.split(separator === SPACES ? /\s+/ : /\s*\t\s*|\s{2,}/).length),
+    );
+  // A column beyond those that gaps make must be among those that single spaces make.
+  const isByGaps = columns?.separator === GAPS || columns?.separator === '\t';
+  const isBeyond = isByGaps && Number(column) > widthAt(GAPS) && Number(column) <= widthAt(SPACES);
+  const hasEmptyCells =
+    columns?.separator === '\t' &&
+    Number(column) <= commonest(cellsOf(lines, '\t').map(({ length }) => length));
+  return isBeyond && !hasEmptyCells ? { separator: SPACES } : columns;
 }

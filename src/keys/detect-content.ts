@@ -85,7 +85,9 @@ function rivalOfList(lines: string[]): Detected['rival'] {
 
 function detectPlain(job: ReadJob, lines: string[]): Detected {
   const isList =
-    (lines.slice(0, -1).every((line) => /[,;]$/.test(line)) && !areClosedRows(lines)) ||
+    (lines.slice(0, -1).every((line) => /[,;]$/.test(line)) &&
+      !areClosedRows(lines) &&
+      !areEntities(lines)) ||
     insideBrackets(job.source.text, spanOfAll(spansToRead(job))) !== undefined;
   const wantsTable = job.column !== undefined && (lines.length > 1 || job.column !== '1');
   if (isList && !wantsTable) {
@@ -94,7 +96,9 @@ function detectPlain(job: ReadJob, lines: string[]): Detected {
   if (!wantsTable && job.separator === undefined && areWrappedIntegers(lines)) {
     return { format: 'list' };
   }
-  const columns = job.separator ? { separator: job.separator } : detectColumns(lines, wantsTable);
+  const columns = job.separator
+    ? { separator: job.separator }
+    : detectColumns(lines, wantsTable ? job.column : undefined);
   if (columns) {
     const { separator } = columns;
     const isGuess = !wantsTable && job.separator === undefined;
@@ -174,6 +178,10 @@ function looksLikeSettings(lines: string[]): boolean {
 /** `0041;A;;` ends in a separator because its last cell is empty, and not to carry a list on. */
 function areClosedRows(lines: string[]): boolean {
   return lines.length > 1 && (shareMatching(lines, /;;|,,/) > HALF || areRowsEndingIn(';', lines));
+}
+
+function areEntities(lines: string[]): boolean {
+  return lines.length > 1 && shareMatching(lines, /^&#?\w+;$/) > HALF;
 }
 
 const INTEGERS_OF_A_WRAPPED_LINE = 3;

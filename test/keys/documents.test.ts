@@ -96,6 +96,11 @@ describe('XML and HTML', () => {
     ],
     ['child elements', '<l>\n<m>\n<ext>a</ext><t>x</t></m>\n<m><ext>b</ext><t>x</t></m>\n</l>', AB],
     [
+      'elements within a wrapper',
+      '<l>\n<m><i><name>a</name></i></m>\n<m><i><name>b</name></i></m>\n</l>',
+      AB,
+    ],
+    [
       'a dictionary',
       '<dict>\n<key>a</key><string>x</string>\n<key>b</key><string>y</string>\n</dict>',
       AB,

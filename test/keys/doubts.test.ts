@@ -46,7 +46,7 @@ describe('a doubtful reading', () => {
     ['k.csv', 'tag,x\na,y\nb,z', /taken as the header/, ['tag', 'a', 'b']],
     [
       'k.csv',
-      'Land,Ort\nDE,x\nFR,y\nIT,z\nES,v\nPL,w',
+      'Land,ort\nDE,aa\nFR,b\nIT,c\nES,d\nPL,e',
       /could be a header/,
       ['DE', 'FR', 'IT', 'ES', 'PL'],
     ],

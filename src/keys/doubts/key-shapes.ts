@@ -135,7 +135,7 @@ export const WORD_SHAPES: KeyShape[] = [
     find: (keys) =>
       Math.max(
         anyMatching(/\w.* \{$|\)\{$/)(keys),
-        manyMatching(/^(["'`]).*\1[,;]?$|^[\w.]+\(.+\)[,;]?$|\w[,;]$| \\$/)(keys),
+        manyMatching(/^(["'`]).*\1[,;]?$|^[\w.]+\(.+\)[,;]?$|^[^&].*\w[,;]$| \\$/)(keys),
         amongWords(/\w ?[({[]$|^\w+\([^)]*$|\w ?[+:]?= ?[\\([{"']/)(keys),
       ),
     alternatives: () => [

@@ -6,10 +6,14 @@ import { endOfLine } from '../lines';
 import { endsOf, HALF, sampleLines, shareMatching } from '../sample';
 import { escapeForPattern } from '../separators';
 import { mergeSpans, overlapsAny, shifted, textOf, type Span } from '../span';
+import { matchAt } from '../syntax/escapes';
 
 const USUAL_MARKS = ['#', '//', ';'];
 /** As in Snowball's stop words, SQL, TeX and filter lists. They need more evidence. */
 const RARE_MARKS = ['|', '--', '%', '!'];
+const BLOCK_MARK = '/*';
+const BLOCK_OPENING = /^[ \t]*\/\*[\s*]/gm;
+const BLOCK_CLOSING = /[\s*]\*\/[ \t]*$/gm;
 const WORDS_OF_A_SENTENCE = 3;
 const SENTENCES_THAT_SHOW_A_RARE_MARK = 2;
 
@@ -70,6 +74,11 @@ function isBlank({ rest }: Marked): boolean {
   return /^[\s=*-]*$/.test(rest);
 }
 
+/** `#!/bin/sh`, `#format=tags` or `! $Id$`, as the first thing in a file. */
+function isDirective({ start, rest }: Marked): boolean {
+  return start === 0 && /^(?:!\/|\w+=| \$\w+)/.test(rest);
+}
+
 function isSentence({ rest }: Marked): boolean {
   return /^\p{L}/u.test(rest) && rest.trim().split(' ').length >= WORDS_OF_A_SENTENCE;
 }
@@ -81,7 +90,8 @@ function lineComments(marked: Marked[], mark: string, lines: string[]): Marked[]
   const keysAreWords = areWords(unmarked);
   // In a table with semicolons, a row starts with one if its first cell is empty.
   const isSeparator = mark === ';' && shareMatching(unmarked, /;/) > HALF;
-  const isPlain = (line: Marked): boolean => isSpaced(line) || (keysAreWords && isSentence(line));
+  const isPlain = (line: Marked): boolean =>
+    isSpaced(line) || isDirective(line) || (keysAreWords && isSentence(line));
   if (isSeparator || !whole.some(isPlain)) {
     return [];
   }
@@ -115,6 +125,9 @@ function showsRareMark(job: ReadJob, marked: Marked[]): boolean {
     isSpaced(line) &&
     isSentence({ ...line, rest: line.rest.trim() }) &&
     !line.rest.includes('|');
+  if (marked.length > 0 && isDirective(marked[0])) {
+    return true;
+  }
   return (
     marked.filter(isProse).length >= SENTENCES_THAT_SHOW_A_RARE_MARK &&
     areWords(sampleLines(withoutComments(job, { spans: marked, marks: [] })))
@@ -125,9 +138,23 @@ function areWords(lines: string[]): boolean {
   return shareMatching(lines, /^\S+$/) > HALF;
 }
 
+/** Those of C, on lines of their own. A glob may start in the same way, but is never closed. */
+function blockComments(job: ReadJob): Comments {
+  const spans: Span[] = [];
+  for (const span of spansToRead(job)) {
+    const piece = textOf(job.source.text, span);
+    let opening = piece.includes('/*') ? matchAt(BLOCK_OPENING, piece, 0) : null;
+    while (opening && matchAt(BLOCK_CLOSING, piece, BLOCK_OPENING.lastIndex - 1)) {
+      spans.push(shifted({ start: opening.index, end: BLOCK_CLOSING.lastIndex }, span.start));
+      opening = matchAt(BLOCK_OPENING, piece, BLOCK_CLOSING.lastIndex);
+    }
+  }
+  return { spans, marks: spans.length > 0 ? [BLOCK_MARK] : [] };
+}
+
 function detectComments(job: ReadJob): Comments {
-  const comments: Comments = { spans: [], marks: [] };
-  let rest = job;
+  const comments = blockComments(job);
+  let rest = withoutComments(job, comments);
   for (const mark of [...USUAL_MARKS, ...RARE_MARKS]) {
     const found = markedBy(rest, mark);
     const marked = USUAL_MARKS.includes(mark) || showsRareMark(rest, found) ? found : [];
@@ -138,7 +165,7 @@ function detectComments(job: ReadJob): Comments {
       comments.spans = mergeSpans([...comments.spans, ...spans]);
       comments.marks.push(mark);
       rest = withoutComments(job, comments);
-      const word = whole.find((line) => /^\w\S*$/.test(line.rest));
+      const word = whole.find((line) => /^\w\S*$/.test(line.rest) && !isDirective(line));
       comments.doubtful ??= word && areWords(sampleLines(rest)) ? word : undefined;
     }
   }

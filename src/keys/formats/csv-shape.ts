@@ -85,7 +85,8 @@ function standsOut(name: string, cells: string[]): boolean {
   const isUniform = cells.length > 1 && forms.every((form) => form === usual);
   const areCodes =
     cells.length >= ROWS_THAT_SHOW_A_FORM && cells.every((cell) => cell.length === cells[0].length);
-  return isUniform && (formOf(name) !== usual || (areCodes && name.length > cells[0].length));
+  const hasOtherForm = !/\d/.test(name) && formOf(name) !== usual;
+  return isUniform && (hasOtherForm || (areCodes && name.length > cells[0].length));
 }
 
 type Likelihood = 'no' | 'perhaps' | 'probably' | 'yes';
@@ -105,9 +106,15 @@ function likelihoodOfHeader(row: CsvRow, body: CsvRow[]): Likelihood {
     names[column] !== '' && cells.length > 0 ? [{ name: names[column], cells }] : [],
   );
   const headsNumbers = named.some(({ cells }) => cells.every((cell) => NUMERIC.test(cell)));
-  const isOdd = named.some(({ name, cells }) => /^\D+$/.test(name) && standsOut(name, cells));
+  const oddNames = named.filter(({ name, cells }) => standsOut(name, cells)).length;
+  const isOdd = oddNames > 0;
   const usualWords = shareOf(filled, isHeaderWord);
-  if (headsNumbers || usualWords > 1 / 2 || (isOdd && usualWords > 0)) {
+  if (
+    headsNumbers ||
+    usualWords > 1 / 2 ||
+    (isOdd && usualWords > 0) ||
+    (oddNames > 1 && body.length >= ROWS_THAT_SHOW_A_FORM)
+  ) {
     return 'yes';
   }
   if (usualWords === 1 / 2) {
@@ -158,14 +165,4 @@ export function detectTop(rows: CsvRow[], column: string | undefined): Top {
   const isProse = rows.slice(0, firstFull).every(({ cells }) => /^#|\S\s+\S/.test(cells[0].text));
   const titleRows = isProse ? firstFull : 0;
   return { titleRows, hasHeader: false, isUnsure: likelihoodAt(titleRows) === 'perhaps' };
-}
-
-/** A row with another number of cells, whose key also has another form, was likely parted wrongly. */
-export function oddRowTest(rows: CsvRow[], column: number): (row: CsvRow) => boolean {
-  const { value: width, count } = mostCommon(rows.map(({ cells }) => cells.length));
-  const keyOf = ({ cells }: CsvRow): string => cells[column]?.text ?? '';
-  const usual = rows.filter(({ cells }) => cells.length === width);
-  const areWords = usual.every((row) => !/\s/.test(keyOf(row)));
-  const isEven = width > 1 && count >= ROWS_THAT_SHOW_A_FORM && 2 * count > rows.length;
-  return (row) => isEven && areWords && row.cells.length !== width && /\s/.test(keyOf(row));
 }

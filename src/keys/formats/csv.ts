@@ -2,13 +2,15 @@
 import { quoteKey } from '../../structures/core/key';
 import { columnIndex } from '../columns';
 import type { Literal } from '../findings';
-import { ANY_SPACE, isSelected, type ReadJob, type Reading } from '../format';
+import { isSelected, type ReadJob, type Reading } from '../format';
 import { lineAround } from '../lines';
 import { GAPS, SPACES } from '../separators';
 import { contains, type Span } from '../span';
 import { isRule, rowsOf, type CsvCell, type CsvRow } from './csv-rows';
-import { detectSeparator, detectTop, mostCommon, oddRowTest, sampleRows } from './csv-shape';
+import { detectSeparator, detectTop, mostCommon, sampleRows } from './csv-shape';
 import { readSeparated } from './plain';
+import { habitsOf, withPhrase, type Habits } from './table-habits';
+import { remarkOnTop, suspectOddRow, suspectTotal } from './table-remarks';
 
 /** Excel's way to declare the separator. */
 const DECLARED_SEPARATOR = /^"?sep=(.)"?[ \t]*(?=[\r\n])/i;
@@ -19,7 +21,6 @@ const SEPARATOR_NAMES: Record<string, string> = {
   [SPACES]: 'columns parted by white space',
   [GAPS]: 'aligned columns',
 };
-const SUM_LABEL = /^(?:grand )?(?:total|sum)s?:?$/i;
 const SELECTIONS_TO_SAMPLE = 100;
 
 export function readTable(job: ReadJob, expectedSeparator?: string): Reading {
@@ -49,28 +50,15 @@ export function readTable(job: ReadJob, expectedSeparator?: string): Reading {
     ? columnIndex(job.column, names)
     : (selectedColumn(job, separator) ?? firstFilledColumn(sample.slice(top.titleRows)));
   if (firstRow) {
-    noteTop(job, sample.slice(0, top.titleRows), firstRow, hasHeader);
-    if (top.isUnsure && job.header === undefined && isSelected(job, firstRow)) {
-      suspectHeader(job, firstRow, hasHeader);
-    }
-    const isOdd = oddRowTest(sample.slice(top.titleRows + Number(hasHeader)), current);
-    let odd: CsvRow | undefined;
-    for (const row of rowsOf(text, separator, hasHeader ? firstRow.end : firstRow.start)) {
-      if (isSelected(job, row) && !isRule(row)) {
-        readRow(job, row, current, names[current]);
-        odd ??= isOdd(row) ? row : undefined;
-      }
-    }
-    if (odd && job.header === undefined) {
-      const message = 'This row has other columns than the rest, so its key may be wrong.';
-      job.findings.suspect(odd, message, { delimiter: ANY_SPACE }, { format: 'lines' });
-    }
-  }
-  if (SUM_LABEL.test(job.findings.texts.at(-1) ?? '')) {
-    const last = job.findings.spanAt(job.findings.texts.length - 1);
-    const above = { start: 0, end: lineAround(text, last.start).start };
-    const message = 'The last row looks like a total, and is read as a key like any other.';
-    job.findings.suspect(last, message, { span: above });
+    remarkOnTop(job, sample, top, hasHeader);
+    const body = sample.slice(top.titleRows + Number(hasHeader));
+    const rows = rowsOf(text, separator, hasHeader ? firstRow.end : firstRow.start);
+    readBody(job, rows, {
+      index: current,
+      name: names[current],
+      ...habitsOf(text, body, separator, current),
+    });
+    suspectTotal(job);
   }
   return {
     description: SEPARATOR_NAMES[separator] ?? `CSV with ${quoteKey(separator)}`,
@@ -125,33 +113,28 @@ function firstFilledColumn(rows: CsvRow[]): number {
   return rows.length > 0 ? Math.min(...firstFilled) : 0;
 }
 
-/** Every guess that decides whether a line is a key is said aloud. */
-function noteTop(
-  { source, findings, header }: ReadJob,
-  titles: CsvRow[],
-  firstRow: CsvRow,
-  hasHeader: boolean,
-): void {
-  if (titles.length > 0) {
-    const lines = source.lines.describeLines({
-      start: titles[0].start,
-      end: titles[titles.length - 1].end,
-    });
-    findings.notes.push(`Line ${lines} is taken as a title.`);
-  }
-  if (header === undefined) {
-    const line = source.lines.lineNumberAt(firstRow.start);
-    findings.notes.push(
-      `Line ${line} is taken as ${hasHeader ? 'the header' : 'data, not as a header'}.`,
-    );
-  }
+interface KeyColumn extends Habits {
+  index: number;
+  name: string;
 }
 
-function suspectHeader({ findings }: ReadJob, firstRow: CsvRow, hasHeader: boolean): void {
-  const message = hasHeader
-    ? 'This row is taken as the header, and could be data.'
-    : 'This row is taken as data, and could be a header.';
-  findings.suspect(firstRow, message, { header: !hasHeader });
+function readBody(job: ReadJob, rows: Iterable<CsvRow>, column: KeyColumn): void {
+  let odd: CsvRow | undefined;
+  for (const row of rows) {
+    if (isSelected(job, row) && !isRule(row)) {
+      const { text } = job.source;
+      readRow(
+        job,
+        column.holdsPhrases ? withPhrase(text, row, column.index) : row,
+        column.index,
+        column.name,
+      );
+      odd ??= column.isOdd(row) ? row : undefined;
+    }
+  }
+  if (odd) {
+    suspectOddRow(job, odd);
+  }
 }
 
 function readRow({ findings }: ReadJob, row: CsvRow, column: number, name: string): void {

@@ -17,6 +17,8 @@ const CELLS = ['td', 'th'];
 const INLINE =
   'a abbr b br code em i kbd mark q s samp small span strong sub sup tt u var wbr'.split(' ');
 const RECORDS_TO_SAMPLE = 200;
+/** Levels below a record, as in `<model><item><name>`. */
+const DEEPEST_FIELD = 2;
 
 class MarkupLists {
   readonly lists: Group[] = [];
@@ -85,17 +87,22 @@ class MarkupLists {
         },
       ]);
     }
-    const parts = element.children.filter(({ tag }) => !(this.isHtml && INLINE.includes(tag)));
-    const texts = [element, ...parts].flatMap((part): Field[] => {
-      const text = this.textOf(part);
-      return text ? [[part === element ? TEXT : part.tag, text]] : [];
-    });
-    const inner = element.children.flatMap(({ attributes }) => attributes);
-    const fields = [...element.attributes, ...texts, ...(parts.length === 0 ? inner : [])];
+    const fields = this.fieldsWithin(element, TEXT, DEEPEST_FIELD);
     const firstOfEach = new Map(fields.toReversed());
     return fields
       .filter(([name, value]) => firstOfEach.get(name) === value)
       .sort(([, first], [, second]) => first.start - second.start);
+  }
+
+  /** Its attributes and its text, and those of the elements within. */
+  private fieldsWithin(element: MarkupElement, nameOfText: string, depth: number): Field[] {
+    const text = this.textOf(element);
+    const inner = (depth > 0 ? element.children : []).flatMap((child) =>
+      this.isHtml && INLINE.includes(child.tag)
+        ? child.attributes
+        : this.fieldsWithin(child, child.tag, depth - 1),
+    );
+    return [...element.attributes, ...(text ? [[nameOfText, text] satisfies Field] : []), ...inner];
   }
 
   private addList(tag: string, elements: MarkupElement[], headings: string[]): void {

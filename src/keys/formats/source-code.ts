@@ -3,6 +3,7 @@ import type { ReadJob, Reading } from '../format';
 import type { Language } from '../languages/languages';
 import { dialectOf } from '../languages/scripts';
 import type { Source } from '../source';
+import { markBlocks } from '../syntax/blocks';
 import { parserFor } from '../syntax/grammars';
 import type { Group } from '../syntax/items';
 import { ListChooser } from '../syntax/list-choice';
@@ -51,5 +52,7 @@ export async function readSourceCode(job: ReadJob, language: Language): Promise<
 
 export function readQuoted(job: ReadJob): Reading {
   const dialect = dialectOf(job.source);
-  return readLists(scan(job.source, dialect), job, dialect);
+  const root = scan(job.source, dialect);
+  markBlocks(root);
+  return readLists(root, job, dialect);
 }

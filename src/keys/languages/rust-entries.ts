@@ -42,6 +42,23 @@ function withBareKeys(element: Element): Element {
     : element;
 }
 
+/** A macro that matches has its subject first, and an arm for the rest last. */
+function withoutCatchAll(elements: Element[]): Element[] {
+  const isArm = (element: Element): boolean => element.some((item) => isWord(item, '=>'));
+  const isMatch = elements.some((element) => isWord(element[0], '_') && isArm(element));
+  return isMatch
+    ? elements.filter((element, index) => (index > 0 || isArm(element)) && !isWord(element[0], '_'))
+    : elements;
+}
+
+const STRINGS_OF_A_ROW = 3;
+
+/** In `set!(name = "a" "b" "c")` the strings are the list. */
+function withoutHead(element: Element): Element {
+  const first = element.findLastIndex(({ kind }) => kind !== 'string') + 1;
+  return element.length - first >= STRINGS_OF_A_ROW ? element.slice(first) : element;
+}
+
 export function tidyRust(root: Group): void {
   forEachGroup(root, (group) => {
     if (group.role !== 'list') {
@@ -49,8 +66,10 @@ export function tidyRust(root: Group): void {
     }
     const isTuple = group.description === 'tuple';
     const isMacro = group.description === 'macro body' && group.bracket !== '[';
-    group.elements = group.elements
-      .flatMap((element) => (isMacro ? splitAt(element, ';') : [element]))
+    const elements = isMacro
+      ? withoutCatchAll(group.elements.flatMap((element) => splitAt(element, ';'))).map(withoutHead)
+      : group.elements;
+    group.elements = elements
       .map(withoutAttributes)
       .filter((element) => element.length > 0)
       .map((element, index) => (isTuple && index > 0 ? element : withBareKeys(element)));

@@ -78,6 +78,7 @@ describe('word literals', () => {
   ]);
   checkKind('keys.pl', [
     ['of Perl', 'my %x = map { $_ => 1 } qw/a b/;', AB],
+    ['within a block', 'BEGIN { for (qw[a b]) { f() } }', AB],
     ['within a list', `my @x = (qw(a b), 'c');`, ABC],
     ['and its hashes', 'my %x = (a => 1, b => 2);', AB],
   ]);
@@ -226,6 +227,8 @@ describe('what hides a key', () => {
       ABC,
       { values: ['1', '2', '&"x"'] },
     ],
+    ['a subject and an arm for the rest', 'match_any_case! { s, "a" => 1, "b" => 2, _ => 0 }', AB],
+    ['a name before strings', 'set!(pub x = "a" "b" "c");', ABC],
     ['semicolons', 'names! {\n/// no\n(A, "a");\n#[x]\n(B, "b");\n}', AB],
   ]);
   checkKind('keys.go', [
