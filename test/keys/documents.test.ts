@@ -106,6 +106,12 @@ describe('XML and HTML', () => {
       AB,
     ],
     ['texts beside numbers', '<l><c id="1">a</c><c id="2">b</c></l>', AB],
+    [
+      'a text by the name of its element',
+      '<l><c id="x">a</c><c id="y">b</c></l>',
+      AB,
+      { column: 'c' },
+    ],
     ['integers', '<l><n>10</n><n>20</n></l>', [10, 20]],
   ]);
   checkKind('keys.html', [

@@ -61,7 +61,7 @@ describe('a doubtful reading', () => {
     ['k.py', '«f("a")\ng("b")»', /No list was found/, AB],
     ['k.py', 'A = "x"\nB = "y"', /their names could be meant/, ['A', 'B']],
     ['k.py', '__all__ = ["X"]\nX = "a b".split()', /another list/, AB],
-    ['k.py', '«A = ["a"]\nB = ["b"]\nC = ["c"]\nD = ["d"]»', /4 lists/, ['a']],
+    ['k.py', '«__all__ = ["X"]\nX = ["a", "b"]»', /2 lists/, AB],
     [
       'k.c',
       'char *f() { switch (n) { case 4: return "a"; case 7: return "b"; } }',

@@ -71,8 +71,11 @@ async function readingsFor(
   const readings: OtherReading[] = [];
   for (const changes of alternatives.slice(0, MOST_ALTERNATIVES)) {
     const other = await preview(list, request, changes, read);
+    // Other lines may hold the same lists again.
+    const isNoBetter = changes.span !== undefined && other?.findings.suspicions.length !== 0;
     if (
       other &&
+      !isNoBetter &&
       isWorthOffering(other, list) &&
       !known.some((earlier) => hasSameKeys(other, earlier))
     ) {

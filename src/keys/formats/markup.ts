@@ -116,6 +116,7 @@ class MarkupLists {
     this.lists.push({
       ...listOf(`<${tag}> elements`, entries),
       preferredColumn,
+      aliases: new Map([[tag, TEXT]]),
       doubt: doubtAbout(elements, preferredColumn),
     });
   }

@@ -3,11 +3,12 @@ import type { ReadJob, Reading } from '../format';
 import type { Language } from '../languages/languages';
 import { dialectOf } from '../languages/scripts';
 import type { Source } from '../source';
-import { markBlocks } from '../syntax/blocks';
+
 import { parserFor } from '../syntax/grammars';
 import type { Group } from '../syntax/items';
 import { ListChooser } from '../syntax/list-choice';
 import { readLists } from '../syntax/read-lists';
+import { reviseKinds } from '../syntax/revised-kinds';
 import { scan } from '../syntax/scanner';
 import { TreeWalk } from '../syntax/tree-walk';
 import { timeAllowedFor } from '../time-limit';
@@ -53,6 +54,6 @@ export async function readSourceCode(job: ReadJob, language: Language): Promise<
 export function readQuoted(job: ReadJob): Reading {
   const dialect = dialectOf(job.source);
   const root = scan(job.source, dialect);
-  markBlocks(root);
+  reviseKinds(root);
   return readLists(root, job, dialect);
 }

@@ -53,6 +53,8 @@ export interface Group extends Span {
   holdsRecords?: boolean;
   /** The position or name of the field that holds the keys, unless the user says otherwise. */
   preferredColumn?: number | string;
+  /** Further names by which the user may ask for a field. */
+  aliases?: Map<string, string>;
   /** Why the list may not be what the user means, if no column is named. */
   doubt?: string;
   /** What to try then, beside the other columns. */

@@ -104,7 +104,11 @@ export function chooseColumn(
   const names = namesOf(records);
   const { preferredColumn: preferred, doubt, remedy } = list;
   const known = typeof preferred === 'string' ? names.indexOf(preferred) : (preferred ?? -1);
-  let current = job.column ? columnIndex(job.column, names) : known;
+  const wanted =
+    job.column && !names.includes(job.column)
+      ? (list.aliases?.get(job.column) ?? job.column)
+      : job.column;
+  let current = wanted ? columnIndex(wanted, names) : known;
   if (current < 0) {
     current = defaultColumn(list, entries, records, conventions);
     if (current > 0) {

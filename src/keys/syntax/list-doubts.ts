@@ -15,30 +15,43 @@ export const ALL_STRINGS: Alternative[] = [{ pattern: '"([^"]+)"' }, { pattern: 
 const MOST_LISTS_OFFERED = 3;
 const LONGEST_OPTION = 80;
 
+function largestOf(lists: Group[]): Group[] {
+  return lists
+    .toSorted((first, second) => second.elements.length - first.elements.length)
+    .slice(0, MOST_LISTS_OFFERED);
+}
+
+function linesOfLargest(lists: Group[], text: string): Alternative[] {
+  return largestOf(lists).map((list) => ({ span: wholeLines(text, list) }));
+}
+
 export function suspectPassedOver(
   { passedOver }: Choice,
   { source, findings, selection }: ReadJob,
 ): void {
-  if (passedOver.length === 0) {
-    return;
+  const largest = largestOf(passedOver).at(0);
+  if (largest) {
+    const where = selection.length > 0 ? 'The selection' : 'The file';
+    const message = `${where} holds another list, which is not read: ${largest.description}.`;
+    findings.suspect(largest, message, ...linesOfLargest(passedOver, source.text));
   }
-  const offered = passedOver
-    .toSorted((first, second) => second.elements.length - first.elements.length)
-    .slice(0, MOST_LISTS_OFFERED);
-  const where = selection.length > 0 ? 'The selection' : 'The file';
-  findings.suspect(
-    offered[0],
-    `${where} holds another list, which is not read: ${offered[0].description}.`,
-    ...offered.map((list) => ({ span: wholeLines(source.text, list) })),
-  );
 }
 
-/** Two or three lists are selected together on purpose. Many are likelier the entries of another. */
-export function suspectManyLists({ lists }: Choice, { selection, findings }: ReadJob): void {
-  const written = lists.filter((list) => list.role !== 'cases' && !('claims' in list));
-  if (selection.length === 1 && written.length > MOST_LISTS_OFFERED) {
+const JOINS_LISTS = /^[\s()]*(?:\+|\|)[\s(\w]*$/;
+
+/** Several selections, and lists that the code itself joins, are together on purpose. */
+export function suspectManyLists(
+  { lists }: Choice,
+  { source, selection, findings }: ReadJob,
+): void {
+  const standsApart = (list: Group, index: number): boolean =>
+    index > 0 &&
+    list.role !== 'cases' &&
+    !JOINS_LISTS.test(source.text.slice(lists[index - 1].end, list.start));
+  const second = selection.length === 1 ? lists.find(standsApart) : undefined;
+  if (second) {
     const message = `The selection holds ${countOf(lists.length, 'list')}, which are read as one.`;
-    findings.suspect(written[0], message, ...written.slice(0, 2).map((span) => ({ span })));
+    findings.suspect(second, message, ...linesOfLargest(lists, source.text));
   }
 }
 

@@ -53,6 +53,29 @@ describe('reading lists', () => {
     await assertTinted([]);
   });
 
+  it('shows a doubt with other readings, takes one, and reads by a pattern', async () => {
+    await editor.open('hosts', '# blocked\n0.0.0.0 ads.example\n0.0.0.0 spam.example\n');
+    await editor.buildPerfectHash();
+    const doubt = editor.inspector.getByRole('region', { name: 'Doubt' });
+    assert.match(await doubt.innerText(), /line 2 This column mostly repeats itself/);
+    await editor.screenshot('doubt');
+    await doubt.getByRole('button', { name: /column 2: "ads.example", "spam.example"/ }).click();
+    await doubt.waitFor({ state: 'detached' });
+    await editor.ready();
+    assert.deepEqual(await drawnKeys(), ['ads.example', 'spam.example']);
+
+    const enterPattern = async (pattern) => {
+      await editor.inspector.getByLabel('pattern').fill(pattern);
+      await editor.inspector.getByLabel('pattern').press('Enter');
+    };
+    await enterPattern('nothing');
+    await editor.inspector.getByText('The pattern matches nothing').waitFor();
+    await eventually(async () => assert.deepEqual(await editor.tintedTexts(), []));
+    await enterPattern('(\\w+)\\.example');
+    await eventually(async () => assert.deepEqual(await drawnKeys(), ['ads', 'spam']));
+    await eventually(async () => assert.deepEqual(await editor.tintedTexts(), ['ads', 'spam']));
+  });
+
   it('offers the catalog for a file in the Explorer', async () => {
     await editor.explorerRow('exercise.txt').click({ button: 'right' });
     await editor.menuItem('Build Structure from File');

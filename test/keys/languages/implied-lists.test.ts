@@ -231,6 +231,7 @@ describe('what hides a key', () => {
     ['a name before strings', 'set!(pub x = "a" "b" "c");', ABC],
     ['semicolons', 'names! {\n/// no\n(A, "a");\n#[x]\n(B, "b");\n}', AB],
   ]);
+  checkKind('keys.hs', [['a function before the bracket', 'x = f (oneOf ["a", "b"])', AB]]);
   checkKind('keys.go', [
     ['indexes', 'package p\nvar x = [...]string{A: "a", 7: "b", "c"}', ABC],
     ['constants in a map', 'package p\nvar x = map[Op]string{A: "a", B: "b"}', AB],
