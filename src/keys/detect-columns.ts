@@ -107,7 +107,11 @@ function columnsOf(lines: string[], isWanted: boolean): Columns | undefined {
   }
   // A mark that first stands behind a gap belongs to a later column.
   const beforeGaps = lines.map((line) => line.replace(/(?:\t|\s{2})\s*[^\s;|,].*/, ''));
-  const separator = [';', '|', ','].find(
+  const hasColons =
+    isWanted &&
+    shareMatching(lines, /^[^\s:]*:(?!\/\/)/) >= NEARLY_ALL &&
+    shareMatching(lines, /\s/) < 1;
+  const separator = [...(hasColons ? [':'] : []), ';', '|', ','].find(
     (mark) =>
       shareOf(beforeGaps, (line) => line.includes(mark)) >= HALF &&
       isPartedBy(mark, lines, isWanted),

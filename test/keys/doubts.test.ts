@@ -59,6 +59,7 @@ describe('a doubtful reading', () => {
     ['k.py', `X = "${WORDS.join(' ')}"`, /Nothing here splits/, WORDS],
     ['k.py', '«X = ["a"]\nadd("b", "c")»', /"b" and 1 more string are selected/, ['a', 'b', 'c']],
     ['k.py', '«f("a")\ng("b")»', /No list was found/, AB],
+    ['k.js', `«f('x', '${WORDS.join(' ')}');»\nf('y', 'z');`, /Nothing here splits/, WORDS],
     ['k.py', 'A = "x"\nB = "y"', /their names could be meant/, ['A', 'B']],
     ['k.py', '__all__ = ["X"]\nX = "a b".split()', /another list/, AB],
     ['k.py', '«__all__ = ["X"]\nX = ["a", "b"]»', /2 lists/, AB],

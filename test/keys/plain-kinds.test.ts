@@ -66,6 +66,8 @@ describe('columns in any file', () => {
     ['rows that end in empty cells', 'a;1;;\nb;2;;\n', AB],
     ['a separator after each row', 'a;x;\nb;y;\n', AB],
     ['quotes around all cells', '"a";"x"\n"b";"y"\n', AB],
+    ['colons when a column is named', '80:a:*.x\n50:b:*.y\n', AB, { column: '2' }],
+    ['under remarks with no space', '#made by hand\na\t1\nb\t2\n', AB],
     ['bars', 'a|x\nb|y\n', AB],
     ['commas', 'a,x\nb,y\n', AB],
     ['tabs that align', 'a\t\t1/tcp\nb\t2/tcp\t\tx y\n', ['1/tcp', '2/tcp'], { column: '2' }],

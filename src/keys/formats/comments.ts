@@ -87,11 +87,11 @@ function isSentence({ rest }: Marked): boolean {
 function lineComments(marked: Marked[], mark: string, lines: string[]): Marked[] {
   const whole = marked.filter(({ startsLine }) => startsLine);
   const unmarked = lines.filter((line) => !line.startsWith(mark));
-  const keysAreWords = areWords(unmarked);
+  const areNoSentences = areWords(unmarked) || shareMatching(unmarked, /\t|\s{2}/) > HALF;
   // In a table with semicolons, a row starts with one if its first cell is empty.
   const isSeparator = mark === ';' && shareMatching(unmarked, /;/) > HALF;
   const isPlain = (line: Marked): boolean =>
-    isSpaced(line) || isDirective(line) || (keysAreWords && isSentence(line));
+    isSpaced(line) || isDirective(line) || (areNoSentences && isSentence(line));
   if (isSeparator || !whole.some(isPlain)) {
     return [];
   }

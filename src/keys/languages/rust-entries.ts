@@ -8,6 +8,7 @@ import {
   type Group,
   type Item,
 } from '../syntax/items';
+import { MACRO_BODY } from '../syntax/macros';
 
 function isSquare(item: Item | undefined): item is Group {
   return item?.kind === 'group' && item.bracket === '[';
@@ -65,7 +66,7 @@ export function tidyRust(root: Group): void {
       return;
     }
     const isTuple = group.description === 'tuple';
-    const isMacro = group.description === 'macro body' && group.bracket !== '[';
+    const isMacro = group.description === MACRO_BODY && group.bracket !== '[';
     const elements = isMacro
       ? withoutCatchAll(group.elements.flatMap((element) => splitAt(element, ';'))).map(withoutHead)
       : group.elements;

@@ -115,7 +115,8 @@ export class CodeChooser {
   private bySelection(): Choice {
     const selected = this.withKeysBehind(this.written.listsSelected(this.job.selection));
     const keyed = selected.filter((list) => this.written.givesKeys(list) && this.sizeOf(list) > 0);
-    const hasList = this.totalOf(keyed) > 1;
+    const hasRows = this.implied.some((list) => list.origin === 'rows' && this.sizeOf(list) > 1);
+    const hasList = hasRows || this.totalOf(keyed) > 1;
     const touched = this.implied.filter(
       (list) => this.sizeOf(list) > 0 && (list.origin !== 'words' || !hasList),
     );

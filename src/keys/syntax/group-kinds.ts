@@ -2,6 +2,7 @@
 import type { Dialect } from './dialect';
 import { CODE, type GroupKind } from './group-builder';
 import { isWord, type Item } from './items';
+import { MACRO_BODY } from './macros';
 
 export const ARRAY: GroupKind = { role: 'list', description: 'array literal' };
 export const MAP: GroupKind = { role: 'list', description: 'map literal' };
@@ -11,7 +12,7 @@ export const FIELDS: GroupKind = { role: 'fields', description: 'arguments' };
 const COLLECTION: GroupKind = { role: 'list', description: 'collection' };
 const ALTERNATING: GroupKind = { role: 'alternating', description: 'map literal' };
 
-const MACRO: GroupKind = { role: 'list', description: 'macro body' };
+const MACRO: GroupKind = { role: 'list', description: MACRO_BODY };
 
 /** Rust macros whose strings are messages, not keys. */
 const MESSAGE_MACRO =

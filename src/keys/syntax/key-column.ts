@@ -12,6 +12,7 @@ import {
   type Field,
 } from './element';
 import { isLiteral, isMacroName, type Element, type Group } from './items';
+import { MACRO_BODY } from './macros';
 
 export interface KeyColumn {
   names: string[];
@@ -120,7 +121,9 @@ export function chooseColumn(
     job.findings.suspect(spanOfAll(entries[0]), doubt, ...(remedy ? [remedy] : []), ...others);
   }
   const isAsked = job.column !== undefined && names.length > 1;
-  const mayBeNames = isAsked || isMacroList(list, entries, conventions);
+  const isOfNames =
+    list.description === MACRO_BODY && list.bracket !== '[' && namesIn(records, 0) === 1;
+  const mayBeNames = isAsked || isOfNames || isMacroList(list, entries, conventions);
   const isNamed = current >= records[0].length || records[0][current].name !== undefined;
   return {
     names,

@@ -102,7 +102,7 @@ export function suspectMixedRows(list: Group, job: ReadJob): void {
   const usual = commonest(names.map(({ text }) => text));
   const isAkin = (name: string): boolean =>
     name.includes(usual) || name.split('_').some((word) => word !== '' && usual.includes(word));
-  const other = names.find(({ text }) => !isAkin(text));
+  const other = names.find(({ text }) => !isAkin(text) && !isAkin(text.toUpperCase()));
   if (other) {
     job.findings.suspect(other, `Rows of ${other.text} are read along with those of ${usual}.`, {
       pattern: String.raw`^\s*${usual.replaceAll('$', '\\$')}\s*\(\s*"?([^",)\s]+)`,

@@ -2,6 +2,8 @@
 import type { Span } from '../span';
 import { isWord, type Element, type Group, type Item } from './items';
 
+export const MACRO_BODY = 'macro body';
+
 /** `X(a, 1) X(b, 2)` as one element for each call, if the items are nothing but calls. */
 function callsIn(items: Item[]): Element[] | undefined {
   const parts = items.filter((item) => !isWord(item, ';'));
@@ -18,7 +20,7 @@ function callsIn(items: Item[]): Element[] | undefined {
 
 /** A body is a list if it has commas, or if it is a row of calls, as in an X macro. */
 export function macroBody(scanned: Group, { start, end }: Span): Group {
-  const body: Group = { ...scanned, start, end, description: 'macro body' };
+  const body: Group = { ...scanned, start, end, description: MACRO_BODY };
   const calls = callsIn(scanned.elements.flat()) ?? [];
   return calls.length > 1
     ? { ...body, role: 'rows', elements: calls }

@@ -25,10 +25,7 @@ export function readLists(root: Group, job: ReadJob, dialect: Dialect): Reading 
   dialect.tidy?.(root);
   gatherRecords(root);
   const written = new ListChooser(root, job.source, dialect);
-  // A delimiter of the user's choice overrules that of a string of words.
-  const implied = findImpliedLists(root, job.source.text, dialect).filter(
-    ({ origin }) => origin !== 'words' || job.separator === undefined,
-  );
+  const implied = findImpliedLists(root, job, dialect);
   const choice = new CodeChooser(written, implied, job).choose();
   const isPinned =
     job.selection.length === 0 && choice.lists.length > 0 && choice.lists[0] !== root;

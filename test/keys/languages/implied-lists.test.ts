@@ -110,6 +110,8 @@ describe('rows of calls', () => {
       AB,
     ],
     ['by any column', 'K(X, "x", a);\nK(Y, "y", b);\n', AB, { column: '3' }],
+    ['of either case', 'DEF(a, 1)\ndef(b, 1)\nDEF(c, 1)\n', ABC],
+    ['after the macros that they use', '#define K2(no) K(no)\nK(a)\nK(b)\n', AB],
     ['in lower case', 'key(a)\nkey(b)\n', AB],
     ['with commas', 'K(a),\nK(b),\n', AB],
   ]);
@@ -228,6 +230,7 @@ describe('what hides a key', () => {
       { values: ['1', '2', '&"x"'] },
     ],
     ['a subject and an arm for the rest', 'match_any_case! { s, "a" => 1, "b" => 2, _ => 0 }', AB],
+    ['nothing, among names', 'keywords!(a, b);', AB],
     ['a name before strings', 'set!(pub x = "a" "b" "c");', ABC],
     ['semicolons', 'names! {\n/// no\n(A, "a");\n#[x]\n(B, "b");\n}', AB],
   ]);

@@ -2,6 +2,7 @@
 import { spanOfAll } from '../../span';
 import { keyOfField } from '../element';
 import { isLiteral, isMacroName, isWord, splitAt, type Element, type Item, pairOf } from '../items';
+import { MACRO_BODY } from '../macros';
 import {
   impliedList,
   runsOf,
@@ -65,7 +66,9 @@ function isMacroRow({ text, dialect }: Code, items: Item[], { name, at, args }: 
     isWord(before, ';') ||
     (startsLine(text, items, at) && !isWord(before, '='));
   const isBare = !isWord(items[at + 2], ';');
-  const hasTwin = isWord(items[at - 2], name.text) || isWord(items[at + 2], name.text);
+  const followsRow = isBracketed(before, '(') && isMacroName(items[at - 2]);
+  const hasTwin =
+    followsRow || isWord(items[at - 2], name.text) || isWord(items[at + 2], name.text);
   if (!standsAlone || args.elements.length === 0) {
     return false;
   }
@@ -140,7 +143,11 @@ function rowsOfAssignments({ text }: Code, { items }: Sequence): Row[] {
 
 export function findCallRows(code: Code): ImpliedList[] {
   const rows = code.sequences
-    .filter(({ isInList }) => !isInList)
+    // A call in the body of a macro is no row until that macro is used.
+    .filter(
+      ({ isInList, group }) =>
+        !isInList && !(group.bracket === '' && group.description === MACRO_BODY),
+    )
     .flatMap((sequence) => [...rowsOfCalls(code, sequence), ...rowsOfAssignments(code, sequence)]);
   return runsOf(rows, code)
     .filter((run) => run.some(({ needs }) => run.length >= needs))

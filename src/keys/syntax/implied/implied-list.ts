@@ -7,6 +7,8 @@ import type { Sequence } from './sequences';
 export interface Code {
   text: string;
   dialect: Dialect;
+  /** The delimiter of the user's choice. */
+  separator: string | undefined;
   sequences: Sequence[];
   functionAt(offset: number): number;
 }

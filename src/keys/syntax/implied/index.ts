@@ -1,4 +1,5 @@
 // The lists that statements make, where no brackets enclose them.
+import type { ReadJob } from '../../format';
 import { mergeSpans, overlapsAny, spanOfAll, type Span } from '../../span';
 import type { Dialect } from '../dialect';
 import type { Group } from '../items';
@@ -12,15 +13,15 @@ import { findWordStrings } from './word-strings';
 
 const FINDERS = [findSplitStrings, findComparisons, findWordStrings, findCallRows, findConstants];
 
-/** Where two lists claim one statement, the first of these has it. */
-const PRECEDENCE: Origin[] = [
-  'members',
-  'split',
-  'comparisons',
-  'words',
-  'rows',
-  'constants',
-  'numbers',
+/** Where two lists claim one statement, which gives way. Each kind comes after those that it names. */
+const YIELDS_TO: [Origin, Origin[]][] = [
+  ['split', []],
+  ['words', ['split']],
+  ['members', ['split', 'words']],
+  ['comparisons', ['split', 'members']],
+  ['rows', ['split', 'members', 'comparisons']],
+  ['constants', ['split', 'words', 'comparisons', 'rows']],
+  ['numbers', ['split', 'members', 'comparisons', 'rows', 'constants']],
 ];
 
 function isMostlyClaimed({ claims }: ImpliedList, claimed: Span[]): boolean {
@@ -28,19 +29,23 @@ function isMostlyClaimed({ claims }: ImpliedList, claimed: Span[]): boolean {
 }
 
 /** In the order of the text. */
-export function findImpliedLists(root: Group, text: string, dialect: Dialect): ImpliedList[] {
+export function findImpliedLists(
+  root: Group,
+  { source: { text }, separator }: ReadJob,
+  dialect: Dialect,
+): ImpliedList[] {
   const sequences = sequencesOf(root);
-  const code: Code = { text, dialect, sequences, functionAt: functionFinder(sequences) };
+  const code: Code = { text, dialect, separator, sequences, functionAt: functionFinder(sequences) };
   const found = FINDERS.flatMap((find) => find(code));
-  const splits = mergeSpans(found.filter(({ origin }) => origin === 'split' || origin === 'words'));
+  const claimsOf = (lists: ImpliedList[], origins: Origin[]): Span[] =>
+    mergeSpans(lists.flatMap(({ origin, claims }) => (origins.includes(origin) ? claims : [])));
   let lists: ImpliedList[] = [];
-  for (const origin of PRECEDENCE) {
-    // A class whose members are split strings holds lists, and is no enum.
-    const claimed =
-      origin === 'members' ? splits : mergeSpans(lists.flatMap(({ claims }) => claims));
-    const isFree = (list: ImpliedList): boolean =>
-      origin === 'split' || !isMostlyClaimed(list, claimed);
-    lists = [...lists, ...found.filter((list) => list.origin === origin && isFree(list))];
+  for (const [origin, rivals] of YIELDS_TO) {
+    const claimed = claimsOf(lists, rivals);
+    lists = [
+      ...lists,
+      ...found.filter((list) => list.origin === origin && !isMostlyClaimed(list, claimed)),
+    ];
   }
   return lists.sort((first, second) => first.start - second.start);
 }

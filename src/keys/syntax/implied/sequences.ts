@@ -105,7 +105,8 @@ const WORDS_BEFORE_A_BODY = 4;
 function startsFunction(items: Item[], at: number): boolean {
   const item = items[at];
   if (!isBracketed(item, '(') || !isName(items[at - 1]) || items[at - 1].kind !== 'word') {
-    return isWord(item, ...FUNCTION_WORDS) && !isMemberSign(items[at - 1]);
+    const isCalled = isWord(item, 'def', 'sub', 'class') && isBracketed(items[at + 1], '(');
+    return isWord(item, ...FUNCTION_WORDS) && !isCalled && !isMemberSign(items[at - 1]);
   }
   const after = items.slice(at + 1, at + 2 + WORDS_BEFORE_A_BODY);
   const isCondition = items.slice(Math.max(0, at - LONGEST_OPERAND), at).some(opensCondition);

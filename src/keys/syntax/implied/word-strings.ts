@@ -2,11 +2,11 @@
 import { ANY_SPACE } from '../../format';
 import { distinctShare, NEARLY_ALL } from '../../sample';
 import { patternOfSeparator, SPACES } from '../../separators';
-import { spanOfAll } from '../../span';
+import { spanOfAll, type Span } from '../../span';
 import { isWord, type Item } from '../items';
-import { joinedAt } from '../joined-strings';
+import { joinedAt, type Joined } from '../joined-strings';
 import { splitLiteral } from '../string-parts';
-import { impliedList, type Code, type ImpliedList } from './implied-list';
+import { impliedList, type Code, type ImpliedList, type ListKind } from './implied-list';
 import { isBracketed } from './sequences';
 
 /** With fewer, it may well be a message or a format. */
@@ -28,28 +28,42 @@ function separatorOf(text: string): string | undefined {
   return isList ? separator : undefined;
 }
 
-function wordStringAt(text: string, items: Item[], at: number): ImpliedList[] {
-  const isArgument = isBracketed(items[at], '(') && items[at - 1]?.kind === 'word';
-  const joined =
-    isArgument || isWord(items[at - 1], '=', ':=', ':') ? joinedAt(items, at) : undefined;
-  const separator = joined && !joined.unknown && separatorOf(joined.literal.text);
-  if (!joined || !separator) {
-    return [];
+function kindFor(guess: string | undefined): ListKind {
+  const kind: ListKind = { origin: 'words', role: 'list', description: 'string of words' };
+  if (guess === undefined) {
+    return kind;
   }
-  const splitting = { separators: patternOfSeparator(separator), trims: true };
-  const entries = splitLiteral(text, joined.literal, splitting).map((part) => [part]);
-  const where = separator === SPACES ? 'its spaces' : `each "${separator}"`;
-  const doubt = `Nothing here splits this string. It is split at ${where} all the same.`;
-  const remedy = { delimiter: separator === SPACES ? ANY_SPACE : separator };
-  const statement = { ...spanOfAll([items[at - 1], items[at]]), entries };
-  statement.end = Math.max(statement.end, joined.literal.end);
-  return [
-    impliedList({ origin: 'words', role: 'list', description: 'string of words', doubt, remedy }, [
-      statement,
-    ]),
-  ];
+  const where = guess === SPACES ? 'its spaces' : `each "${guess}"`;
+  return {
+    ...kind,
+    doubt: `Nothing here splits this string. It is split at ${where} all the same.`,
+    remedy: { delimiter: guess === SPACES ? ANY_SPACE : guess },
+  };
 }
 
-export function findWordStrings({ text, sequences }: Code): ImpliedList[] {
-  return sequences.flatMap(({ items }) => items.flatMap((_, at) => wordStringAt(text, items, at)));
+/** The span is that of the assignment or the call that takes the string. */
+function wordString(code: Code, joined: Joined | undefined, { start, end }: Span): ImpliedList[] {
+  const guess = joined && !joined.unknown ? separatorOf(joined.literal.text) : undefined;
+  if (!joined || guess === undefined) {
+    return [];
+  }
+  const splitting = { separators: patternOfSeparator(code.separator ?? guess), trims: true };
+  const entries = splitLiteral(code.text, joined.literal, splitting).map((part) => [part]);
+  const statement = { start, end: Math.max(end, joined.literal.end), entries };
+  return [impliedList(kindFor(code.separator === undefined ? guess : undefined), [statement])];
+}
+
+function wordStringsAt(code: Code, items: Item[], at: number): ImpliedList[] {
+  const [before, item] = [items[at - 1], items[at]];
+  if (isWord(before, '=', ':=', ':')) {
+    return wordString(code, joinedAt(items, at), spanOfAll([before, item]));
+  }
+  const args = isBracketed(item, '(') && before?.kind === 'word' ? item.elements : [];
+  return args.flatMap((argument) => wordString(code, joinedAt(argument, 0), item)).slice(0, 1);
+}
+
+export function findWordStrings(code: Code): ImpliedList[] {
+  return code.sequences.flatMap(({ items }) =>
+    items.flatMap((_, at) => wordStringsAt(code, items, at)),
+  );
 }
