@@ -1,7 +1,8 @@
 // Switches whose labels are not the keys: they only lead to them, or stand beside them.
 import { mergeSpans, overlapsAny, spanOfAll } from '../span';
 import { labelsOf } from './cases';
-import { elementsOf, keyOfField } from './element';
+import { keyOfField } from './element';
+import { elementsOf } from './entries';
 import { isLiteral, isWord, stringsIn, type Element, type Group } from './items';
 
 function labelTexts(list: Group): (string | undefined)[] {

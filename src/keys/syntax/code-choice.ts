@@ -12,7 +12,7 @@ import {
   type Span,
 } from '../span';
 import { listsBehind } from './case-lists';
-import { elementsOf } from './element';
+import { elementsOf } from './entries';
 import { joinLists } from './implied';
 import type { ImpliedList, Origin } from './implied/implied-list';
 import type { Group } from './items';

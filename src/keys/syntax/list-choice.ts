@@ -4,7 +4,8 @@ import { lineAround } from '../lines';
 import type { Source } from '../source';
 import { contains, firstWhere, overlaps, spanOfAll, trimSpan, type Span } from '../span';
 import { stringsOfArms } from './case-lists';
-import { elementsOf, fieldsOf, keyOfField, recordGroupOf, type Conventions } from './element';
+import { fieldsOf, keyOfField, recordGroupOf, type Conventions } from './element';
+import { elementsOf } from './entries';
 import { isLiteral, isMacroName, type Element, type Group, type Item } from './items';
 
 /** A group on the way from the whole text down to a place in it. */

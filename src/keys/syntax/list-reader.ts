@@ -3,7 +3,6 @@ import type { Literal } from '../findings';
 import { isSelected, type ReadJob, type Reading } from '../format';
 import { spanOfAll, textOf } from '../span';
 import {
-  elementsOf,
   fieldsOf,
   isBareName,
   isTerminator,
@@ -11,6 +10,7 @@ import {
   type Conventions,
   type Field,
 } from './element';
+import { elementsOf } from './entries';
 import { isLiteral, type Element, type Group } from './items';
 import { chooseColumn, type KeyColumn } from './key-column';
 
