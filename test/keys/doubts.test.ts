@@ -35,6 +35,8 @@ describe('a doubtful reading', () => {
     ['k.txt', 'It is no list.', /sentence/, ['It is no list.']],
     ['k.html', '<option value="a">X<option value="b">Y', /values could be meant/, AB],
     ['k.csv', 'Tier,Laut\na,x\nb,y', /could be a header/, AB],
+    ['k.txt', '# signs\na\tx\n#)\ty', /taken as a comment/, ['a', '#)']],
+    ['k.env', 'a="x\nb=y"', /runs on/, AB],
     ['k.txt', 'a: one\nb: two', /name and its value/, AB],
     ['k.txt', '<c>a</c>\n<c>b</c>', /markup/, AB, { format: 'lines' }],
     ['k.txt', '• a\n• b', /markup/, AB],

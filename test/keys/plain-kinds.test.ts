@@ -68,6 +68,12 @@ describe('columns in any file', () => {
     ['quotes around all cells', '"a";"x"\n"b";"y"\n', AB],
     ['colons when a column is named', '80:a:*.x\n50:b:*.y\n', AB, { column: '2' }],
     ['under remarks with no space', '#made by hand\na\t1\nb\t2\n', AB],
+    [
+      'keys that start with a mark',
+      'a\t1 2 3\n;p\t4 5 6\nb\t7 8 9\nc\t1\n',
+      ['a', ';p', 'b', 'c'],
+      { doubts: [/could be a comment/] },
+    ],
     ['bars', 'a|x\nb|y\n', AB],
     ['commas', 'a,x\nb,y\n', AB],
     ['tabs that align', 'a\t\t1/tcp\nb\t2/tcp\t\tx y\n', ['1/tcp', '2/tcp'], { column: '2' }],
@@ -136,8 +142,9 @@ describe('names and values', () => {
       'exports and quotes',
       'export a=1\nb="x\nno=y"\nc=#f00 # no\n',
       ABC,
-      { values: ['1', 'x\nno=y', '#f00'] },
+      { values: ['1', 'x\nno=y', '#f00'], doubts: [/runs on/] },
     ],
+    ['a backslash or a quote as the value', 'a=\\\nb="\nc="\n', ABC, { values: ['\\', '"', '"'] }],
   ]);
   checkKind('<stdin>', [['by content', '# no\na = 1\nb=x y\n', AB, { values: ['1', 'x y'] }]]);
   checkReading('keys.ini', [

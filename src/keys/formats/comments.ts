@@ -80,7 +80,7 @@ function isDirective({ start, rest }: Marked): boolean {
 }
 
 function isSentence({ rest }: Marked): boolean {
-  return /^\p{L}/u.test(rest) && rest.trim().split(' ').length >= WORDS_OF_A_SENTENCE;
+  return /^\p{L}[^\t]*$/u.test(rest) && rest.trim().split(' ').length >= WORDS_OF_A_SENTENCE;
 }
 
 /** The lines that start with the mark, if some of them are plainly comments. */
@@ -152,6 +152,17 @@ function blockComments(job: ReadJob): Comments {
   return { spans, marks: spans.length > 0 ? [BLOCK_MARK] : [] };
 }
 
+/** One word among words, or a row amid the rows of a table. The job shows no comments. */
+function firstLikeAKey(comments: Marked[], job: ReadJob): Marked | undefined {
+  const firstKey = job.source.text.search(/\S/);
+  const isOfWords = areWords(sampleLines(job));
+  return comments.find((line) =>
+    isOfWords
+      ? /^\w\S*$/.test(line.rest) && !isDirective(line)
+      : /^\S+\t/.test(line.rest) && line.start > firstKey,
+  );
+}
+
 function detectComments(job: ReadJob): Comments {
   const comments = blockComments(job);
   let rest = withoutComments(job, comments);
@@ -165,8 +176,7 @@ function detectComments(job: ReadJob): Comments {
       comments.spans = mergeSpans([...comments.spans, ...spans]);
       comments.marks.push(mark);
       rest = withoutComments(job, comments);
-      const word = whole.find((line) => /^\w\S*$/.test(line.rest) && !isDirective(line));
-      comments.doubtful ??= word && areWords(sampleLines(rest)) ? word : undefined;
+      comments.doubtful ??= firstLikeAKey(whole, rest);
     }
   }
   return comments;

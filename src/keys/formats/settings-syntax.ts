@@ -82,16 +82,21 @@ const SECTION = /\[[^\]\r\n]*\]+[ \t]*(?:[#;].*)?$/my;
 const EXPORT = /export[ \t]+(?=\w)/y;
 /** In double quotes it may run over several lines. */
 const QUOTED_VALUE = /[ \t]*("[^"]*(?:(?<=\\)"[^"]*){0,1000}"|'[^'\r\n]*')[ \t]*(?:[#;].*)?$/dmy;
+const ENDS_AS_A_SETTING = /[\r\n][\w.-]+ ?= ?"$/;
+const NEXT_SETTING = /\r?\n[\w.-]+ ?=/y;
 const END_COMMENT = /[ \t][#;](?:\s|$)/;
 
 function valueAt(text: string, start: number, line: Span): Literal {
   const quoted = matchAt(QUOTED_VALUE, text, start)?.indices?.[1];
-  if (quoted) {
+  // `a="` and then `b="` are two settings whose value is a quote.
+  if (quoted && !ENDS_AS_A_SETTING.test(text.slice(...quoted))) {
     const [from, to] = quoted;
     const content = text.slice(from + 1, to - 1).replaceAll('\\"', '"');
     return { kind: 'string', start: from, end: to, text: content };
   }
-  const whole = { start, end: endOfContinued(text, line) };
+  const isLoneBackslash =
+    text.slice(start, line.end) === '\\' && matchAt(NEXT_SETTING, text, line.end);
+  const whole = { start, end: isLoneBackslash ? line.end : endOfContinued(text, line) };
   const comment = textOf(text, whole).search(END_COMMENT);
   const span = comment < 0 ? whole : { start, end: start + comment };
   return literalAt(text, span, (written) => written.replace(/\\(?:\r\n?|\n)[ \t]*/g, ''));

@@ -1,11 +1,14 @@
 // Lines of `name = value`: Java's properties, INI files and .env files.
+import { quoteKey } from '../../structures/core/key';
 import { columnIndex } from '../columns';
 import type { Literal } from '../findings';
 import { isSelected, NO_LIST, type ReadJob, type Reading } from '../format';
-import { contains, firstWhere, type Span } from '../span';
+import { contains, firstWhere, textOf, type Span } from '../span';
 import type { Setting, SettingsSyntax } from './settings-syntax';
 
 const COLUMNS = ['name', 'value'];
+const LATER_SETTING = /[\r\n][\w.-]+ ?=/;
+const ALL_NAMES = String.raw`^([\w.-]+) ?= ?(.*)`;
 const SECTION_NAMES = String.raw`^\s*\[(.+)\]`;
 
 /** A cursor chooses its section, where there are several. */
@@ -32,6 +35,7 @@ export function readSettings(job: ReadJob, syntax: SettingsSyntax): Reading {
   const current = job.column ? columnIndex(job.column, COLUMNS) : 0;
   settings.forEach((setting) => addSetting(job, setting, current));
   suspectSections(job, settings);
+  suspectSwallowed(job, settings);
   return {
     description: syntax.description,
     columns: { names: COLUMNS, current },
@@ -58,6 +62,15 @@ function suspectSections({ findings, column }: ReadJob, settings: Setting[]): vo
     findings.suspect(settings[0], 'The sections repeat the same names, so they may be the keys.', {
       pattern: SECTION_NAMES,
     });
+  }
+}
+
+/** A quote or a backslash carries a value on, also when it was meant as mere text. */
+function suspectSwallowed({ source, findings }: ReadJob, settings: Setting[]): void {
+  const long = settings.find((setting) => LATER_SETTING.test(textOf(source.text, setting)));
+  if (long) {
+    const message = `The value of ${quoteKey(long.name.text)} runs on over a line that could be a setting.`;
+    findings.suspect(long, message, { pattern: ALL_NAMES });
   }
 }
 

@@ -34,6 +34,11 @@ describe('a string that the code splits', () => {
       `function words(text) { return text.split(' '); }\nconst x = words('a b');`,
       AB,
     ],
+    [
+      'through a method',
+      `o.add = function (text) { text.split(' '); };\nvar s = 'a b';\no.add(s);`,
+      AB,
+    ],
     ['into characters', `x = 'a🙂'.split('')`, ['a', '🙂']],
   ]);
   checkKind('Keys.java', [['in Java', code`class C { String[] x = "a|b".split("\\|"); }`, AB]]);

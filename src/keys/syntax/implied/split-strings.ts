@@ -92,7 +92,9 @@ function functionHeads({ sequences }: Code): FunctionHead[] {
     items.flatMap((parameters, at) => {
       const isDeclared = isWord(items[at - 2], ...FUNCTION_WORDS);
       const isArrow = isWord(items[at - 1], '=') && isWord(items[at + 1], '=>');
-      const name = isDeclared || isArrow ? items[at - (isArrow ? 2 : 1)] : undefined;
+      const isAssigned = isWord(items[at - 1], 'function') && isWord(items[at - 2], '=', ':');
+      const distance = [isDeclared, isArrow, isAssigned].indexOf(true) + 1;
+      const name = distance > 0 ? items[at - distance] : undefined;
       if (!isBracketed(parameters, '(') || !isName(name)) {
         return [];
       }
