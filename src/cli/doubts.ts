@@ -6,7 +6,7 @@ import { describeFirstKeys } from '../protocol/wording';
 
 const WITHOUT_ALTERNATIVE = 'Select the keys with --lines, or describe them with --pattern.';
 
-function quotedForShell(word: string): string {
+export function quotedForShell(word: string): string {
   return /^[\w./:=@+,-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
 }
 

@@ -1,10 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { Option, type Command } from 'commander';
-import { checkSettings, exportCode } from '../export/export-code';
+import { copiesWholeRecords } from '../export/code-values';
+import { declaredTypeOf } from '../export/declared-type';
+import { checkSettings, exportCode, isUpToDate } from '../export/export-code';
+import { firstCodeLikeValue } from '../export/values';
+import type { KeyList } from '../keys/key-list';
 import { EXPORT_LANGUAGES, type ExportSettings } from '../protocol/exporting';
 import { RefusalError } from '../structures/core/errors';
+import { quoteKey } from '../structures/core/key';
+import { quotedForShell } from './doubts';
 import { readInput, withInput, type InputFlags } from './input';
-import { asUsageError, UsageError, writeOutputFile } from './output';
+import { asUsageError, collect, note, UsageError, writeOutputFile } from './output';
 
 type ExportFlags = InputFlags & ExportSettings & { check?: boolean };
 
@@ -20,6 +26,13 @@ export function addExportCommand(program: Command): void {
     .option('--package <name>', 'the package, for Go (default: main) and Java')
     .option('--ignore-case', 'match keys in any ASCII case')
     .option('--function-only', 'store no keys; any other key then gets some position')
+    .option('--value-type <type>', 'copy the values as code, into an array of this type')
+    .option(
+      '--include <header>',
+      'where their names come from; outside C and C++, a line that imports',
+      collect,
+    )
+    .option('--enum <name>', 'also write an enum with a member for each key')
     .option('-o, --output <file>', 'the file to write, if not standard output')
     .option('--check', 'write nothing, and fail if the file is not up to date')
     .action(runExport);
@@ -36,15 +49,24 @@ async function runExport(file: string, flags: ExportFlags): Promise<void> {
   const origin = { ...flags, file, lines: range };
   if (!flags.check) {
     writeOutputFile(output, exportCode(list, flags, origin), file);
-    return;
-  }
-  const current = currentText(output);
-  // Older files have the keys of a row of calls without its values, and are as right as they were.
-  const isOlder = list.reading.isImplied && current === exportCode(list, flags, origin, false);
-  if (!isOlder && current !== exportCode(list, flags, origin)) {
+    noteValues(list, flags);
+  } else if (!isUpToDate(currentText(output) ?? '', list, flags, origin)) {
     throw new RefusalError(
       `${output} is missing or out of date. Run the same command without --check.`,
     );
+  }
+}
+
+function noteValues(list: KeyList, { valueType }: ExportFlags): void {
+  const { name } = list.source;
+  const code = valueType === undefined ? firstCodeLikeValue(list) : undefined;
+  if (code !== undefined) {
+    const flag = `--value-type ${quotedForShell(declaredTypeOf(list)?.name ?? 'TYPE')}`;
+    note(
+      `${name}: Values such as ${quoteKey(code)} are exported as text. To copy them as code, add ${flag}.`,
+    );
+  } else if (valueType !== undefined && copiesWholeRecords(list, valueType)) {
+    note(`${name}: The records are of this type, so they are copied whole, with their keys.`);
   }
 }
 

@@ -3,7 +3,6 @@ import { randomBytes } from 'node:crypto';
 import {
   accessSync,
   constants,
-  existsSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -55,14 +54,14 @@ export function note(line: string): void {
 }
 
 /** The file appears whole or not at all. `-` is standard output. It must not be the `input`. */
-export function writeOutputFile(path: string, content: string, input = ''): void {
+export function writeOutputFile(path: string, content: string | Uint8Array, input = ''): void {
   if (path === '-') {
     process.stdout.write(content);
     return;
   }
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing?.isFile() && existsSync(input) && realpathSync(input) === realpathSync(path)) {
+    if (existing?.isFile() && isSameFile(input, path)) {
       throw new Error('it is the list that is being read');
     }
     if (existing && !existing.isFile()) {
@@ -76,7 +75,15 @@ export function writeOutputFile(path: string, content: string, input = ''): void
   }
 }
 
-function replaceFile(path: string, content: string, mode: number | undefined): void {
+/** By identity: where the file system ignores case, one file has many paths. */
+function isSameFile(first: string, second: string): boolean {
+  const [one, other] = [first, second].map((path) =>
+    statSync(path, { bigint: true, throwIfNoEntry: false }),
+  );
+  return one !== undefined && one.ino === other?.ino && one.dev === other.dev;
+}
+
+function replaceFile(path: string, content: string | Uint8Array, mode: number | undefined): void {
   if (mode !== undefined) {
     // Renaming would replace a read-only file too.
     accessSync(path, constants.W_OK);

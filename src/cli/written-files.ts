@@ -7,7 +7,8 @@ import { focusOf, type Story } from '../protocol/views';
 import { toDot } from '../sharing/dot';
 import { placementsCsv } from '../sharing/placements';
 import { savedText } from '../sharing/saved-file';
-import { writeOutputFile } from './output';
+import { PerfectHashTable } from '../structures/static-hashing/perfect-hash/perfect-hash-table';
+import { UsageError, writeOutputFile } from './output';
 
 export interface OutputFlags {
   json?: boolean;
@@ -15,6 +16,7 @@ export interface OutputFlags {
   dot?: string;
   csv?: string;
   save?: string;
+  bytes?: string;
 }
 
 export function withOutputFlags(command: Command): Command {
@@ -23,12 +25,13 @@ export function withOutputFlags(command: Command): Command {
     .option('--svg <out>', 'write a picture')
     .option('--dot <out>', 'write the graph or the tree for Graphviz')
     .option('--csv <out>', 'write where each key is placed')
-    .option('--save <out>', 'write a .keyscope file');
+    .option('--save <out>', 'write a .keyscope file')
+    .option('--bytes <out>', 'write the perfect hash function, for PerfectHash.fromBytes');
 }
 
 /** A file is written to standard output, so no report may be. */
-export function usesStandardOutput({ svg, dot, csv, save }: OutputFlags): boolean {
-  return [svg, dot, csv, save].includes('-');
+export function usesStandardOutput({ svg, dot, csv, save, bytes }: OutputFlags): boolean {
+  return [svg, dot, csv, save, bytes].includes('-');
 }
 
 /** With a story, the picture is of the places that it visits. */
@@ -36,13 +39,14 @@ export function writeFiles(flags: OutputFlags, inspection: Inspection, story?: S
   const { list, recipe, history } = inspection;
   const write = (
     path: string | undefined,
-    content: () => string,
+    content: () => string | Uint8Array,
     input = list.source.name,
   ): void => {
     if (path !== undefined) {
       writeOutputFile(path, content(), input);
     }
   };
+  write(flags.bytes, () => bytesOf(inspection));
   write(flags.svg, () => pictureOf(inspection, story));
   write(flags.dot, () => toDot(inspection.layout));
   write(flags.csv, () => placementsCsv(inspection.layout));
@@ -61,6 +65,13 @@ function savesAllOfItsInput({ list, recipe }: Inspection): boolean {
     return false;
   }
   return stored.structure === recipe.structure || stored.history.length === 0;
+}
+
+function bytesOf({ structure, entry }: Inspection): Uint8Array {
+  if (!(structure instanceof PerfectHashTable)) {
+    throw new UsageError(`Only perfect-hash can be written with --bytes, and not ${entry.id}.`);
+  }
+  return structure.hash.toBytes();
 }
 
 function pictureOf(inspection: Inspection, story: Story | undefined): string {

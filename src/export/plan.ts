@@ -1,8 +1,19 @@
 // All that a language needs to know to write a lookup.
+import type { RecordField } from '../keys/findings';
 import { findCodeHash, inputOfInteger, inputOfUnits, type CodeHash } from './code-hash';
+import type { KeyEnum } from './enum-members';
 import { bytesOf, largestOf, type Lines } from './text';
 
 export type Values = { type: 'string'; items: string[] } | { type: 'integer'; items: bigint[] };
+
+/** One expression, or the fields of a record. */
+export type CodeValue = string | RecordField[];
+
+export interface CodeValues {
+  type: 'code';
+  typeName: string;
+  items: CodeValue[];
+}
 
 export interface StringKeys {
   type: 'string';
@@ -27,7 +38,18 @@ export interface Plan {
   fileName?: string;
   packageName?: string;
   keys: StringKeys | IntegerKeys;
+  /** The keys as they are written, if case is ignored and that differs. */
+  spellings?: string[];
+  /** At most one of these two. */
   values?: Values;
+  codeValues?: CodeValues;
+  keyEnum?: KeyEnum;
+  /** Headers in C and C++, and elsewhere lines that import. */
+  includes: string[];
+  /** There are keys, and they are stored, so that a position leads to its key. */
+  givesKeys: boolean;
+  /** The code as the first release wrote it, against which older files are checked. */
+  isFirstEdition: boolean;
   ignoresCase: boolean;
   /** Without them, a key outside the list gets some key's position. */
   storesKeys: boolean;
@@ -81,4 +103,12 @@ export function contractOf({ storesKeys, ignoresCase }: Plan, none: string): str
   return storesKeys
     ? `${position}, or ${none}.`
     : `${position}. Any other key gets some key's position.`;
+}
+
+export function anyValuesOf({ values, codeValues }: Plan): (Values | CodeValues)[] {
+  return [values, codeValues].filter((candidate) => candidate !== undefined);
+}
+
+export function importLines({ includes }: Plan): Lines {
+  return includes.length > 0 ? [includes, ''] : [];
 }

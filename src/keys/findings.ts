@@ -20,6 +20,17 @@ export interface Problem extends Span {
   keepsKey?: boolean;
 }
 
+export interface RecordField {
+  name?: string;
+  /** As it is written. */
+  text: string;
+}
+
+/** An entry of source code that has fields, with those beside its key. */
+export interface CodeRecord extends Span {
+  fields: RecordField[];
+}
+
 const KINDS: readonly LiteralKind[] = ['string', 'integer', 'bare'];
 const MAX_UTF8_BYTES_PER_UNIT = 3;
 
@@ -30,6 +41,9 @@ export class Findings {
   readonly notes: string[] = [];
   readonly suspicions: Suspicion[] = [];
   readonly countOfKind: Record<LiteralKind, number> = { string: 0, integer: 0, bare: 0 };
+
+  /** By entry. */
+  readonly records = new Map<number, CodeRecord>();
 
   private readonly starts = new IntegerList();
   private readonly ends = new IntegerList();

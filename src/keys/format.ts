@@ -102,6 +102,8 @@ export interface Reading {
   foundNoList?: boolean;
   /** The selection lies within a string or a block of code, where the format does not reach. */
   isEmbedded?: boolean;
+  /** Where the list's bracket opens, after its declaration. */
+  opening?: number;
   /** Statements make the list, such as a row of calls, and no brackets. */
   isImplied?: boolean;
   /** For a .keyscope file. */

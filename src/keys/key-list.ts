@@ -1,7 +1,7 @@
 import { DistinctKeys } from '../structures/core/distinct-keys';
 import { quoteKey, type Key, type KeyType } from '../structures/core/key';
 import type { Doubt } from './doubts/doubt';
-import type { Findings, Literal, Problem } from './findings';
+import type { CodeRecord, Findings, Literal, Problem } from './findings';
 import type { FormatName, Reading } from './format';
 import { IntegerList } from './integer-list';
 import {
@@ -100,6 +100,10 @@ export class KeyList {
   /** The text that the list pairs with the key at `position`. */
   valueAt(position: number): string | undefined {
     return this.findings.valueAt(this.firstEntryOfKey.at(position));
+  }
+
+  recordAt(position: number): CodeRecord | undefined {
+    return this.findings.records.get(this.firstEntryOfKey.at(position));
   }
 
   *duplicates(): Generator<Duplicate> {

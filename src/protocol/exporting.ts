@@ -1,6 +1,7 @@
 /** By the name that `--lang` takes: the title, and the editor's ids of the language. */
 export const EXPORT_LANGUAGES = {
-  c: { title: 'C or C++', ids: ['c', 'cpp'] },
+  c: { title: 'C', ids: ['c'] },
+  cpp: { title: 'C++17', ids: ['cpp'] },
   rust: { title: 'Rust', ids: ['rust'] },
   go: { title: 'Go', ids: ['go'] },
   java: { title: 'Java', ids: ['java'] },
@@ -15,6 +16,8 @@ export interface Exported {
   code: string;
   /** Why the keys may not be those that were meant. */
   doubts: string[];
+  /** Set if values that look like code were exported as text. */
+  codeLike?: { example: string; declaredType?: string };
 }
 
 export interface ExportSettings {
@@ -24,5 +27,9 @@ export interface ExportSettings {
   package?: string;
   ignoreCase?: boolean;
   functionOnly?: boolean;
+  /** Values are then code of this type. */
+  valueType?: string;
+  include?: string[];
+  enum?: string;
   output?: string;
 }

@@ -7,10 +7,12 @@ export interface ReadingFlags extends ReadChoices {
 }
 
 /** A flag that is true stands alone, and one that is false or undefined is left out. */
-export function wordsOfFlags(flags: Record<string, string | boolean | undefined>): string[] {
+export function wordsOfFlags(
+  flags: Record<string, string[] | string | boolean | undefined>,
+): string[] {
   return Object.entries(flags).flatMap(([flag, value]) => {
-    if (typeof value === 'string') {
-      return [`--${flag}`, value];
+    if (typeof value === 'string' || Array.isArray(value)) {
+      return [value].flat().flatMap((text) => [`--${flag}`, text]);
     }
     return value ? [`--${flag}`] : [];
   });

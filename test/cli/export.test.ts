@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { linkSync, readFileSync, rmSync } from 'node:fs';
+import { parse as parseCsv } from 'csv-parse/sync';
+import { PerfectHash } from '../../src/structures';
 import { keyscope, useScratchFolder } from '../support/cli';
 
 describe('keyscope export', () => {
@@ -15,6 +17,24 @@ describe('keyscope export', () => {
     const [command] = /keyscope export.*/.exec(code);
     execFileSync('bash', ['-c', `keyscope() { node dist/cli.js "$@"; }; ${command}`]);
     assert.equal(readFileSync(output, 'utf8'), code);
+  });
+
+  it('does not write over its list under another name of the same file', () => {
+    const list = scratch('list.txt', 'a\nb\n');
+    linkSync(list, scratch('alias.txt'));
+    const { stderr } = keyscope(['export', list, '--lang', 'c', '-o', scratch('alias.txt')]);
+    assert.match(stderr, /it is the list that is being read/);
+    assert.equal(readFileSync(scratch('alias.txt'), 'utf8'), 'a\nb\n');
+  });
+
+  it('has a companion in build --bytes, whose function gives the slots of the picture', () => {
+    const list = scratch('colours.txt', 'red\ngreen\nblue\n');
+    const { stdout } = keyscope(['build', list, '--bytes', scratch('colours.bin'), '--csv', '-']);
+    const hash = PerfectHash.fromBytes(readFileSync(scratch('colours.bin')));
+    const rows = parseCsv(stdout, { bom: true, columns: true });
+    assert.equal(rows.length, 3);
+    rows.forEach(({ key, slot }) => assert.equal(String(hash.index(key)), slot));
+    assert.equal(keyscope(['build', list, '--structure', 'fks', '--bytes', '-']).status, 2);
   });
 
   it('fails --check when the file is missing or stale, and writes nothing', () => {

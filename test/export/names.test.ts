@@ -20,6 +20,15 @@ const CHECKS = {
       ['c++', '-std=c++17', '-fsyntax-only', '-xc++', ...files],
     ],
   },
+  cpp: {
+    fileOf: (number) => `m${number}.h`,
+    // In one unit, for speed, and so each in a namespace.
+    caller: ['all.cpp', (_, number) => `namespace m${number} {\n#include "m${number}.h"\n}`],
+    commands: () => {
+      const standard = ['cstddef', 'cstdint', 'string_view'].flatMap((name) => ['-include', name]);
+      return [['c++', '-std=c++17', '-fsyntax-only', ...standard, 'all.cpp']];
+    },
+  },
   rust: {
     fileOf: (number) => `m${number}.rs`,
     caller: ['lib.rs', (_, number) => `pub mod m${number};`],

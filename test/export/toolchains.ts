@@ -64,6 +64,17 @@ function cCaller(lists) {
     }\n`;
 }
 
+/** The C caller, given the C++ functions under the names and signatures that it expects. */
+function cppCaller(lists) {
+  const adapter = ({ name, values }) => `
+    static int ${name}(const char *key, size_t length) { return ${name}(std::string_view(key, length)); }
+    ${values ? `static auto ${name}_value(const char *key, size_t length) { return ${name}_value(std::string_view(key, length)); }` : ''}`;
+  const adapters = `void show(const char *text);
+    void show(const std::string_view *text) { show(text->data()); }
+    ${each(lists.filter(isText), adapter)}`;
+  return cCaller(lists).replace('int main(void)', (main) => `${adapters}\n${main}`);
+}
+
 function rustCaller(lists) {
   const call = (list) => {
     const key = isText(list) ? '&decode(text)' : 'text.parse().unwrap()';
@@ -176,7 +187,7 @@ export const toolchains = {
     caller: ['caller.c', cCaller],
     commands: () => [['cc', '-std=c99', '-funsigned-char', ...STRICT_C, 'caller.c'], ['./a.out']],
   },
-  'C++17': {
+  'C as C++17': {
     lang: 'c',
     fileOf: (name) => `${name}.h`,
     caller: ['caller.cpp', cCaller],
@@ -184,6 +195,12 @@ export const toolchains = {
       ['c++', '-std=c++17', '-fsigned-char', ...STRICT_C, 'caller.cpp'],
       ['./a.out'],
     ],
+  },
+  'C++17': {
+    lang: 'cpp',
+    fileOf: (name) => `${name}.h`,
+    caller: ['caller.cpp', cppCaller],
+    commands: () => [['c++', '-std=c++17', ...STRICT_C, 'caller.cpp'], ['./a.out']],
   },
   Rust: {
     lang: 'rust',

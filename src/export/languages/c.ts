@@ -1,13 +1,17 @@
 // A header that is both C99 and C++.
+import { codeLines } from '../code-values';
+import { upperSnake, type KeyEnum } from '../enum-members';
 import {
   contractOf,
+  type CodeValues,
   type IntegerKeys,
   type Language,
   type Plan,
   type StringKeys,
   type Values,
 } from '../plan';
-import { bytesOf, hex, wrapItems, type Lines } from '../text';
+import { bytesOf, hex, wordsOfName, wrapItems, type Lines } from '../text';
+import { C_RECORDS, guardedHeader, integerLiteral, typedefOf } from './c-common';
 import {
   cCharacters,
   cComparison,
@@ -52,11 +56,12 @@ function stringTable(name: string, items: string[]): Lines {
 }
 
 function integerTable(type: string, name: string, items: bigint[]): Lines {
-  const literal = (item: bigint): string =>
-    item === -(2n ** 63n) ? 'INT64_MIN' : `${item}${type.startsWith('u') ? 'u' : ''}`;
   return [
     `static const ${type} ${name}[${items.length}] = {`,
-    wrapItems(items.map(literal), '  '),
+    wrapItems(
+      items.map((item) => integerLiteral(item, type.startsWith('u'))),
+      '  ',
+    ),
     '};',
     '',
   ];
@@ -125,23 +130,59 @@ function lookupOf(plan: Plan): Lines {
   ];
 }
 
-function valueLookup({ name, keys }: Plan, values: Values): Lines {
+function valueFunction({ name, keys }: Plan, type: string, takesAddress: boolean): Lines {
   const [parameters, args] =
     keys.type === 'string'
       ? ['const char *key, size_t length', 'key, length']
       : [`${integerType(keys)} key`, 'key'];
-  const isText = values.type === 'string';
   return [
-    '',
-    isText
-      ? stringTable(`${name}_values`, values.items)
-      : integerTable('int64_t', `${name}_values`, values.items),
     '/* The value of the key, or NULL. */',
-    `static inline const ${isText ? 'char' : 'int64_t'} *${name}_value(${parameters}) {`,
+    `static inline const ${type} *${name}_value(${parameters}) {`,
     `  const int position = ${name}(${args});`,
-    `  return position < 0 ? NULL : ${isText ? '' : '&'}${name}_values[position];`,
+    `  return position < 0 ? NULL : ${takesAddress ? '&' : ''}${name}_values[position];`,
     '}',
   ];
+}
+
+function valueLookup(plan: Plan, values: Values): Lines {
+  const table = `${plan.name}_values`;
+  return values.type === 'string'
+    ? ['', stringTable(table, values.items), valueFunction(plan, 'char', false)]
+    : ['', integerTable('int64_t', table, values.items), valueFunction(plan, 'int64_t', true)];
+}
+
+function codeLookup(plan: Plan, values: CodeValues): Lines {
+  const type = `${plan.name}_value_type`;
+  return [
+    ['', typedefOf(values.typeName, type), ''],
+    `static const ${type} ${plan.name}_values[${values.items.length}] = {`,
+    [codeLines(values, C_RECORDS, '  '), '};', ''],
+    valueFunction(plan, type, true),
+  ];
+}
+
+function keyAt({ name, keys, spellings }: Plan): Lines {
+  const stored = `${name}_${spellings ? 'spellings' : 'keys'}`;
+  const outside = `  if (position < 0 || position >= ${name}_count) return NULL;`;
+  return keys.type === 'string'
+    ? [
+        spellings && stringTable(stored, spellings),
+        '/* The key at a position, or NULL. Its length is stored unless `length` is NULL. */',
+        `static inline const char *${name}_key(int position, size_t *length) {`,
+        outside,
+        `  if (length) *length = ${name}_lengths[position];`,
+        [`  return ${stored}[position];`, '}'],
+      ]
+    : [
+        '/* The key at a position, or NULL. */',
+        `static inline const ${integerType(keys)} *${name}_key(int position) {`,
+        [outside, `  return &${stored}[position];`, '}'],
+      ];
+}
+
+function enumOfKeys({ name, members }: KeyEnum): Lines {
+  const names = members.map((words) => upperSnake([...wordsOfName(name), ...words]));
+  return [`enum ${name} {`, wrapItems(names, '  '), '};', ''];
 }
 
 export const c: Language = {
@@ -153,21 +194,20 @@ export const c: Language = {
     struct switch template this throw true try typedef typeid typename uint16_t uint32_t uint64_t
     uint8_t union unsigned using virtual void volatile while xor`,
   write(plan: Plan): Lines {
-    const { name, values } = plan;
-    const guard = `KEYSCOPE_${name.toUpperCase()}_H`;
-    return [
-      plan.header.map((line) => `/* ${line} */`),
+    const { name, keys, values, codeValues, keyEnum } = plan;
+    return guardedHeader(
+      plan,
+      ['<stddef.h>', '<stdint.h>'],
       [
-        `#ifndef ${guard}`,
-        `#define ${guard}`,
-        '',
-        '#include <stddef.h>',
-        '#include <stdint.h>',
-        '',
+        keyEnum && enumOfKeys(keyEnum),
+        lookupOf(plan),
+        values && valueLookup(plan, values),
+        codeValues && codeLookup(plan, codeValues),
+        !plan.isFirstEdition && [
+          ['', `enum { ${name}_count = ${keys.items.length} };`],
+          plan.givesKeys && ['', keyAt(plan)],
+        ],
       ],
-      lookupOf(plan),
-      values && valueLookup(plan, values),
-      ['', '#endif'],
-    ];
+    );
   },
 };

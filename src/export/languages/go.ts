@@ -1,5 +1,15 @@
 import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT } from '../code-hash';
-import { contractOf, type Language, type Plan, type Values } from '../plan';
+import { codeLines, type RecordSyntax } from '../code-values';
+import { pascal, type KeyEnum } from '../enum-members';
+import {
+  anyValuesOf,
+  contractOf,
+  importLines,
+  type CodeValues,
+  type Language,
+  type Plan,
+  type Values,
+} from '../plan';
 import { asHexBytes, hex, quoted, widthFor, wrapItems, type Lines } from '../text';
 
 function table(name: string, type: string, items: Iterable<string | number | bigint>): Lines {
@@ -110,18 +120,58 @@ function lookupOf(plan: Plan): Lines {
   ];
 }
 
-function valueLookup(plan: Plan, values: Values): Lines {
-  const type = values.type === 'string' ? 'string' : 'int64';
+const RECORDS: RecordSyntax = {
+  around: (_, fields) => `{${fields}}`,
+  named: (name, text) => `${name}: ${text}`,
+};
+
+function valueLookup(plan: Plan, values: Values | CodeValues): Lines {
+  const name = `${prefixOf(plan)}Values`;
+  const type =
+    values.type === 'code' ? values.typeName : { string: 'string', integer: 'int64' }[values.type];
   return [
     '',
-    table(`${prefixOf(plan)}Values`, type, literalsOf(values.items)),
+    values.type === 'code'
+      ? [`var ${name} = [...]${type}{`, codeLines(values, RECORDS, '\t'), '}', '']
+      : table(name, type, literalsOf(values.items)),
     `// ${plan.name}Value returns the value of the key, and whether there is one.`,
     `func ${plan.name}Value(key ${keyType(plan)}) (value ${type}, ok bool) {`,
     `\tif position := ${plan.name}(key); position >= 0 {`,
-    `\t\treturn ${prefixOf(plan)}Values[position], true`,
+    `\t\treturn ${name}[position], true`,
     '\t}',
     '\treturn value, false',
     '}',
+  ];
+}
+
+function keysByPosition(plan: Plan): Lines {
+  const { name, keys, spellings } = plan;
+  const stored = `${prefixOf(plan)}${spellings ? 'Spellings' : 'Keys'}`;
+  return [
+    ['', `// ${name}Count is the number of keys.`, `const ${name}Count = ${keys.items.length}`],
+    plan.givesKeys && [
+      '',
+      spellings && table(stored, 'string', literalsOf(spellings)),
+      `// ${name}Key returns the key at a position, and whether there is one.`,
+      `func ${name}Key(position int) (key ${keyType(plan)}, ok bool) {`,
+      `\tif position >= 0 && position < ${name}Count {`,
+      [`\t\treturn ${stored}[position], true`, '\t}', '\treturn key, false', '}'],
+    ],
+  ];
+}
+
+function enumOfKeys({ name, members }: KeyEnum): Lines {
+  const lines = members.map(
+    (words, at) => `\t${name}${pascal(words)}${at === 0 ? ` ${name} = iota` : ''}`,
+  );
+  return [
+    `// ${name} is a key, by its position.`,
+    `type ${name} int`,
+    '',
+    'const (',
+    lines,
+    ')',
+    '',
   ];
 }
 
@@ -133,9 +183,12 @@ export const go: Language = {
   write: (plan: Plan): Lines => [
     plan.header.map((line) => `// ${line}`),
     ['', `package ${plan.packageName ?? 'main'}`, ''],
+    importLines(plan),
+    plan.keyEnum && enumOfKeys(plan.keyEnum),
     plan.keys.items.length > 0
       ? lookupOf(plan)
       : [`func ${plan.name}(key ${keyType(plan)}) int {`, '\treturn -1', '}'],
-    plan.values && valueLookup(plan, plan.values),
+    anyValuesOf(plan).map((values) => valueLookup(plan, values)),
+    !plan.isFirstEdition && keysByPosition(plan),
   ],
 };

@@ -1,5 +1,15 @@
+import { RefusalError } from '../../structures/core/errors';
 import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT } from '../code-hash';
-import { contractOf, type Language, type Plan, type Values } from '../plan';
+import { codeLines, type RecordSyntax } from '../code-values';
+import { pascal, upperSnake } from '../enum-members';
+import {
+  contractOf,
+  importLines,
+  type CodeValues,
+  type Language,
+  type Plan,
+  type Values,
+} from '../plan';
 import { hex, joinLines, octal, quoted, wordsOfName, wrapItems, type Lines } from '../text';
 import {
   asCodeUnits,
@@ -30,17 +40,32 @@ function javaString(text: string): string {
   return quoted(text, (run) => run.split('').map(escape).join(''));
 }
 
+const RECORDS: RecordSyntax = { around: (type, fields) => `new ${type}(${fields})` };
+
+function boxed(type: string): string {
+  const isPrimitive = /^(?:boolean|byte|short|long|float|double)$/.test(type);
+  return { int: 'Integer', char: 'Character' }[type] ?? (isPrimitive ? pascal([type]) : type);
+}
+
 class ClassWriter {
   private hasPackedTable = false;
 
   constructor(private readonly plan: Plan) {}
 
   members(): Lines {
-    const { name, keys, values } = this.plan;
+    const { name, keys, values, codeValues, keyEnum, isFirstEdition } = this.plan;
     const empty = [`public static int ${name}(${this.keyType} key) {`, '  return -1;', '}'];
     const members = [
+      keyEnum && [
+        `public enum ${keyEnum.name} {`,
+        wrapItems(keyEnum.members.map(upperSnake), '  '),
+        '}',
+        '',
+      ],
       keys.items.length > 0 ? this.lookup() : empty,
       values && this.valueLookup(values),
+      codeValues && this.codeLookup(codeValues),
+      !isFirstEdition && this.keysByPosition(),
     ];
     return [members, this.hasPackedTable && UNPACK];
   }
@@ -123,16 +148,52 @@ class ClassWriter {
   }
 
   private valueLookup(values: Values): Lines {
-    const { name } = this.plan;
-    const isText = values.type === 'string';
+    const type = values.type === 'string' ? 'String' : 'long';
+    return ['', this.table('VALUES', type, values.items), this.valueMethod(type)];
+  }
+
+  private codeLookup(values: CodeValues): Lines {
+    const { typeName } = values;
+    if (typeName.includes('<')) {
+      throw new RefusalError(
+        'Java has no arrays of a generic type. Name a class or an interface that extends it.',
+      );
+    }
     return [
-      '',
-      this.table('VALUES', isText ? 'String' : 'long', values.items),
+      [
+        '',
+        `private static final ${typeName}[] VALUES = {`,
+        codeLines(values, RECORDS, '  '),
+        '};',
+        '',
+      ],
+      this.valueMethod(typeName),
+    ];
+  }
+
+  private valueMethod(type: string): Lines {
+    const { name } = this.plan;
+    return [
       '/** The value of the key, or null. */',
-      `public static ${isText ? 'String' : 'Long'} ${name}Value(${this.keyType} key) {`,
+      `public static ${boxed(type)} ${name}Value(${this.keyType} key) {`,
       `  int position = ${name}(key);`,
       '  return position < 0 ? null : VALUES[position];',
       '}',
+    ];
+  }
+
+  private keysByPosition(): Lines {
+    const { name, keys, spellings, givesKeys } = this.plan;
+    return [
+      ['', '/** The number of keys. */', `public static final int COUNT = ${keys.items.length};`],
+      givesKeys && [
+        '',
+        spellings && this.table('SPELLINGS', 'String', spellings),
+        '/** The key at a position, or null. */',
+        `public static ${boxed(this.keyType)} ${name}Key(int position) {`,
+        `  return position < 0 || position >= COUNT ? null : ${spellings ? 'SPELLINGS' : 'KEYS'}[position];`,
+        '}',
+      ],
     ];
   }
 }
@@ -172,6 +233,7 @@ export const java: Language = {
     plan.header.map((line) => `// ${line}`),
     '',
     plan.packageName && [`package ${plan.packageName};`, ''],
+    importLines(plan),
     `public final class ${classNameOf(plan)} {`,
     `  private ${classNameOf(plan)}() {}`,
     '',

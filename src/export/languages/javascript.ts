@@ -1,6 +1,16 @@
 // An ES module, with or without types.
 import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT } from '../code-hash';
-import { contractOf, type Language, type Plan, type Values } from '../plan';
+import { codeLines, type RecordSyntax } from '../code-values';
+import { pascal, type KeyEnum } from '../enum-members';
+import {
+  anyValuesOf,
+  contractOf,
+  importLines,
+  type CodeValues,
+  type Language,
+  type Plan,
+  type Values,
+} from '../plan';
 import { hex, quoted, widthFor, wrapItems, type Lines } from '../text';
 import {
   asCodeUnits,
@@ -25,6 +35,17 @@ function typeOf({ type, items }: Plan['keys'] | Values): 'string' | 'number' | '
   return items.every((item) => Number.isSafeInteger(Number(item))) ? 'number' : 'bigint';
 }
 
+const RECORDS: RecordSyntax = {
+  around: (_, fields, areNamed) => (areNamed ? `{ ${fields} }` : `[${fields}]`),
+  named: (name, text) =>
+    `${/^[a-z_$][\w$]*$/i.test(name) ? name : quoted(name, asCodeUnits)}: ${text}`,
+};
+
+/** A union or a function type needs parentheses before `[]`. */
+function enclosed(type: string): string {
+  return /^[\w.]+$/.test(type) ? type : `(${type})`;
+}
+
 class ModuleWriter {
   constructor(
     private readonly plan: Plan,
@@ -32,7 +53,8 @@ class ModuleWriter {
   ) {}
 
   write(): Lines {
-    const { header, name, keys, values } = this.plan;
+    const { plan } = this;
+    const { header, name, keys, keyEnum } = plan;
     const empty = [
       `export function ${name}(_key${this.typed(typeOf(keys))})${this.typed('number')} {`,
       '  return -1;',
@@ -41,8 +63,11 @@ class ModuleWriter {
     return [
       header.map((line) => `// ${line}`),
       '',
+      importLines(plan),
+      keyEnum && this.enumOfKeys(keyEnum),
       keys.items.length > 0 ? this.lookup() : empty,
-      values && this.valueLookup(values),
+      anyValuesOf(plan).map((values) => this.valueLookup(values)),
+      !plan.isFirstEdition && this.keysByPosition(),
     ];
   }
 
@@ -117,13 +142,45 @@ class ModuleWriter {
     ];
   }
 
-  private valueLookup(values: Values): Lines {
+  /** Not TypeScript's `enum`, which a runtime that only strips types refuses. */
+  private enumOfKeys({ name, members }: KeyEnum): Lines {
+    const entries = members.map((words, position) => `${pascal(words)}: ${position}`);
+    return [
+      [`export const ${name} = Object.freeze({`, wrapItems(entries, '  '), '});'],
+      this.hasTypes && `export type ${name} = (typeof ${name})[keyof typeof ${name}];`,
+      '',
+    ];
+  }
+
+  private keysByPosition(): Lines {
+    const { name, keys, spellings, givesKeys } = this.plan;
+    return [
+      ['', `export const ${name}Count = ${keys.items.length};`],
+      givesKeys && [
+        '',
+        spellings && this.table('SPELLINGS', { type: 'string', items: spellings }),
+        '/** The key at a position, or undefined. */',
+        `export function ${name}Key(position${this.typed('number')})${this.typed(`${typeOf(keys)} | undefined`)} {`,
+        [`  return ${spellings ? 'SPELLINGS' : 'KEYS'}[position];`, '}'],
+      ],
+    ];
+  }
+
+  private valueLookup(values: Values | CodeValues): Lines {
     const { name, keys } = this.plan;
+    const type = values.type === 'code' ? enclosed(values.typeName) : typeOf(values);
     return [
       '',
-      this.table('VALUES', values),
+      values.type === 'code'
+        ? [
+            `const VALUES${this.typed(`readonly ${type}[]`)} = [`,
+            codeLines(values, RECORDS, '  '),
+            '];',
+            '',
+          ]
+        : this.table('VALUES', values),
       '/** The value of the key, or undefined. */',
-      `export function ${name}Value(key${this.typed(typeOf(keys))})${this.typed(`${typeOf(values)} | undefined`)} {`,
+      `export function ${name}Value(key${this.typed(typeOf(keys))})${this.typed(`${type} | undefined`)} {`,
       `  const position = ${name}(key);`,
       '  return position < 0 ? undefined : VALUES[position];',
       '}',
@@ -131,7 +188,7 @@ class ModuleWriter {
   }
 }
 
-const reserved = `BigInt DISPLACEMENTS KEYS Math Number POSITIONS Uint16Array Uint32Array
+const reserved = `BigInt DISPLACEMENTS KEYS Math Number Object POSITIONS SPELLINGS Uint16Array Uint32Array
   Uint8Array VALUES arguments await break case catch class const continue debugger default delete
   do else enum eval export extends false finally for function if implements import in instanceof
   interface key let mix new null package position private protected public return static super

@@ -1,5 +1,15 @@
 import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT } from '../code-hash';
-import { contractOf, type Language, type Plan, type Values } from '../plan';
+import { codeLines, type RecordSyntax } from '../code-values';
+import { upperSnake, type KeyEnum } from '../enum-members';
+import {
+  anyValuesOf,
+  contractOf,
+  importLines,
+  type CodeValues,
+  type Language,
+  type Plan,
+  type Values,
+} from '../plan';
 import { asHexBytes, hex, quoted, wrapItems, type Lines } from '../text';
 
 function table(name: string, items: Iterable<string | number | bigint>): Lines {
@@ -60,21 +70,58 @@ function lookupOf(plan: Plan): Lines {
   ];
 }
 
-function valueLookup({ name, keys }: Plan, values: Values): Lines {
+const TUPLES: RecordSyntax = { around: (_, fields) => `(${fields})` };
+const OBJECTS: RecordSyntax = {
+  around: (type, fields) => `${type}(${fields})`,
+  named: (name, text) => `${name}=${text}`,
+};
+
+function stringTable(name: string, items: string[]): Lines {
+  return table(
+    name,
+    items.map((item) => quoted(item, asCodePoints)),
+  );
+}
+
+function valueTable(values: Values | CodeValues): Lines {
+  if (values.type === 'code') {
+    const syntax = /^(?:typing\.)?tuple\b/i.test(values.typeName) ? TUPLES : OBJECTS;
+    return ['_VALUES = (', codeLines(values, syntax, '    '), ')', ''];
+  }
+  return values.type === 'string'
+    ? stringTable('_VALUES', values.items)
+    : table('_VALUES', values.items);
+}
+
+function valueLookup({ name, keys }: Plan, values: Values | CodeValues): Lines {
+  const type = values.type === 'code' ? values.typeName : typeOf(values);
   return [
-    ['', ''],
-    table(
-      '_VALUES',
-      values.type === 'string'
-        ? values.items.map((value) => quoted(value, asCodePoints))
-        : values.items,
-    ),
-    '',
-    `def ${name}_value(key: ${typeOf(keys)}) -> "${typeOf(values)} | None":`,
+    ['', '', valueTable(values), ''],
+    `def ${name}_value(key: ${typeOf(keys)}) -> ${quoted(`${type} | None`, asCodePoints)}:`,
     '    """The value of the key, or None."""',
     `    position = ${name}(key)`,
     '    return None if position < 0 else _VALUES[position]',
   ];
+}
+
+function keysByPosition({ name, keys, spellings, givesKeys }: Plan): Lines {
+  const count = keys.items.length;
+  const stored =
+    keys.type === 'string' ? '_KEYS[position].decode("utf-8", "surrogatepass")' : '_KEYS[position]';
+  return [
+    ['', '', `${name.toUpperCase()}_COUNT = ${count}`],
+    givesKeys && [
+      ['', spellings && stringTable('_SPELLINGS', spellings), ''],
+      `def ${name}_key(position: int) -> "${typeOf(keys)} | None":`,
+      '    """The key at a position, or None."""',
+      `    return ${spellings ? '_SPELLINGS[position]' : stored} if 0 <= position < ${count} else None`,
+    ],
+  ];
+}
+
+function enumOfKeys({ name, members }: KeyEnum): Lines {
+  const lines = members.map((words, position) => `    ${upperSnake(words)} = ${position}`);
+  return ['import enum as _enum', '', '', `class ${name}(_enum.IntEnum):`, lines, '', ''];
 }
 
 export const python: Language = {
@@ -85,9 +132,12 @@ export const python: Language = {
   write: (plan: Plan): Lines => [
     plan.header.map((line) => `# ${line}`),
     '',
+    importLines(plan),
+    plan.keyEnum && enumOfKeys(plan.keyEnum),
     plan.keys.items.length > 0
       ? lookupOf(plan)
       : ['', `def ${plan.name}(key: ${typeOf(plan.keys)}) -> int:`, '    return -1'],
-    plan.values && valueLookup(plan, plan.values),
+    anyValuesOf(plan).map((values) => valueLookup(plan, values)),
+    !plan.isFirstEdition && keysByPosition(plan),
   ],
 };

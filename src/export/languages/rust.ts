@@ -1,50 +1,55 @@
-import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT } from '../code-hash';
-import { contractOf, type Language, type Plan, type Values } from '../plan';
-import { asHexBytes, hex, quoted, widthFor, wrapItems, type Lines } from '../text';
+// A module whose lookup is a const fn, also in Rust 1.62: no closures, no iterators and no statics.
+import { codeLines, type RecordSyntax } from '../code-values';
+import { pascal, type KeyEnum } from '../enum-members';
+import {
+  contractOf,
+  importLines,
+  type CodeValues,
+  type Language,
+  type Plan,
+  type Values,
+} from '../plan';
+import { hex, quoted, wrapItems, type Lines } from '../text';
+import { firstEditionLookup } from './rust-first-edition';
+import {
+  hashTables,
+  integerHash,
+  keyType,
+  mixFunction,
+  placing,
+  staticTable,
+  type TableWriter,
+} from './rust-tables';
 
-function table(
-  name: string,
-  type: string,
-  items: ArrayLike<unknown> & Iterable<string | number | bigint>,
-): Lines {
-  return [
-    '#[rustfmt::skip]',
-    `static ${name}: [${type}; ${items.length}] = [`,
-    wrapItems(items, '    '),
-    '];',
-    '',
-  ];
-}
+const MAY_BE_UNUSED = '#[allow(dead_code)]';
 
-function keyType({ keys }: Plan): string {
-  if (keys.type === 'string') {
-    return '&str';
-  }
-  return keys.isUnsigned ? 'u64' : 'i64';
-}
+/** A reference, so that the table is not copied to where it is used. */
+const constTable: TableWriter = (name, type, items) => [
+  '#[rustfmt::skip]',
+  `const ${name}: &[${type}; ${items.length}] = &[`,
+  [wrapItems(items, '    '), '];', ''],
+];
 
 function stringHash({ hash, ignoresCase }: Plan): Lines {
   return [
-    '    let key = key.as_bytes();',
+    '    const fn byte(key: &[u8], at: usize) -> u32 {',
+    [`        key[at]${ignoresCase ? '.to_ascii_lowercase()' : ''} as u32`, '    }'],
+    '    const fn word(key: &[u8], at: usize) -> u32 {',
+    '        byte(key, at) | byte(key, at + 1) << 8 | byte(key, at + 2) << 16 | byte(key, at + 3) << 24',
+    '    }',
     '    let length = key.len();',
-    `    let byte = |at: usize| u32::from(key[at]${ignoresCase ? '.to_ascii_lowercase()' : ''});`,
-    '    let word = |at: usize| byte(at) | byte(at + 1) << 8 | byte(at + 2) << 16 | byte(at + 3) << 24;',
     '    let (first, last) = match length {',
     '        0 => (0, 0),',
     '        1..=3 => {',
-    '            let short = byte(0) | byte(length / 2) << 8 | byte(length - 1) << 16;',
-    '            (short, short)',
-    '        }',
-    '        _ => (word(0), word(length - 4)),',
-    '    };',
+    '            let short = byte(key, 0) | byte(key, length / 2) << 8 | byte(key, length - 1) << 16;',
+    ['            (short, short)', '        }'],
+    ['        _ => (word(key, 0), word(key, length - 4)),', '    };'],
     hash.readsMiddle
       ? [
           `    let mut front = mix(0x${hex(hash.seed)}, first).wrapping_add(length as u32);`,
-          '    let mut back = front;',
-          '    for at in (4..length.saturating_sub(4)).step_by(4) {',
-          '        front = mix(front, word(at));',
-          '        back = back.wrapping_add(front);',
-          '    }',
+          ['    let mut back = front;', '    let mut at = 4;', '    while at + 4 < length {'],
+          '        front = mix(front, word(key, at));',
+          ['        back = back.wrapping_add(front);', '        at += 4;', '    }'],
           '    let front = mix(front, last);',
         ]
       : [
@@ -54,39 +59,45 @@ function stringHash({ hash, ignoresCase }: Plan): Lines {
   ];
 }
 
-function lookupOf(plan: Plan): Lines {
-  const { name, keys, hash, storesKeys } = plan;
-  const prefix = name.toUpperCase();
-  const stored = `${prefix}_KEYS[position]`;
-  const keyTable =
-    keys.type === 'string'
-      ? table(
-          `${prefix}_KEYS`,
-          '&[u8]',
-          keys.items.map((key) => `b${quoted(key, asHexBytes)}`),
-        )
-      : table(`${prefix}_KEYS`, keyType(plan), keys.items);
+function comparison({ name, keys }: Plan): Lines {
+  const stored = `${name.toUpperCase()}_KEYS[position]`;
+  const unless = (condition: string, indent: string): Lines =>
+    [`if ${condition} {`, '    return None;', '}'].map((line) => indent + line);
+  if (keys.type === 'integer') {
+    return unless(`${stored} != key`, '    ');
+  }
   return [
-    storesKeys && keyTable,
-    table(`${prefix}_DISPLACEMENTS`, `u${widthFor(hash.displacements)}`, hash.displacements),
-    table(`${prefix}_POSITIONS`, `u${widthFor(hash.positions)}`, hash.positions),
+    `    let stored = ${stored};`,
+    unless('stored.len() != length', '    '),
+    ['    let mut at = 0;', '    while at + 4 <= length {'],
+    unless('word(key, at) != word(stored, at)', '        '),
+    ['        at += 4;', '    }', '    while at < length {'],
+    unless('byte(key, at) != byte(stored, at)', '        '),
+    ['        at += 1;', '    }'],
+  ];
+}
+
+function lookupOf(plan: Plan): Lines {
+  const { name, keys, storesKeys } = plan;
+  const isText = keys.type === 'string';
+  const isEmpty = keys.items.length === 0;
+  const parameter = `${isEmpty ? '_' : ''}key: ${isText ? '&[u8]' : keyType(plan)}`;
+  const body = [
+    mixFunction('const '),
+    isText ? stringHash(plan) : integerHash(plan),
+    placing(plan),
+    storesKeys && comparison(plan),
+  ];
+  return [
+    !isEmpty && hashTables(plan, constTable),
+    isText && [
+      [`/// ${contractOf(plan, '`None`')}`, MAY_BE_UNUSED],
+      `pub const fn ${name}(key: &str) -> Option<usize> {`,
+      [`    ${name}_bytes(key.as_bytes())`, '}', ''],
+    ],
     `/// ${contractOf(plan, '`None`')}`,
-    `pub fn ${name}(key: ${keyType(plan)}) -> Option<usize> {`,
-    '    fn mix(state: u32, word: u32) -> u32 {',
-    `        (state ^ (state >> ${MIX_SHIFT}) ^ word).wrapping_mul(0x${hex(MIX_MULTIPLIER)})`,
-    '    }',
-    keys.type === 'string'
-      ? stringHash(plan)
-      : [
-          `    let back = mix(0x${hex(hash.seed)}, key as u32);`,
-          '    let front = mix(back, (key >> 32) as u32);',
-        ],
-    `    let bucket = front.wrapping_add(back).wrapping_mul(0x${hex(BUCKET_MULTIPLIER)}) >> ${hash.bucketShift};`,
-    `    let slot = (front >> ${hash.slotShift}) as usize ^ ${prefix}_DISPLACEMENTS[bucket as usize] as usize;`,
-    `    let position = ${prefix}_POSITIONS[slot] as usize;`,
-    storesKeys
-      ? `    ${plan.ignoresCase ? `${stored}.eq_ignore_ascii_case(key)` : `(${stored} == key)`}.then_some(position)`
-      : '    Some(position)',
+    `pub const fn ${name}${isText ? '_bytes' : ''}(${parameter}) -> Option<usize> {`,
+    isEmpty ? '    None' : [body, '    Some(position)'],
     '}',
   ];
 }
@@ -105,17 +116,97 @@ function valueLookup(plan: Plan, values: Values): Lines {
   return [
     '',
     isText
-      ? table(
+      ? staticTable(
           tableName,
           '&str',
           values.items.map((value) => quoted(value, asCodePoints)),
         )
-      : table(tableName, 'i64', values.items),
+      : staticTable(tableName, 'i64', values.items),
     '/// The value of the key, or `None`.',
-    '#[allow(dead_code)]',
+    MAY_BE_UNUSED,
     `pub fn ${plan.name}_value(key: ${keyType(plan)}) -> Option<${isText ? "&'static str" : 'i64'}> {`,
     `    ${plan.name}(key).map(|position| ${tableName}[position])`,
     '}',
+  ];
+}
+
+const RECORDS: RecordSyntax = {
+  around(type: string, fields: string, areNamed: boolean): string {
+    if (type.startsWith('(')) {
+      return `(${fields})`;
+    }
+    return areNamed ? `${type} { ${fields} }` : `${type}(${fields})`;
+  },
+  named: (name, text) => `${name}: ${text}`,
+};
+
+function codeLookup(plan: Plan, values: CodeValues): Lines {
+  const tableName = `${plan.name.toUpperCase()}_VALUES`;
+  // Outside a static, a reference must be told its lifetime.
+  const type = values.typeName.replace(/&(?!')/g, "&'static ");
+  const syntax = type.startsWith('(') ? { around: RECORDS.around } : RECORDS;
+  return [
+    [
+      '',
+      '#[rustfmt::skip]',
+      `static ${tableName}: [${values.typeName}; ${values.items.length}] = [`,
+    ],
+    [codeLines(values, syntax, '    '), '];', ''],
+    ['/// The value of the key, or `None`.', MAY_BE_UNUSED],
+    `pub fn ${plan.name}_value(key: ${keyType(plan)}) -> Option<&'static ${type}> {`,
+    [`    ${plan.name}(key).map(|position| &${tableName}[position])`, '}'],
+  ];
+}
+
+function keysByPosition(plan: Plan): Lines {
+  const { name, keys, spellings, givesKeys } = plan;
+  const prefix = name.toUpperCase();
+  const stored = `${prefix}_${spellings ? 'SPELLINGS' : 'KEYS'}`;
+  const isText = keys.type === 'string';
+  const conversion =
+    isText && !spellings ? 'and_then(|key| ::core::str::from_utf8(key).ok())' : 'copied()';
+  return [
+    [
+      '',
+      '/// The number of keys.',
+      MAY_BE_UNUSED,
+      `pub const ${prefix}_COUNT: usize = ${keys.items.length};`,
+    ],
+    givesKeys && [
+      '',
+      spellings &&
+        staticTable(
+          stored,
+          '&str',
+          spellings.map((key) => quoted(key, asCodePoints)),
+        ),
+      ['/// The key at a position, or `None`.', MAY_BE_UNUSED],
+      `pub fn ${name}_key(position: usize) -> Option<${isText ? "&'static str" : keyType(plan)}> {`,
+      [`    ${stored}.get(position).${conversion}`, '}'],
+    ],
+  ];
+}
+
+function enumOfKeys({ name, members }: KeyEnum): Lines {
+  const variants = members.map(pascal);
+  return [
+    [
+      '/// A key, by its position.',
+      MAY_BE_UNUSED,
+      '#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]',
+    ],
+    [`pub enum ${name} {`, variants.map((variant) => `    ${variant},`), '}', ''],
+    [`impl ${name} {`, `    ${MAY_BE_UNUSED}`, '    #[rustfmt::skip]'],
+    `    pub const BY_POSITION: [Self; ${variants.length}] = [`,
+    [
+      wrapItems(
+        variants.map((variant) => `Self::${variant}`),
+        '        ',
+      ),
+      '    ];',
+      '}',
+      '',
+    ],
   ];
 }
 
@@ -128,9 +219,11 @@ export const rust: Language = {
   write: (plan: Plan): Lines => [
     plan.header.map((line) => `// ${line}`),
     '',
-    plan.keys.items.length > 0
-      ? lookupOf(plan)
-      : [`pub fn ${plan.name}(_key: ${keyType(plan)}) -> Option<usize> {`, '    None', '}'],
+    importLines(plan),
+    plan.keyEnum && enumOfKeys(plan.keyEnum),
+    plan.isFirstEdition ? firstEditionLookup(plan) : lookupOf(plan),
     plan.values && valueLookup(plan, plan.values),
+    plan.codeValues && codeLookup(plan, plan.codeValues),
+    !plan.isFirstEdition && keysByPosition(plan),
   ],
 };

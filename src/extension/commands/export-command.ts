@@ -1,12 +1,14 @@
 import * as vscode from 'vscode';
 import {
   EXPORT_LANGUAGES,
+  type Exported,
   type ExportLanguage,
   type ExportSettings,
 } from '../../protocol/exporting';
 import type { Subject } from '../../protocol/messages';
 import { messageOf } from '../../protocol/rpc';
 import { countOf } from '../../protocol/wording';
+import { quoteKey } from '../../structures/core/key';
 import { versionOf } from '../document-version';
 import { withoutLinks } from '../notifications';
 import type { ServerConnection } from '../server-connection';
@@ -25,6 +27,27 @@ async function pickLanguage(sourceLanguage: string): Promise<ExportLanguage | un
       placeHolder: 'Pick the language of the lookup code',
     })
   )?.lang;
+}
+
+const PROGRESS = {
+  location: vscode.ProgressLocation.Window,
+  title: 'Keyscope: writing lookup code',
+};
+
+/** Empty for values as text, and undefined if the user cancels. */
+async function askForType({
+  example,
+  declaredType,
+}: NonNullable<Exported['codeLike']>): Promise<string | undefined> {
+  const answer = await vscode.window.showInputBox({
+    title: 'The type of the values',
+    prompt: withoutLinks(
+      `Values such as ${quoteKey(example)} are copied as code of this type. Leave it empty to export them as text.`,
+    ),
+    value: declaredType,
+    ignoreFocusOut: true,
+  });
+  return answer?.trim();
 }
 
 /** The code returns positions in the list, and a key that was inserted by hand has none. */
@@ -69,13 +92,16 @@ export async function exportLookup(
   };
   try {
     const named = { ...subject, name: vscode.workspace.asRelativePath(uri, false) };
-    const progress = {
-      location: vscode.ProgressLocation.Window,
-      title: 'Keyscope: writing lookup code',
-    };
-    const { code, doubts } = await vscode.window.withProgress(progress, async () =>
-      server.call('exportCode', named, await versionOf(subject), settings),
-    );
+    const write = async (valueType?: string): Promise<Exported> =>
+      vscode.window.withProgress(PROGRESS, async () =>
+        server.call('exportCode', named, await versionOf(subject), { ...settings, valueType }),
+      );
+    const asText = await write();
+    const valueType = asText.codeLike ? await askForType(asText.codeLike) : '';
+    if (valueType === undefined) {
+      return;
+    }
+    const { code, doubts } = valueType === '' ? asText : await write(valueType);
     const { ids } = EXPORT_LANGUAGES[lang];
     await vscode.window.showTextDocument(
       await vscode.workspace.openTextDocument({

@@ -24,6 +24,8 @@ export interface Field {
 export interface Conventions extends Pick<Dialect, 'hasCInitializers'> {
   /** A value is its literal's text, and not the markup that spells it. */
   hasDecodedValues?: boolean;
+  /** Its records can be copied as code. */
+  isCode?: boolean;
 }
 
 const PAIR_SEPARATORS = [':', '=>', '=', '->', 'to'];

@@ -7,6 +7,7 @@ import {
   isBareName,
   isTerminator,
   keyOfField,
+  recordGroupOf,
   type Conventions,
   type Field,
 } from './element';
@@ -108,6 +109,10 @@ export class ListReader {
     const texts = (isRest ? [{ items: values.flatMap(({ items }) => items) }] : values).map(
       (value) => this.textOfValue(value),
     );
+    if (this.conventions.isCode && values.length > 0 && recordGroupOf(element)) {
+      const others = values.map((value) => ({ name: value.name, text: this.textOfValue(value) }));
+      findings.records.set(findings.texts.length, { ...spanOfAll(element), fields: others });
+    }
     findings.add(key, texts.length > 0 ? texts.join(', ') : undefined);
   }
 

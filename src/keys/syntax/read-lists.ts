@@ -29,7 +29,7 @@ export function readLists(root: Group, job: ReadJob, dialect: Dialect): Reading 
   const choice = new CodeChooser(written, implied, job).choose();
   const isPinned =
     job.selection.length === 0 && choice.lists.length > 0 && choice.lists[0] !== root;
-  const reading = readTree(root, choice, job, dialect);
+  const reading = readTree(root, choice, job, { ...dialect, isCode: true });
   return isPinned ? { ...reading, chosen: spanOfAll(choice.lists) } : reading;
 }
 
@@ -111,7 +111,12 @@ function readChoice(choice: Choice, job: ReadJob, conventions: Conventions): Lis
 function readList(list: Group, job: ReadJob, conventions: Conventions): ListReading {
   const columns = new ListReader(list, job, conventions).read();
   suspectMixedRows(list, job);
-  return { description: list.description, columns, isImplied: 'claims' in list };
+  return {
+    description: list.description,
+    columns,
+    opening: list.start,
+    isImplied: 'claims' in list,
+  };
 }
 
 /** The labels are the first column, and the strings that they lead to are the second. */

@@ -3,7 +3,9 @@ import { Comparison } from '../../comparison/comparison';
 import { changesBetweenStops } from '../../debug/inspect-variable';
 import { digestProfile } from '../../debug/profile/digest';
 import { experiments } from '../../experiments/catalog';
+import { declaredTypeOf } from '../../export/declared-type';
 import { exportCode } from '../../export/export-code';
+import { firstCodeLikeValue } from '../../export/values';
 import { listFor, unfitStructures } from '../../inspection/intake';
 import { keysLike } from '../../keys/by-example/keys-like';
 import type { ComparisonPlan, Measured, Skipped } from '../../protocol/comparison';
@@ -39,7 +41,13 @@ export class JobService implements Implementation<JobApi> {
   async exportCode(order: BuildOrder, settings: ExportSettings): Promise<Exported> {
     const list = await listOf(order);
     const code = exportCode(list, settings, await originOf(list, order));
-    return { code, doubts: list.doubts.map(({ message }) => message) };
+    const example = settings.valueType === undefined ? firstCodeLikeValue(list) : undefined;
+    return {
+      code,
+      doubts: list.doubts.map(({ message }) => message),
+      codeLike:
+        example === undefined ? undefined : { example, declaredType: declaredTypeOf(list)?.name },
+    };
   }
 
   async storedRecipe(order: BuildOrder): Promise<Recipe> {

@@ -116,6 +116,20 @@ describe('the inspector', () => {
       .waitFor();
   });
 
+  it('offers the declared type for values that are code', async () => {
+    await editor.open('ops.c', 'struct op ops[] = {\n{"add", ADD, 2},\n{"neg", NEG, 1}};\n');
+    await editor.command('Keyscope: Export Lookup Code');
+    await editor.page.getByPlaceholder('Pick the language of the lookup code').waitFor();
+    await editor.page.keyboard.press('Enter');
+    await editor.page.getByText('Values such as "ADD, 2"').waitFor();
+    await editor.screenshot('value-type');
+    await editor.page.keyboard.press('Enter');
+    await editor.page
+      .locator('.monaco-editor[data-uri^="untitled"] .view-lines')
+      .getByText(/--value-type\s'struct\sop'/)
+      .waitFor();
+  });
+
   it('offers the catalog by family', async () => {
     await editor.open('exercise.txt');
     await editor.command('Keyscope: Build Structure from Selection');
