@@ -139,6 +139,11 @@ export function areQuotedCells(lines: string[]): boolean {
 
 export function detectColumns(lines: string[], column: string | undefined): Columns | undefined {
   const columns = columnsOf(lines, column !== undefined);
+  const isEmpty = (cells: string[]): boolean => cells[Number(column) - 1] === '';
+  if (columns?.separator === '\t' && shareOf(cellsOf(lines, '\t'), isEmpty) >= NEARLY_ALL) {
+    // Nobody asks for an empty column, so these tabs only align.
+    return { separator: GAPS };
+  }
   const widthAt = (separator: string): number =>
     commonest(
       lines.map((line) => line.split(separator === SPACES ? /\s+/ : /\s*\t\s*|\s{2,}/).length),

@@ -50,7 +50,8 @@ function formatWithSyntax({ source: { text } }: ReadJob, lines: string[]): Forma
   if (isJson(text)) {
     return 'json';
   }
-  if ((looksLikeCode(lines) || all(QUOTED_LINE)) && !areQuotedCells(lines)) {
+  const holdsNoLists = looksLikeSettings(lines) && !lines.some((line) => ASSIGNS_A_LIST.test(line));
+  if ((looksLikeCode(lines) || all(QUOTED_LINE)) && !areQuotedCells(lines) && !holdsNoLists) {
     return 'quoted';
   }
   if (lines.some((line) => GPERF_DECLARATION.test(line)) && text.search(SECTION_BREAK) >= 0) {
@@ -122,6 +123,7 @@ function detectPlain(job: ReadJob, lines: string[]): Detected {
   return { format: wantsTable && job.selection.length === 0 ? 'csv' : 'lines' };
 }
 
+const ASSIGNS_A_LIST = /^[^=]*= ?(?:[\w.]*[[({]|%[wi]|["'][^"']*$)|\.split\(/;
 const GPERF_DECLARATION = /^%(?:\{|struct-type|define |language=|readonly-tables)/;
 
 /** `0041;A;;` ends in a separator because its last cell is empty, and not to carry a list on. */

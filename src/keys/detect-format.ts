@@ -61,9 +61,13 @@ export function endingOf({ name, text }: Source): string {
   }
   const program = SHEBANG.exec(text)?.[1];
   const ending = /\.([^./\\]+)(?:\.in)?$/i.exec(name)?.[1].toLowerCase() ?? '';
-  return program && !FORMATS_BY_NAME.has(ending)
-    ? (ENDINGS_OF_PROGRAMS[program] ?? program)
-    : ending;
+  if (FORMATS_BY_NAME.has(ending)) {
+    return ending;
+  }
+  if (/(?:^|[/\\])\.env\.[^/\\]+$/.test(name)) {
+    return 'env';
+  }
+  return program ? (ENDINGS_OF_PROGRAMS[program] ?? program) : ending;
 }
 
 /** The user may have set the language, so it counts for more than the file's ending. */

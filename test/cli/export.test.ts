@@ -33,7 +33,7 @@ describe('keyscope export', () => {
     const hash = PerfectHash.fromBytes(readFileSync(scratch('colours.bin')));
     const rows = parseCsv(stdout, { bom: true, columns: true });
     assert.equal(rows.length, 3);
-    rows.forEach(({ key, slot }) => assert.equal(String(hash.index(key)), slot));
+    rows.forEach(({ key, note }) => assert.equal(`→${hash.index(key)}`, note));
     assert.equal(keyscope(['build', list, '--structure', 'fks', '--bytes', '-']).status, 2);
   });
 

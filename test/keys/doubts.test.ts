@@ -37,6 +37,7 @@ describe('a doubtful reading', () => {
     ['k.csv', 'Tier,Laut\na,x\nb,y', /could be a header/, AB],
     ['k.txt', '# signs\na\tx\n#)\ty', /taken as a comment/, ['a', '#)']],
     ['k.env', 'a="x\nb=y"', /runs on/, AB],
+    ['k.md', '- a\n- b / c', /could be several/, ['a', 'b', 'c']],
     ['k.txt', 'a: one\nb: two', /name and its value/, AB],
     ['k.txt', '<c>a</c>\n<c>b</c>', /markup/, AB, { format: 'lines' }],
     ['k.txt', '• a\n• b', /markup/, AB],

@@ -48,6 +48,11 @@ describe('comments in plain text', () => {
       'iso3,iso2\naaa,aa\nbbb,bb\nccc,cc\nddd,dd\neee,ee\n',
       ['aaa', 'bbb', 'ccc', 'ddd', 'eee'],
     ],
+    [
+      'nor a first row that is merely unusual',
+      'C/X,C\na/x,aa\nb/x,bb\nc/x,cc\nd/x,dd\ne/x,ee\n',
+      ['C/X', 'a/x', 'b/x', 'c/x', 'd/x', 'e/x'],
+    ],
     ['not a header', '#,name\n5,a\n7,b\n', AB, { column: 'name' }],
     ['not an empty cell', 'n;name\n; a\n2;b\n', AB, { column: 'name' }],
   ]);
@@ -74,6 +79,7 @@ describe('columns in any file', () => {
       ['a', ';p', 'b', 'c'],
       { doubts: [/could be a comment/] },
     ],
+    ['equal runs of tabs', 'x\t\t\ta\ny\t\t\tb\n', AB, { column: '2' }],
     ['bars', 'a|x\nb|y\n', AB],
     ['commas', 'a,x\nb,y\n', AB],
     ['tabs that align', 'a\t\t1/tcp\nb\t2/tcp\t\tx y\n', ['1/tcp', '2/tcp'], { column: '2' }],
@@ -136,6 +142,8 @@ describe('names and values', () => {
     ],
     ['a value that carries on', '[s]\na =\n  x\n  y>=2\nb = 2\n', AB],
   ]);
+  checkKind('.env.docker', [['with a further ending', '#!/bin/sh\na=[x]\nb=[y]\n', AB]]);
+  checkKind('settings', [['with variables', 'a="${x}"\nb="(y)"\nc="z"\n', ABC]]);
   checkKind('keys.def', [['under an ending of C', '[Some keys]\na=<x>\nb=<y>\n', AB]]);
   checkKind('.env', [
     [

@@ -149,6 +149,11 @@ export const WORD_SHAPES: KeyShape[] = [
     alternatives: () => [],
   },
   {
+    message: 'is taken as one key, and could be several.',
+    find: amongWords(/^\S+ (?:\/|or) \S+$/),
+    alternatives: () => [{ delimiter: ' / ' }, { delimiter: ' or ' }],
+  },
+  {
     message: 'looks like a heading or a remark.',
     find: (keys) => (shareMatching(keys, HEADING) < HALF ? amongWords(HEADING)(keys) : -1),
     alternatives: () => [{ pattern: ONE_WORD_A_LINE }],

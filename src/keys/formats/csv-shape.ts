@@ -86,7 +86,8 @@ function standsOut(name: string, cells: string[]): boolean {
   const areCodes =
     cells.length >= ROWS_THAT_SHOW_A_FORM && cells.every((cell) => cell.length === cells[0].length);
   const hasOtherForm = !/\d/.test(name) && formOf(name) !== usual;
-  return isUniform && (hasOtherForm || (areCodes && name.length > cells[0].length));
+  const couldBeName = /^\p{L}[\p{L}\d ()_-]+$/u.test(name);
+  return couldBeName && isUniform && (hasOtherForm || (areCodes && name.length > cells[0].length));
 }
 
 type Likelihood = 'no' | 'perhaps' | 'probably' | 'yes';

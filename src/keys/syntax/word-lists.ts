@@ -1,5 +1,7 @@
 // Lists of words without quotes: Ruby's %w[…], Perl's qw(…), and those of the shell, CMake and Make.
+import { cDialect } from '../languages/c';
 import type { Span } from '../span';
+import { stringToken } from './dialect';
 import { matchAt } from './escapes';
 import type { Element, Group, Token } from './items';
 
@@ -79,6 +81,10 @@ const SUBSCRIPT = /^\[(.+?)\]=/;
 
 function shellWord(written: string, start: number): Token {
   const span = { start, end: start + written.length };
+  if (/^\$'[^']*'$/.test(written)) {
+    // These have the escapes of C.
+    return stringToken(cDialect, span, [written.slice(1)]);
+  }
   if (/[$`]/.test(written.replace(/'[^']*'|\\./g, ''))) {
     return expanded(span);
   }

@@ -90,6 +90,7 @@ describe('word literals', () => {
   checkKind('keys.sh', [
     ['of the shell', `x=(a "b c" # no\n  d-e 'f')`, ['a', 'b c', 'd-e', 'f']],
     ['with subscripts', 'declare -A x=([a]=1 ["b"]="x y")', AB, { values: ['1', '"x y"'] }],
+    ['with the escapes of C', code`x=($'\x7b' a)`, ['{', 'a'], { places: [code`$'\x7b'`, 'a'] }],
     ['in a loop', 'for w in a b \\\n c; do :; done', ABC],
     ['with a variable', 'x=(a $(ls) b)', AB, { problems: [/expanded/] }],
   ]);
