@@ -1,5 +1,7 @@
 // Runs the checks and tests, and first sets up what they need.
 // `node scripts/test.mjs unit browser` runs only those stages.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { ensureAdapters } from './lib/adapters.mjs';
 import { ensureCodeServer } from './lib/code-server.mjs';
 import { ensureBuilt, ensureDependencies, packageExtension } from './lib/project.mjs';
@@ -7,8 +9,11 @@ import { ensureRunners } from './lib/runners.mjs';
 import { fail, runTool } from './lib/shell.mjs';
 import { DEBUGGERS, ensureSystemPackages, TOOLCHAINS } from './lib/system-packages.mjs';
 
+const EDITOR_PACKAGES = ['chromium', 'procps', 'wamerican-insane'];
+const UNIT_PACKAGES = [...TOOLCHAINS, 'graphviz', 'procps', 'wamerican-insane'];
+
 function prepareEditor() {
-  ensureSystemPackages(['chromium', 'procps', 'wamerican-insane']);
+  ensureSystemPackages(EDITOR_PACKAGES);
   ensureCodeServer();
   ensureBuilt();
 }
@@ -28,7 +33,7 @@ const stages = {
   imports: () => runTool('depcruise', ['src', 'media']),
   docs: () => runTool('tsx', ['scripts/docs/main.ts', '--check']),
   unit() {
-    ensureSystemPackages([...TOOLCHAINS, 'graphviz', 'procps', 'wamerican-insane']);
+    ensureSystemPackages(UNIT_PACKAGES);
     packageExtension();
     const others = ['--ignore', 'test/editor/**', '--ignore', 'test/debug/adapters/**'];
     runInParallel(['--reporter', 'dot', ...others, 'test/**/*.test.ts']);
@@ -56,11 +61,29 @@ const stages = {
   },
 };
 
+const CHECKS = ['lint', 'format', 'types', 'imports', 'docs'];
+
+/** On a new machine the downloads take minutes, and leave the processors idle. */
+async function checkWhileInstalling() {
+  const checks = spawn(process.execPath, [import.meta.filename, ...CHECKS], { stdio: 'inherit' });
+  const exit = once(checks, 'exit');
+  ensureSystemPackages([...UNIT_PACKAGES, ...DEBUGGERS, ...EDITOR_PACKAGES]);
+  ensureAdapters();
+  ensureRunners();
+  ensureCodeServer();
+  const [status] = await exit;
+  if (status !== 0) {
+    fail('A check failed.');
+  }
+}
+
 const named = process.argv.slice(2);
-// Desktop VS Code has to be downloaded, so it runs only when asked for.
-const chosen = named.length > 0 ? named : Object.keys(stages).filter((name) => name !== 'desktop');
 ensureDependencies();
-for (const name of chosen) {
+if (named.length === 0) {
+  await checkWhileInstalling();
+}
+// Desktop VS Code has to be downloaded, so it runs only when asked for.
+for (const name of named.length > 0 ? named : ['unit', 'adapters', 'host', 'browser']) {
   if (!Object.hasOwn(stages, name)) {
     fail(`There is no stage "${name}". There are: ${Object.keys(stages).join(', ')}`);
   }

@@ -59,7 +59,7 @@ export function endingOf({ name, text }: Source): string {
   if (buildTool) {
     return buildTool.toLowerCase();
   }
-  const program = SHEBANG.exec(text)?.[1];
+  const program = text.startsWith('<?php') ? 'php' : SHEBANG.exec(text)?.[1];
   const ending = /\.([^./\\]+)(?:\.in)?$/i.exec(name)?.[1].toLowerCase() ?? '';
   if (FORMATS_BY_NAME.has(ending)) {
     return ending;

@@ -141,6 +141,12 @@ describe('XML and HTML', () => {
       '<r>\n<l n="x"><c>no</c></l>\n<l n="y">\n<c>¦a</c>\n<c>b</c></l></r>',
       AB,
     ],
+    [
+      'every element that the column names',
+      '<r><x><f>a</f><y><f>b</f></y></x><z><f>c</f></z></r>',
+      ABC,
+      { column: 'f' },
+    ],
     ['after an open comment', '<l><!-- open\n«<c>a</c>\n<c>b</c>»\n</l>', AB],
   ]);
 });

@@ -38,6 +38,7 @@ describe('a doubtful reading', () => {
     ['k.txt', '# signs\na\tx\n#)\ty', /taken as a comment/, ['a', '#)']],
     ['k.env', 'a="x\nb=y"', /runs on/, AB],
     ['k.md', '- a\n- b / c', /could be several/, ['a', 'b', 'c']],
+    ['k.html', '<li>"a"</li><li>"b"</li>', /has quotes/, AB],
     ['k.txt', 'a: one\nb: two', /name and its value/, AB],
     ['k.txt', '<c>a</c>\n<c>b</c>', /markup/, AB, { format: 'lines' }],
     ['k.txt', '• a\n• b', /markup/, AB],

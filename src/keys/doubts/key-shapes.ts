@@ -176,6 +176,11 @@ function findJoinedKeys(keys: string[]): number {
 
 export const SHAPES_IN_ANY_LIST: KeyShape[] = [
   {
+    message: 'has quotes as a part of the key.',
+    find: manyMatching(/^(["']).+\1$/, NEARLY_ALL),
+    alternatives: () => [{ pattern: String.raw`>\s*["']([^"'<]+)["']\s*<` }],
+  },
+  {
     message: 'is taken as one key, and is full of separators.',
     find: findJoinedKeys,
     alternatives: (key, format) => {

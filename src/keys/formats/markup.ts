@@ -1,6 +1,7 @@
 // XML and HTML. Elements of one name under one parent are a list, and each is a record.
-import type { Literal } from '../findings';
-import type { ReadJob, Reading } from '../format';
+import { RefusalError } from '../../structures/core/errors';
+import { Findings, type Literal } from '../findings';
+import { isSelected, type ReadJob, type Reading } from '../format';
 import { looksLikeInteger } from '../key-text';
 import { distinctShare, HALF, NEARLY_ALL } from '../sample';
 import { spanOfAll, trimSpan } from '../span';
@@ -52,6 +53,12 @@ class MarkupLists {
         this.addList(tag, elements, names);
       }
     }
+  }
+
+  textsOf({ children }: MarkupElement, tag: string): Literal[] {
+    return children.flatMap((child) =>
+      child.tag === tag ? (this.textOf(child) ?? []) : this.textsOf(child, tag),
+    );
   }
 
   private piecesOf(element: MarkupElement): Literal[] {
@@ -164,8 +171,36 @@ function doubtAbout(elements: MarkupElement[], keyField: string | undefined): st
     : undefined;
 }
 
+const CONVENTIONS = { hasDecodedValues: true };
+
+/** Whether the chosen list has a key for each of these elements. Its records show only their first. */
+function takesAll(lists: Group[], job: ReadJob, count: number): boolean {
+  const findings = new Findings(job.source);
+  try {
+    readAmong(lists, { ...job, findings }, CONVENTIONS);
+    return findings.texts.length >= count;
+  } catch (error) {
+    if (error instanceof RefusalError) {
+      return false;
+    }
+    throw error;
+  }
+}
+
 export async function readMarkup(job: ReadJob, format: 'xml' | 'html'): Promise<Reading> {
+  const root = await parseMarkup(job.source, format === 'xml');
   const found = new MarkupLists(job.source.text, format === 'html');
-  found.visit(await parseMarkup(job.source, format === 'xml'));
-  return readAmong(found.lists, job, { hasDecodedValues: true });
+  found.visit(root);
+  // A column that names an element means every such element, wherever it stands.
+  const isPointedAt = job.selection.length === 0 && job.cursor !== undefined;
+  const named = job.column && !isPointedAt ? found.textsOf(root, job.column) : [];
+  const entries = named.filter((text) => isSelected(job, text)).map((text) => [text]);
+  return entries.length === 0 || takesAll(found.lists, job, entries.length)
+    ? readAmong(found.lists, job, CONVENTIONS)
+    : readAll(listOf(`<${job.column}> elements`, entries), job);
+}
+
+function readAll(list: Group, job: ReadJob): Reading {
+  const reading = readAmong([list], { ...job, column: undefined }, CONVENTIONS);
+  return { ...reading, columns: { names: [job.column ?? TEXT], current: 0 } };
 }

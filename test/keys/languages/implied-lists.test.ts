@@ -98,6 +98,7 @@ describe('word literals', () => {
   checkKind('Makefile.am', [['of Make', 'ONE = no\nX += a \\\n\tb # no\nall: no\n', AB]]);
   checkKind('script', [
     ['in a script that names its program', '#!/usr/bin/env bash\nls /*\nx=(a b)', AB],
+    ['or its language', "<?php\n$t['a'] = 1;\n#$t['no'] = 2;\n$t['b'] = 3;", AB],
     ['without a name', 'X = %w[a b]', AB],
   ]);
 });
