@@ -1,5 +1,5 @@
 // Bundles everything into dist/.
-const { cpSync } = require('node:fs');
+const { chmodSync, cpSync } = require('node:fs');
 const esbuild = require('esbuild');
 
 const forNode = { platform: 'node', format: 'cjs', mainFields: ['module', 'main'] };
@@ -21,7 +21,11 @@ const bundles = [
     ...forEditor,
     entryPoints: { server: 'src/server/main.ts', worker: 'src/server/worker/main.ts' },
   },
-  { ...forNode, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  {
+    ...forNode,
+    entryPoints: { cli: 'src/cli/main.ts', gperf: 'src/cli/gperf-main.ts' },
+    banner: { js: '#!/usr/bin/env node' },
+  },
   { format: 'cjs', platform: 'neutral', entryPoints: { library: 'src/structures/index.ts' } },
   {
     format: 'esm',
@@ -65,6 +69,12 @@ for (const name of ['tree-sitter', ...grammars.map((grammar) => `tree-sitter-${g
   cpSync(`node_modules/@vscode/tree-sitter-wasm/wasm/${name}.wasm`, `dist/grammars/${name}.wasm`);
 }
 
-Promise.all(bundles.map((bundle) => esbuild.build({ ...common, ...bundle }))).catch(() => {
-  process.exitCode = 1;
-});
+const EXECUTABLE = 0o755;
+
+Promise.all(bundles.map((bundle) => esbuild.build({ ...common, ...bundle }))).then(
+  // A build system runs the file itself, or a link to it.
+  () => chmodSync('dist/gperf.js', EXECUTABLE),
+  () => {
+    process.exitCode = 1;
+  },
+);

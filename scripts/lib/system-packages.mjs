@@ -25,6 +25,9 @@ const IS_INSTALLED = {
   rustc: () => findOnPath('rustc'),
   'default-jdk-headless': () => findOnPath('javac'),
   make: () => findOnPath('make'),
+  cmake: () => findOnPath('cmake'),
+  meson: () => findOnPath('meson'),
+  'ninja-build': () => findOnPath('ninja'),
   'python3-debugpy': () => existsSync('/usr/lib/python3/dist-packages/debugpy'),
   'lldb-19': () => findOnPath('lldb-dap-19'),
   'clang-19': () => findOnPath('clang++-19'),
@@ -38,11 +41,15 @@ const IS_INSTALLED = {
   'wamerican-insane': () => existsSync('/usr/share/dict/american-english-insane'),
 };
 
-/** What exported code is compiled with, and compared to. */
+/** What exported code is built with, and compared to. */
 export const TOOLCHAINS = [
   'gcc',
   'g++',
   'gperf',
+  'make',
+  'cmake',
+  'meson',
+  'ninja-build',
   'golang-go',
   'rustc',
   'default-jdk-headless',

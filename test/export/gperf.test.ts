@@ -92,9 +92,7 @@ describe('keyscope gperf', () => {
   it('refuses by name what it does not support, and keeps the old output', () => {
     const output = scratch('kept.c', 'old');
     for (const [flags, input, message] of [
-      [['--debug'], plain(), /--debug/],
-      [['-L', 'KR-C'], plain(), /KR-C/],
-      [[], Buffer.from('caf\xe9\n', 'latin1'), /:1: These bytes are not valid utf-8.\n$/],
+      [['--fancy'], plain(), /--fancy/],
       [[], plain('%fancy\n'), /6.*%fancy/],
       [['-t'], records({ more: 'if, 99\n' }), /"if" repeats the keyword of line 8/],
     ]) {

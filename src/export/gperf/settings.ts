@@ -1,6 +1,7 @@
 // gperf's flags, and the declarations that stand for them in its input.
 import { parseArgs } from 'node:util';
 import { RefusalError } from '../../structures/core/errors';
+import { asByteText, trimBlanks } from './bytes';
 
 interface Flag {
   short?: string;
@@ -34,6 +35,7 @@ const FLAGS = {
   'length-table-name': { takesValue: true },
   'omit-struct-type': { short: 'T' },
   duplicates: { short: 'D' },
+  debug: { short: 'd' },
   help: { short: 'h' },
   version: { short: 'v' },
   // These only tune gperf's search, or are kept by gperf for old Makefiles.
@@ -56,7 +58,7 @@ const FLAGS = {
 
 type FlagName = keyof typeof FLAGS;
 
-/** A flag without a value is set to ''. */
+/** A flag without a value is set to ''. Values are byte text, but for the output file. */
 export type GperfSettings = Partial<Record<FlagName, string>>;
 
 const flags: [FlagName, Flag][] = Object.entries(FLAGS) as [FlagName, Flag][];
@@ -65,6 +67,21 @@ const OLD_NAMES: Record<string, FlagName> = {
   'lookup-fn-name': 'lookup-function-name',
   'compare-strlen': 'compare-lengths',
 };
+
+const ONLY_FLAGS: FlagName[] = ['output-file', 'debug', 'help', 'version'];
+const DECLARATION = /^%(?:define[ \t]+)?([\w-]+)(?:[ \t]*=[ \t]*|[ \t]+|$)(.*)$/;
+
+export function isSet(settings: GperfSettings, name: FlagName): boolean {
+  return settings[name] !== undefined;
+}
+
+/** Each flag as it is typed, such as `-N, --lookup-function-name=VALUE`. */
+export function flagSpellings(): string[] {
+  return flags.map(([name, { short, takesValue }]) => {
+    const long = `--${name}${takesValue ? '=VALUE' : ''}`;
+    return short ? `-${short}, ${long}` : `    ${long}`;
+  });
+}
 
 /** As in gperf, a long flag may be cut short for as long as that names only one. */
 function withFullName(argument: string): string {
@@ -100,7 +117,8 @@ export function parseGperfArguments(args: string[]): { settings: GperfSettings; 
         `The flag ${token.rawName} ${flag.takesValue ? 'needs a value' : 'takes no value'}.`,
       );
     }
-    settings[name] = token.value ?? '';
+    const value = token.value ?? '';
+    settings[name] = name === 'output-file' ? value : asByteText(value);
   }
   if (positionals.length > 1) {
     throw new RefusalError('Give one input file.');
@@ -109,15 +127,14 @@ export function parseGperfArguments(args: string[]): { settings: GperfSettings; 
 }
 
 /** The setting that a line such as `%define class-name Words` makes, or undefined if there is none. */
-export function settingOfDeclaration(line: string): GperfSettings | undefined {
-  const [, word, value = ''] =
-    /^%(?:define\s+)?([\w-]+)(?:\s*=\s*|\s+|$)(.*)$/.exec(line.trim()) ?? [];
+export function settingOfDeclaration(line: string): { name: FlagName; value: string } | undefined {
+  const [, word, value = ''] = DECLARATION.exec(trimBlanks(line)) ?? [];
   const [name, flag] =
     flags.find(
       ([candidate, { declaration }]) => (declaration ?? candidate) === word?.replaceAll('_', '-'),
     ) ?? [];
-  const isDeclaration = name !== undefined && !['output-file', 'help', 'version'].includes(name);
+  const isDeclaration = name !== undefined && !ONLY_FLAGS.includes(name);
   return isDeclaration && Boolean(flag?.takesValue) === (value !== '')
-    ? { [name]: value }
+    ? { name, value }
     : undefined;
 }

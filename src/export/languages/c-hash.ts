@@ -5,12 +5,15 @@ import {
   MIX_MULTIPLIER,
   MIX_SHIFT,
   type CodeHash,
+  type HashInput,
 } from '../code-hash';
 import { bytesOf, hex, octal, quoted, widthFor, wrapItems, type Lines } from '../text';
 
 export interface CDialect {
   /** Starts the name of every helper. */
   prefix: string;
+  /** Starts the name of every parameter and variable, where a user's code shares the file. */
+  localPrefix?: string;
   /** Stands before each helper function. */
   storage: string;
   /** An unsigned type, by its width. */
@@ -43,100 +46,133 @@ function cTable({ unsigned }: CDialect, name: string, values: Int32Array | numbe
   ];
 }
 
+const LOCALS = [
+  'at',
+  'back',
+  'bucket',
+  'byte',
+  'first',
+  'front',
+  'key',
+  'last',
+  'length',
+  'position',
+  'state',
+  'stored',
+  'word',
+] as const;
+
+type Locals = Record<(typeof LOCALS)[number], string>;
+
+function localsOf({ localPrefix = '' }: CDialect): Locals {
+  return Object.fromEntries(LOCALS.map((name) => [name, localPrefix + name])) as Locals;
+}
+
 export function cHashTables(dialect: CDialect, hash: CodeHash): Lines {
   const { prefix, storage } = dialect;
-  const word = dialect.unsigned[32];
+  const { back, bucket, front, state, word } = localsOf(dialect);
+  const type = dialect.unsigned[32];
   return [
     cTable(dialect, `${prefix}_displacements`, hash.displacements),
     cTable(dialect, `${prefix}_positions`, hash.positions),
-    `${storage} ${word} ${prefix}_mix(${word} state, ${word} word) {`,
-    `  return (state ^ (state >> ${MIX_SHIFT}) ^ word) * 0x${hex(MIX_MULTIPLIER)}u;`,
+    `${storage} ${type} ${prefix}_mix(${type} ${state}, ${type} ${word}) {`,
+    `  return (${state} ^ (${state} >> ${MIX_SHIFT}) ^ ${word}) * 0x${hex(MIX_MULTIPLIER)}u;`,
     '}',
     '',
-    `${storage} ${word} ${prefix}_place(${word} front, ${word} back) {`,
-    `  const ${word} bucket = ((front + back) * 0x${hex(BUCKET_MULTIPLIER)}u) >> ${hash.bucketShift};`,
-    `  return ${prefix}_positions[(front >> ${hash.slotShift}) ^ ${prefix}_displacements[bucket]];`,
+    `${storage} ${type} ${prefix}_place(${type} ${front}, ${type} ${back}) {`,
+    `  const ${type} ${bucket} = ((${front} + ${back}) * 0x${hex(BUCKET_MULTIPLIER)}u) >> ${hash.bucketShift};`,
+    `  return ${prefix}_positions[(${front} >> ${hash.slotShift}) ^ ${prefix}_displacements[${bucket}]];`,
     '}',
     '',
   ];
 }
 
 /** Defines `_hash`, which gives some position for any key. */
-export function cStringHash(
-  { prefix, storage, unsigned }: CDialect,
-  hash: CodeHash,
-  ignoresCase: boolean,
-): Lines {
-  const word = unsigned[32];
-  const byte = (index: string): string => `${prefix}_byte(key, ${index})`;
+export function cStringHash(dialect: CDialect, hash: CodeHash, ignoresCase: boolean): Lines {
+  const { prefix, storage } = dialect;
+  const { at, back, byte, first, front, key, last, length } = localsOf(dialect);
+  const type = dialect.unsigned[32];
+  const byteAt = (index: string): string => `${prefix}_byte(${key}, ${index})`;
   return [
-    `${storage} ${word} ${prefix}_byte(const char *key, size_t at) {`,
-    `  const ${word} byte = (unsigned char)key[at];`,
-    ignoresCase ? "  return byte - 'A' < 26u ? byte + ('a' - 'A') : byte;" : '  return byte;',
+    `${storage} ${type} ${prefix}_byte(const char *${key}, size_t ${at}) {`,
+    `  const ${type} ${byte} = (unsigned char)${key}[${at}];`,
+    ignoresCase
+      ? `  return ${byte} - 'A' < 26u ? ${byte} + ('a' - 'A') : ${byte};`
+      : `  return ${byte};`,
     '}',
     '',
-    `${storage} ${word} ${prefix}_word(const char *key) {`,
-    `  return ${byte('0')} | ${byte('1')} << 8 | ${byte('2')} << 16 |`,
-    `         ${byte('3')} << 24;`,
+    `${storage} ${type} ${prefix}_word(const char *${key}) {`,
+    `  return ${byteAt('0')} | ${byteAt('1')} << 8 | ${byteAt('2')} << 16 |`,
+    `         ${byteAt('3')} << 24;`,
     '}',
     '',
-    `${storage} ${word} ${prefix}_first(const char *key, size_t length) {`,
-    `  if (length >= 4) return ${prefix}_word(key);`,
-    '  if (length == 0) return 0;',
-    `  return ${byte('0')} | ${byte('length / 2')} << 8 |`,
-    `         ${byte('length - 1')} << 16;`,
+    `${storage} ${type} ${prefix}_first(const char *${key}, size_t ${length}) {`,
+    `  if (${length} >= 4) return ${prefix}_word(${key});`,
+    `  if (${length} == 0) return 0;`,
+    `  return ${byteAt('0')} | ${byteAt(`${length} / 2`)} << 8 |`,
+    `         ${byteAt(`${length} - 1`)} << 16;`,
     '}',
     '',
-    `${storage} ${word} ${prefix}_hash(const char *key, size_t length) {`,
-    `  const ${word} first = ${prefix}_first(key, length);`,
-    `  const ${word} last = length < 4 ? first : ${prefix}_word(key + length - 4);`,
-    `  ${word} front = ${prefix}_mix(0x${hex(hash.seed)}u, first) + (${word})length, back = front;`,
+    `${storage} ${type} ${prefix}_hash(const char *${key}, size_t ${length}) {`,
+    `  const ${type} ${first} = ${prefix}_first(${key}, ${length});`,
+    `  const ${type} ${last} = ${length} < 4 ? ${first} : ${prefix}_word(${key} + ${length} - 4);`,
+    `  ${type} ${front} = ${prefix}_mix(0x${hex(hash.seed)}u, ${first}) + (${type})${length}, ${back} = ${front};`,
     hash.readsMiddle && [
-      '  size_t at;',
-      '  for (at = 4; at + 4 < length; at += 4) {',
-      `    front = ${prefix}_mix(front, ${prefix}_word(key + at));`,
-      '    back += front;',
+      `  size_t ${at};`,
+      `  for (${at} = 4; ${at} + 4 < ${length}; ${at} += 4) {`,
+      `    ${front} = ${prefix}_mix(${front}, ${prefix}_word(${key} + ${at}));`,
+      `    ${back} += ${front};`,
       '  }',
     ],
-    `  return ${prefix}_place(${prefix}_mix(front, last), back);`,
+    `  return ${prefix}_place(${prefix}_mix(${front}, ${last}), ${back});`,
     '}',
     '',
   ];
+}
+
+/** `cComparisonOfInputs`, for keys that are UTF-8. */
+export function cComparison(dialect: CDialect, keys: string[], lengthTable: string): Lines {
+  const inputs = keys.map((key) => inputOfUnits(bytesOf(key), 4));
+  return cComparisonOfInputs(dialect, inputs, lengthTable);
 }
 
 /**
  * Defines `_is`, which tells if a key is the one stored at a position. The first word turns away
  * nearly every stranger, and three words cover most keys, so its branches are easy to predict.
  */
-export function cComparison(dialect: CDialect, keys: string[], lengthTable: string): Lines {
+export function cComparisonOfInputs(
+  dialect: CDialect,
+  inputs: HashInput[],
+  lengthTable: string,
+): Lines {
   const { prefix, storage } = dialect;
-  const inputs = keys.map((key) => inputOfUnits(bytesOf(key), 4));
-  const difference = (at: string): string =>
-    `${prefix}_word(key + ${at}) ^ ${prefix}_word(stored + ${at})`;
-  const hasLongKeys = inputs.some(({ length }) => length > THREE_WORDS);
+  const { at, key, length, position, stored } = localsOf(dialect);
+  const difference = (offset: string): string =>
+    `${prefix}_word(${key} + ${offset}) ^ ${prefix}_word(${stored} + ${offset})`;
+  const hasLongKeys = inputs.some((input) => input.length > THREE_WORDS);
   return [
     cTable(
       dialect,
       lengthTable,
-      inputs.map(({ length }) => length),
+      inputs.map((input) => input.length),
     ),
     cTable(
       dialect,
       `${prefix}_firsts`,
       inputs.map(({ words }) => words[0] >>> 0),
     ),
-    `${storage} int ${prefix}_is(const char *key, size_t length, size_t position, const char *stored) {`,
-    hasLongKeys && '  size_t at;',
-    `  if (${prefix}_firsts[position] != ${prefix}_first(key, length)) return 0;`,
-    `  if (${lengthTable}[position] != length) return 0;`,
-    '  if (length < 4) return 1;',
+    `${storage} int ${prefix}_is(const char *${key}, size_t ${length}, size_t ${position}, const char *${stored}) {`,
+    hasLongKeys && `  size_t ${at};`,
+    `  if (${prefix}_firsts[${position}] != ${prefix}_first(${key}, ${length})) return 0;`,
+    `  if (${lengthTable}[${position}] != ${length}) return 0;`,
+    `  if (${length} < 4) return 1;`,
     hasLongKeys && [
-      `  for (at = 4; length > ${THREE_WORDS} && at + 4 < length; at += 4) {`,
-      `    if (${difference('at')}) return 0;`,
+      `  for (${at} = 4; ${length} > ${THREE_WORDS} && ${at} + 4 < ${length}; ${at} += 4) {`,
+      `    if (${difference(at)}) return 0;`,
       '  }',
     ],
-    `  return !((${difference('length / 2 - 2')}) |`,
-    `           (${difference('length - 4')}));`,
+    `  return !((${difference(`${length} / 2 - 2`)}) |`,
+    `           (${difference(`${length} - 4`)}));`,
     '}',
     '',
   ];
