@@ -80,7 +80,13 @@ function isSameFile(first: string, second: string): boolean {
   const [one, other] = [first, second].map((path) =>
     statSync(path, { bigint: true, throwIfNoEntry: false }),
   );
-  return one !== undefined && one.ino === other?.ino && one.dev === other.dev;
+  if (!one || !other) {
+    return false;
+  }
+  // Some file systems give no identity.
+  return one.ino === 0n
+    ? realpathSync(first) === realpathSync(second)
+    : one.ino === other.ino && one.dev === other.dev;
 }
 
 function replaceFile(path: string, content: string | Uint8Array, mode: number | undefined): void {

@@ -27,6 +27,7 @@ describe('the keyscope command', () => {
       keys: ['16', '9007199254740993'],
       duplicates: [{ key: '16', line: 3, firstLine: 1 }],
       problems: [],
+      doubts: [],
     });
     assert.match(keyscope(['keys', '-'], input).stderr, /<stdin>:3: 16 repeats the key of line 1/);
   });
