@@ -35,15 +35,15 @@ function stringHash({ hash, ignoresCase }: Plan): Lines {
     '    const fn byte(key: &[u8], at: usize) -> u32 {',
     [`        key[at]${ignoresCase ? '.to_ascii_lowercase()' : ''} as u32`, '    }'],
     '    const fn word(key: &[u8], at: usize) -> u32 {',
-    '        byte(key, at) | byte(key, at + 1) << 8 | byte(key, at + 2) << 16 | byte(key, at + 3) << 24',
-    '    }',
-    '    let length = key.len();',
-    '    let (first, last) = match length {',
-    '        0 => (0, 0),',
-    '        1..=3 => {',
-    '            let short = byte(key, 0) | byte(key, length / 2) << 8 | byte(key, length - 1) << 16;',
-    ['            (short, short)', '        }'],
-    ['        _ => (word(key, 0), word(key, length - 4)),', '    };'],
+    // The highest byte comes first, so that one bounds check serves all four.
+    '        byte(key, at + 3) << 24 | byte(key, at + 2) << 16 | byte(key, at + 1) << 8 | byte(key, at)',
+    ['    }', '    #[inline(always)]', '    const fn ends(key: &[u8]) -> (u32, u32) {'],
+    ['        let length = key.len();', '        match length {', '            0 => (0, 0),'],
+    '            1..=3 => {',
+    '                let short = byte(key, 0) | byte(key, length / 2) << 8 | byte(key, length - 1) << 16;',
+    ['                (short, short)', '            }'],
+    ['            _ => (word(key, 0), word(key, length - 4)),', '        }', '    }'],
+    ['    let length = key.len();', '    let (first, last) = ends(key);'],
     hash.readsMiddle
       ? [
           `    let mut front = mix(0x${hex(hash.seed)}, first).wrapping_add(length as u32);`,
@@ -69,11 +69,11 @@ function comparison({ name, keys }: Plan): Lines {
   return [
     `    let stored = ${stored};`,
     unless('stored.len() != length', '    '),
-    ['    let mut at = 0;', '    while at + 4 <= length {'],
+    '    let (stored_first, stored_last) = ends(stored);',
+    unless('stored_first != first || stored_last != last', '    '),
+    ['    let mut at = 4;', '    while at + 4 < length {'],
     unless('word(key, at) != word(stored, at)', '        '),
-    ['        at += 4;', '    }', '    while at < length {'],
-    unless('byte(key, at) != byte(stored, at)', '        '),
-    ['        at += 1;', '    }'],
+    ['        at += 4;', '    }'],
   ];
 }
 
