@@ -39,7 +39,9 @@ async function readOnce(
     comment: choices.comment,
     findings: new Findings(source),
   };
-  const attempt = await attemptIsolated(job, (part) => attemptReading(part, choices));
+  const read = (part: ReadJob): Promise<Attempt> => attemptReading(part, choices);
+  // A pattern sees nothing outside the selection, and one that runs away must not run twice.
+  const attempt = await (choices.pattern ? read(job) : attemptIsolated(job, read));
   const result = asPicked(job, attempt, choices) ?? attempt;
   refuseIfNoList(job, result, choices);
   refuseIfNoColumns(job, result);

@@ -21,7 +21,7 @@ import { readToml } from './formats/toml';
 import { readYaml } from './formats/yaml';
 import { languages } from './languages/languages';
 import { wholeLines } from './lines';
-import { sampleLines } from './sample';
+import { NEARLY_ALL, sampleLines, shareMatching } from './sample';
 import { spanOfAll } from './span';
 
 export interface Attempt {
@@ -35,6 +35,7 @@ const PLAIN_FORMATS: FormatName[] = ['lines', 'list', 'csv', 'tsv'];
 /** A delimiter makes a table of these. In any other format it splits the keys. */
 const LINE_FORMATS: FormatName[] = ['lines', 'properties', 'ini', 'hunspell'];
 
+const DOCUMENT_FORMATS: FormatName[] = ['markdown', 'xml', 'html'];
 const LOOSE_ENDINGS = ['def', 'inc', 't', 'd'];
 
 /** Words and separators with no syntax at all, as when a list is pasted into a source file. */
@@ -124,6 +125,12 @@ function isPlainWords(job: ReadJob): boolean {
   return isBlank || (lines.length > 0 && lines.every(isWords));
 }
 
+/** One word on each line, such as an address, in a document that has no markup. */
+function isBareDocument(job: ReadJob, format: FormatName): boolean {
+  const lines = sampleLines(withoutComments(job, commentsOf(job)));
+  return DOCUMENT_FORMATS.includes(format) && shareMatching(lines, /^[^\s<]+$/) >= NEARLY_ALL;
+}
+
 /** Such an ending is C's only by custom, and tables or settings have it too. */
 function isMisnamed(job: ReadJob, { findings, reading }: Attempt): boolean {
   const isUnsure = reading.foundNoList || findings.problems.length >= findings.texts.length;
@@ -149,7 +156,8 @@ export async function attemptReading(job: ReadJob, choices: ReadChoices): Promis
   const guessesComments = PLAIN_FORMATS.includes(named) && choices.format !== 'lines';
   const result = await attempt(named, job, guessesComments ? commentsOf(job) : statedComments(job));
   const { foundNoList, isEmbedded } = result.reading;
-  const isOfNoFormat = foundNoList && (isEmbedded || isPlainWords(job));
+  const isOfNoFormat =
+    foundNoList && (isEmbedded || isPlainWords(job) || isBareDocument(job, named));
   if (choices.format === undefined && (isOfNoFormat || isMisnamed(job, result))) {
     const inner = isEmbedded ? confined(job) : job;
     return attemptByContent({ ...inner, findings: new Findings(job.source) });

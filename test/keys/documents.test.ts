@@ -50,6 +50,7 @@ describe('Markdown', () => {
       { column: 'name' },
     ],
     ['plain terms', '- a: one\n- b - two\n', AB, { values: ['one', 'two'] }],
+    ['addresses', 'http://a/b\nhttp://c/d\n', ['http://a/b', 'http://c/d']],
     ['plain words', '# Letters\n\na\nb\n', AB],
   ]);
   checkKind('<stdin>', [
