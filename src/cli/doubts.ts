@@ -3,12 +3,9 @@ import { alignColumns } from '../drawing/columns';
 import { wordsOfReading } from '../protocol/reading-flags';
 import type { DoubtView, OtherReadingView } from '../protocol/views';
 import { describeFirstKeys } from '../protocol/wording';
+import { quotedForShell } from './output';
 
 const WITHOUT_ALTERNATIVE = 'Select the keys with --lines, or describe them with --pattern.';
-
-export function quotedForShell(word: string): string {
-  return /^[\w./:=@+,-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
-}
 
 function flagsOf({ choices, range }: OtherReadingView): string {
   const endsAtBreak = range?.end.character === 0;

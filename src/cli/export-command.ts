@@ -8,9 +8,8 @@ import type { KeyList } from '../keys/key-list';
 import { EXPORT_LANGUAGES, type ExportSettings } from '../protocol/exporting';
 import { RefusalError } from '../structures/core/errors';
 import { quoteKey } from '../structures/core/key';
-import { quotedForShell } from './doubts';
 import { readInput, withInput, type InputFlags } from './input';
-import { asUsageError, collect, note, UsageError, writeOutputFile } from './output';
+import { asUsageError, collect, note, quotedForShell, UsageError, writeOutputFile } from './output';
 
 type ExportFlags = InputFlags & ExportSettings & { check?: boolean };
 

@@ -45,6 +45,11 @@ export function print(lines: readonly string[]): void {
   }
 }
 
+/** For advice that a person reads and pastes. */
+export function quotedForShell(word: string): string {
+  return /^[\w./:=@+,-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+}
+
 export function printJson(value: unknown): void {
   print([JSON.stringify(value, undefined, 2)]);
 }

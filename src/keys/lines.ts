@@ -42,6 +42,11 @@ export function endOfLogicalLine(text: string, offset: number): number {
   return end;
 }
 
+/** For a parser that knows no lone CR. Every offset stays the same. */
+export function withoutLoneReturns(text: string): string {
+  return text.replace(/\r(?!\n)/g, '\n');
+}
+
 /** Spaces in place of the text, so that every offset and line stays the same. */
 export function blankOut(text: string): string {
   return text.replace(/[^\r\n]/g, ' ');

@@ -1,6 +1,6 @@
 import { RefusalError } from '../structures/core/errors';
 import { formatNumber } from '../structures/core/wording';
-import { MAX_INPUT_BYTES, MAX_KEYS } from './limits';
+import { MAX_INPUT_BYTES, MAX_KEYS, MAX_NESTING } from './limits';
 import { LineIndex } from './lines';
 import type { Span } from './span';
 
@@ -52,4 +52,8 @@ export function tooLarge(name: string): RefusalError {
 export function tooManyKeys(source: Source, offset: number): RefusalError {
   const limit = formatNumber(MAX_KEYS);
   return source.refusalAt(offset, `The list passes the limit of ${limit} keys here.`);
+}
+
+export function tooDeep(source: Source, offset: number): RefusalError {
+  return source.refusalAt(offset, `Nesting passes the limit of ${MAX_NESTING} levels here.`);
 }

@@ -1,5 +1,5 @@
 // gperf knows no encodings. Its input and output are held as "byte text", a character for each byte.
-import { octal, quoted } from '../text';
+import { cStringOfBytes } from '../languages/c-hash';
 
 const BYTE_TEXT = 'latin1';
 const BLANKS = ' \t\r\n\f\v';
@@ -36,7 +36,5 @@ export function trimBlanks(text: string): string {
 }
 
 export function cLiteral(text: string): string {
-  const literal = quoted(text, (run) => Array.from(bytesOfByteText(run), octal).join(''));
-  // Two question marks could start a trigraph.
-  return literal.replace(/(?<=\?)\?/g, '\\?');
+  return cStringOfBytes(text, bytesOfByteText);
 }

@@ -23,11 +23,13 @@ export interface CDialect {
 const THREE_WORDS = 12;
 
 /** Octal, since a hexadecimal escape would run on into the next digit. Two question marks could start a trigraph. */
+export function cStringOfBytes(text: string, encode: (run: string) => Uint8Array): string {
+  const literal = quoted(text, (run) => Array.from(encode(run), octal).join(''));
+  return literal.replace(/(?<=\?)\?/g, '\\?');
+}
+
 export function cString(text: string): string {
-  return quoted(text, (run) => Array.from(bytesOf(run), octal).join('')).replace(
-    /(?<=\?)\?/g,
-    '\\?',
-  );
+  return cStringOfBytes(text, bytesOf);
 }
 
 export function cCharacters(text: string): string[] {

@@ -20,7 +20,7 @@ export function endOfQuoted(text: string, start: number): number | undefined {
 }
 
 /** What stands between the quotes of a literal. Any other text is left as it is. */
-export function insideQuotes(text: string, { start, end }: Span): Span {
+function insideQuotes(text: string, { start, end }: Span): Span {
   const match = OPENING.exec(textOf(text, { start, end: Math.min(end, start + LONGEST_OPENING) }));
   if (!match) {
     return { start, end };

@@ -1,10 +1,10 @@
 // Tries the alternatives to a doubtful reading, so that only those that work are offered.
-import { RefusalError } from '../../structures/core/errors';
 import type { ReadChoices } from '../format';
 import type { KeyList } from '../key-list';
 import { endOfLine } from '../lines';
 import type { Source } from '../source';
 import type { Span } from '../span';
+import { unlessRefused } from '../unless-refused';
 import type { Alternative, Doubt, OtherReading } from './doubt';
 
 const MOST_DOUBTS = 3;
@@ -35,14 +35,7 @@ async function preview(
   const clipped = spans
     .filter(({ start }) => start <= end)
     .map((whole) => ({ start: whole.start, end: Math.min(whole.end, end) }));
-  try {
-    return await read(shown, clipped, { ...request.choices, ...changes });
-  } catch (error) {
-    if (error instanceof RefusalError) {
-      return undefined;
-    }
-    throw error;
-  }
+  return unlessRefused(() => read(shown, clipped, { ...request.choices, ...changes }));
 }
 
 /** Of a long text the preview has only the first keys, so its length says nothing. */

@@ -9,8 +9,7 @@ import type { Token } from '../syntax/items';
 export const SECTION_BREAK = /^%%[ \t]*$/gm;
 const DELIMITERS = /^%delimiters[ \t]*=[ \t]*(\S+)/m;
 
-/** `hasStruct` says that there must be declarations. */
-export function keywordSection(text: string, hasStruct = false): Span {
+function keywordSection(text: string): Span {
   const [first, second] = text.matchAll(SECTION_BREAK);
   if (!first) {
     return { start: 0, end: text.length };
@@ -18,7 +17,6 @@ export function keywordSection(text: string, hasStruct = false): Span {
   // With one break, the part before it holds either declarations or the keywords.
   const before = text.slice(0, first.index);
   const declares =
-    hasStruct ||
     second !== undefined ||
     /^%|[{;]|^\s*\/\*/m.test(before) ||
     before.replace(/^#.*/gm, '').trim() === '';
@@ -46,11 +44,7 @@ function keywordOf(text: string, line: Span, delimiters: string): Token {
   return { kind: 'string', start, end, text: text.slice(start, end) };
 }
 
-export function readKeywords(
-  job: Pick<ReadJob, 'source' | 'selection' | 'findings'>,
-  section: Span,
-  delimiters: string,
-): void {
+function readKeywords(job: ReadJob, section: Span, delimiters: string): void {
   const {
     findings,
     source: { text },

@@ -2,7 +2,7 @@
 import type { Parser } from 'htmlparser2';
 import type { Literal } from '../findings';
 import { MAX_NESTING } from '../limits';
-import type { Source } from '../source';
+import { tooDeep, type Source } from '../source';
 import { trimSpan, type Span } from '../span';
 
 export interface MarkupElement extends Span {
@@ -37,10 +37,7 @@ export async function parseMarkup(source: Source, isXml: boolean): Promise<Marku
     {
       onopentagname(tag: string): void {
         if (open.length > MAX_NESTING) {
-          throw source.refusalAt(
-            parser.startIndex,
-            `Nesting passes the limit of ${MAX_NESTING} levels here.`,
-          );
+          throw tooDeep(source, parser.startIndex);
         }
         const element = elementAt(tag, parser.startIndex);
         top().children.push(element);

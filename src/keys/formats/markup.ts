@@ -1,5 +1,4 @@
 // XML and HTML. Elements of one name under one parent are a list, and each is a record.
-import { RefusalError } from '../../structures/core/errors';
 import { Findings, type Literal } from '../findings';
 import { isSelected, type ReadJob, type Reading } from '../format';
 import { looksLikeInteger } from '../key-text';
@@ -7,6 +6,7 @@ import { distinctShare, HALF, NEARLY_ALL } from '../sample';
 import { spanOfAll, trimSpan } from '../span';
 import { listOf, recordOf, type Group, type Item } from '../syntax/items';
 import { readAmong } from '../syntax/read-lists';
+import { unlessRefused } from '../unless-refused';
 import { parseMarkup, type MarkupElement } from './markup-tree';
 
 type Field = [name: string, value: Item];
@@ -174,17 +174,10 @@ function doubtAbout(elements: MarkupElement[], keyField: string | undefined): st
 const CONVENTIONS = { hasDecodedValues: true };
 
 /** Whether the chosen list has a key for each of these elements. Its records show only their first. */
-function takesAll(lists: Group[], job: ReadJob, count: number): boolean {
+async function takesAll(lists: Group[], job: ReadJob, count: number): Promise<boolean> {
   const findings = new Findings(job.source);
-  try {
-    readAmong(lists, { ...job, findings }, CONVENTIONS);
-    return findings.texts.length >= count;
-  } catch (error) {
-    if (error instanceof RefusalError) {
-      return false;
-    }
-    throw error;
-  }
+  const reading = await unlessRefused(() => readAmong(lists, { ...job, findings }, CONVENTIONS));
+  return reading !== undefined && findings.texts.length >= count;
 }
 
 export async function readMarkup(job: ReadJob, format: 'xml' | 'html'): Promise<Reading> {
@@ -195,7 +188,7 @@ export async function readMarkup(job: ReadJob, format: 'xml' | 'html'): Promise<
   const isPointedAt = job.selection.length === 0 && job.cursor !== undefined;
   const named = job.column && !isPointedAt ? found.textsOf(root, job.column) : [];
   const entries = named.filter((text) => isSelected(job, text)).map((text) => [text]);
-  return entries.length === 0 || takesAll(found.lists, job, entries.length)
+  return entries.length === 0 || (await takesAll(found.lists, job, entries.length))
     ? readAmong(found.lists, job, CONVENTIONS)
     : readAll(listOf(`<${job.column}> elements`, entries), job);
 }

@@ -3,9 +3,9 @@ import type { AST } from 'toml-eslint-parser';
 import { RefusalError } from '../../structures/core/errors';
 import type { Literal } from '../findings';
 import { EMPTY_LIST, type ReadJob, type Reading } from '../format';
-import { wholeLines } from '../lines';
+import { wholeLines, withoutLoneReturns } from '../lines';
 import { MAX_NESTING } from '../limits';
-import type { Source } from '../source';
+import { tooDeep, type Source } from '../source';
 import { spanOfAll, type Span } from '../span';
 import { listOf, pairOf, type Element, type Group, type Item } from '../syntax/items';
 import { readAmong } from '../syntax/read-lists';
@@ -69,10 +69,7 @@ class TomlLists {
   private itemOf(node: AST.TOMLContentNode, depth: number): Item {
     const span = spanOf(node);
     if (depth > MAX_NESTING) {
-      throw this.source.refusalAt(
-        span.start,
-        `Nesting passes the limit of ${MAX_NESTING} levels here.`,
-      );
+      throw tooDeep(this.source, span.start);
     }
     if (node.type === 'TOMLValue') {
       if (node.kind === 'string' || node.kind === 'integer') {
@@ -94,8 +91,7 @@ class TomlLists {
 async function parse(source: Source): Promise<AST.TOMLProgram> {
   const { parseTOML, ParseError } = await import('toml-eslint-parser');
   try {
-    // The parser knows no lone CR.
-    const text = source.text.replace(/\r(?!\n)/g, '\n');
+    const text = withoutLoneReturns(source.text);
     const excuse = `${source.name} is nested too deeply, or takes too long to read as TOML.`;
     return withinTime(text, excuse, () => parseTOML(text, { tomlVersion: 'latest' }));
   } catch (error) {

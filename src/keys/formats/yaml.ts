@@ -1,7 +1,7 @@
 // YAML. Plain scalars stay text as written, so `no`, `007` and `1.10` are not turned into values.
 import type { ParsedNode, Scalar } from 'yaml';
 import type { ReadJob, Reading } from '../format';
-import { endOfLine } from '../lines';
+import { endOfLine, withoutLoneReturns } from '../lines';
 import { textOf, trimSpan } from '../span';
 import { unterminatedToken } from '../syntax/dialect';
 import { GroupBuilder } from '../syntax/group-builder';
@@ -82,8 +82,8 @@ class YamlWalk {
 export async function readYaml(job: ReadJob): Promise<Reading> {
   const yaml = await import('yaml');
   const { source, findings } = job;
-  // The library knows no lone CR. Its check for repeated keys takes quadratic time.
-  const text = source.text.replace(/\r(?!\n)/g, '\n');
+  const text = withoutLoneReturns(source.text);
+  // The library's check for repeated keys takes quadratic time.
   const documents = yaml.parseAllDocuments(text, {
     schema: 'failsafe',
     uniqueKeys: false,

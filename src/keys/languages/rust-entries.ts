@@ -1,21 +1,18 @@
 // What Rust puts around the entries of a list. In a macro's body no grammar takes it away.
 import {
   forEachGroup,
+  isBracketed,
   isLiteral,
   isWord,
   splitAt,
   type Element,
   type Group,
-  type Item,
 } from '../syntax/items';
 import { MACRO_BODY } from '../syntax/macros';
 
-function isSquare(item: Item | undefined): item is Group {
-  return item?.kind === 'group' && item.bracket === '[';
-}
-
 function withoutAttributes(element: Element): Element {
-  const isSign = (at: number): boolean => isWord(element[at], '#') && isSquare(element[at + 1]);
+  const isSign = (at: number): boolean =>
+    isWord(element[at], '#') && isBracketed(element[at + 1], '[');
   return element.filter((_, at) => !isSign(at) && !isSign(at - 1));
 }
 
@@ -24,7 +21,7 @@ function bareKey(key: Element): Element {
   const at = key.findIndex((item) => !isWord(item, '*', '&'));
   const [literal, next, ...rest] = key.slice(at);
   const isWholeSlice =
-    isSquare(next) && isWord(next.elements[0]?.[0], '..') && next.elements[0].length === 1;
+    isBracketed(next, '[') && isWord(next.elements[0]?.[0], '..') && next.elements[0].length === 1;
   const isConverted =
     next === undefined || isWord(next, 'as') || (isWholeSlice && rest.length === 0);
   return at >= 0 && isLiteral(literal) && isConverted ? [literal] : key;

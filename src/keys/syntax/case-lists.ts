@@ -13,7 +13,7 @@ function labelTexts(list: Group): (string | undefined)[] {
 }
 
 /** Labels that are numbers, names or single characters. */
-export function hasNoWords(list: Group): boolean {
+function hasNoWords(list: Group): boolean {
   return list.role === 'cases' && labelTexts(list).every((text) => (text ?? '').length <= 1);
 }
 

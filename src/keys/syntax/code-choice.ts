@@ -14,7 +14,7 @@ import {
 import { listsBehind } from './case-lists';
 import { elementsOf } from './entries';
 import { joinLists } from './implied';
-import type { ImpliedList, Origin } from './implied/implied-list';
+import { claimsOf, type ImpliedList, type Origin } from './implied/implied-list';
 import type { Group } from './items';
 import { severalLists, touchedBy, type ListChooser } from './list-choice';
 
@@ -31,10 +31,6 @@ const WEAK_ORIGINS: Origin[] = ['words', 'constants', 'numbers'];
 
 function byStart<List extends Span>(lists: List[]): List[] {
   return lists.toSorted((first, second) => first.start - second.start);
-}
-
-function claimsOf(lists: ImpliedList[]): Span[] {
-  return mergeSpans(lists.flatMap(({ claims }) => claims));
 }
 
 export class CodeChooser {

@@ -1,5 +1,5 @@
 import { MAX_NESTING } from '../limits';
-import type { Source } from '../source';
+import { tooDeep, type Source } from '../source';
 import type { Element, Group, Item, Role } from './items';
 
 export interface GroupKind {
@@ -65,7 +65,7 @@ export class GroupBuilder {
   open({ role, description, holdsRecords }: GroupKind, bracket: string, start: number): void {
     const nesting = (this.frames.at(-1)?.nesting ?? -1) + (holdsRecords ? 0 : 1);
     if (nesting > MAX_NESTING) {
-      throw this.source.refusalAt(start, `Nesting passes the limit of ${MAX_NESTING} levels here.`);
+      throw tooDeep(this.source, start);
     }
     const group: Group = {
       kind: 'group',

@@ -79,6 +79,13 @@ export function isWord(item: Item | undefined, ...texts: string[]): boolean {
   return (item?.kind === 'word' || item?.kind === 'symbol') && texts.includes(item.text);
 }
 
+export function isBracketed<Bracket extends string>(
+  item: Item | undefined,
+  bracket: Bracket,
+): item is Group & { bracket: Bracket } {
+  return item?.kind === 'group' && item.bracket === bracket;
+}
+
 /** Splits at each of the given words or symbols, and leaves out empty pieces. */
 export function splitAt(items: Item[], ...separators: string[]): Element[] {
   const pieces: Element[] = [[]];

@@ -1,6 +1,6 @@
 // Strings that the code joins from pieces, as in `"a," + "b"`.
 import type { Literal } from '../findings';
-import { isWord, type Item } from './items';
+import { isBracketed, isWord, type Item } from './items';
 
 const JOINERS = ['+', '.', '..'];
 
@@ -13,7 +13,7 @@ export interface Joined {
 /** The strings from `from` on as one, within parentheses or not. */
 export function joinedAt(items: Item[], from: number): Joined | undefined {
   const first = items[from];
-  if (first?.kind === 'group' && first.bracket === '(' && first.elements.length === 1) {
+  if (isBracketed(first, '(') && first.elements.length === 1) {
     return joinedAt(first.elements[0], 0);
   }
   if (first?.kind !== 'string') {

@@ -6,9 +6,9 @@ import type { Literal } from '../findings';
 import { isSelected, type ReadJob } from '../format';
 import { lineAround, wholeLines } from '../lines';
 import { commonest } from '../sample';
-import { isWithinAny, mergeSpans, spanOfAll, type Span } from '../span';
+import { isWithinAny, spanOfAll, type Span } from '../span';
 import type { Choice } from './code-choice';
-import type { ImpliedList } from './implied/implied-list';
+import { claimsOf, type ImpliedList } from './implied/implied-list';
 import { stringsIn, type Group } from './items';
 
 export const ALL_STRINGS: Alternative[] = [{ pattern: '"([^"]+)"' }, { pattern: "'([^']+)'" }];
@@ -55,10 +55,6 @@ export function suspectManyLists(
   }
 }
 
-function claimsOf(list: Group | ImpliedList): Span[] {
-  return 'claims' in list ? list.claims : [list];
-}
-
 /** A separator, a docstring and a keyword argument could not. */
 function couldBeKey(text: string, { start, text: content }: Literal): boolean {
   const isDocstring = /^\w?(?:"""|''')/.test(text.slice(start, start + 4));
@@ -69,7 +65,7 @@ function couldBeKey(text: string, { start, text: content }: Literal): boolean {
 /** One string before the list on its line is the name that the list is filed under. */
 function unusedStrings(root: Group, lists: Group[], job: ReadJob): Literal[] {
   const { text } = job.source;
-  const used = mergeSpans(lists.flatMap(claimsOf));
+  const used = claimsOf(lists);
   const firstLine = lineAround(text, lists[0].start);
   const isUnused = (span: Span): boolean => isSelected(job, span) && !isWithinAny(used, span);
   const strings = [...stringsIn([root], isUnused)].filter((string) => couldBeKey(text, string));

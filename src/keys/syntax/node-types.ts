@@ -3,7 +3,7 @@
 import type { Dialect } from './dialect';
 import { CODE, type GroupKind } from './group-builder';
 import { ARRAY, ENUM, FIELDS, guessGroupKind, kindOfArguments, MAP, OBJECT } from './group-kinds';
-import { isWord, type Item } from './items';
+import { isBracketed, isWord, type Item } from './items';
 
 function setOf(names: string): Set<string> {
   return new Set(names.trim().split(/\s+/));
@@ -63,7 +63,7 @@ const LONGEST_TYPE = 8;
 /** Go's `[...]string{` and `[]*pkg.T{`, and not `map[K][]T{`. */
 function isOfArrayType(before: Item[]): boolean {
   const near = before.slice(-LONGEST_TYPE);
-  const isSquare = (item: Item): boolean => item.kind === 'group' && item.bracket === '[';
+  const isSquare = (item: Item): boolean => isBracketed(item, '[');
   const isOfType = (item: Item): boolean =>
     isSquare(item) || item.kind === 'word' || isWord(item, '.', '*');
   const type = near.slice(near.findLastIndex((item) => !isOfType(item)) + 1);

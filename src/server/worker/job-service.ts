@@ -7,7 +7,6 @@ import { declaredTypeOf } from '../../export/declared-type';
 import { exportCode } from '../../export/export-code';
 import { firstCodeLikeValue } from '../../export/values';
 import { listFor, unfitStructures } from '../../inspection/intake';
-import { keysLike } from '../../keys/by-example/keys-like';
 import type { ComparisonPlan, Measured, Skipped } from '../../protocol/comparison';
 import type { Exported, ExportSettings } from '../../protocol/exporting';
 import type { BuildOrder, JobApi, LikeKeys, Recipe } from '../../protocol/messages';
@@ -32,6 +31,8 @@ export class JobService implements Implementation<JobApi> {
   }
 
   async keysLike(order: BuildOrder, limit: number): Promise<LikeKeys> {
+    // It brings a markup parser, which no other job should wait for.
+    const { keysLike } = await import('../../keys/by-example/keys-like');
     const source = await sourceOf(order);
     const examples = order.selections.map((range) => source.lines.spanOf(range));
     const { spans, total, rule } = await keysLike(source, examples, limit);

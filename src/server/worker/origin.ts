@@ -4,21 +4,17 @@ import type { KeyList } from '../../keys/key-list';
 import { wholeLines } from '../../keys/lines';
 import { readKeys } from '../../keys/read-keys';
 import { isEmpty, mergeSpans, spanOfAll, type Span } from '../../keys/span';
+import { unlessRefused } from '../../keys/unless-refused';
 import type { BuildOrder } from '../../protocol/messages';
-import { RefusalError } from '../../structures/core/errors';
 
 /** Whole lines may hold more than was selected, and the command would then write other code. */
 async function givesSameKeys(list: KeyList, span: Span, order: BuildOrder): Promise<boolean> {
-  try {
-    const { source } = list;
-    const { keys } = await readKeys(source, [wholeLines(source.text, span)], order.recipe.choices);
-    return keys.length === list.keys.length && keys.every((key, at) => key === list.keys[at]);
-  } catch (error) {
-    if (error instanceof RefusalError) {
-      return false;
-    }
-    throw error;
-  }
+  const { source } = list;
+  const lines = wholeLines(source.text, span);
+  const other = await unlessRefused(() => readKeys(source, [lines], order.recipe.choices));
+  return (
+    other?.keys.length === list.keys.length && other.keys.every((key, at) => key === list.keys[at])
+  );
 }
 
 export async function originOf(list: KeyList, order: BuildOrder): Promise<Origin> {

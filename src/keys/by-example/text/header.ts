@@ -1,9 +1,9 @@
 // Whether the first row of a table names its columns.
-import { RefusalError } from '../../../structures/core/errors';
 import { endOfLine } from '../../lines';
 import { readKeys } from '../../read-keys';
 import { Source } from '../../source';
 import { textOf, type Span } from '../../span';
+import { unlessRefused } from '../../unless-refused';
 
 const SAMPLE_CHARACTERS = 20_000;
 const NUMBER = /^"?[-+$]?\d[\d.,:%/-]*"?$/;
@@ -30,14 +30,10 @@ export function looksLikeHeader(first: string[], exampleRows: string[][]): boole
 /** As the reader of CSV files judges it, so that both leave out the same row. */
 export async function readerSkipsFirstLine({ text, name, languageId }: Source): Promise<boolean> {
   const sample = text.slice(0, endOfLine(text, Math.min(text.length, SAMPLE_CHARACTERS)));
-  try {
-    const list = await readKeys(new Source(sample, name, languageId));
-    const [key] = list.occurrencesIn({ start: 0, end: endOfLine(text, 0) });
-    return key === undefined;
-  } catch (error) {
-    if (error instanceof RefusalError) {
-      return false;
-    }
-    throw error;
+  const list = await unlessRefused(() => readKeys(new Source(sample, name, languageId)));
+  if (!list) {
+    return false;
   }
+  const [key] = list.occurrencesIn({ start: 0, end: endOfLine(text, 0) });
+  return key === undefined;
 }

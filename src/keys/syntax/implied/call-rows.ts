@@ -1,7 +1,16 @@
 // Rows of calls: `KEYWORD(auto, ALL)`, `put("a", 1);`, `table["a"] = 1;`, `.Case("a", 1)`.
 import { spanOfAll } from '../../span';
 import { keyOfField } from '../element';
-import { isLiteral, isMacroName, isWord, splitAt, type Element, type Item, pairOf } from '../items';
+import {
+  isBracketed,
+  isLiteral,
+  isMacroName,
+  isWord,
+  splitAt,
+  type Element,
+  type Item,
+  pairOf,
+} from '../items';
 import { MACRO_BODY } from '../macros';
 import {
   impliedList,
@@ -13,7 +22,6 @@ import {
 } from './implied-list';
 import {
   callsIn,
-  isBracketed,
   isMemberSign,
   operandAt,
   spellingOf,

@@ -2,11 +2,10 @@
 import type { Literal } from '../../findings';
 import { spanOfAll } from '../../span';
 import { keyOfField } from '../element';
-import { isLiteral, isWord, type Element, type Item } from '../items';
+import { isBracketed, isLiteral, isWord, type Element, type Item } from '../items';
 import { impliedList, runsOf, type Code, type ImpliedList, type Statement } from './implied-list';
 import {
   callsIn,
-  isBracketed,
   isMemberSign,
   operandAt,
   spellingOf,

@@ -2,7 +2,7 @@
 import { hasLineBreak } from '../../lines';
 import { spanOfAll } from '../../span';
 import { keyOfField } from '../element';
-import { isWord, type Item, type Word, pairOf } from '../items';
+import { isBracketed, isWord, type Item, type Word, pairOf } from '../items';
 import {
   impliedList,
   type Code,
@@ -11,7 +11,7 @@ import {
   type Statement,
 } from './implied-list';
 import { classesOfMembers } from './python-classes';
-import { FUNCTION_WORDS, isBracketed, isMemberSign } from './sequences';
+import { FUNCTION_WORDS, isMemberSign } from './sequences';
 import { indentationAt, restOfStatement, startsLine } from './statement-ends';
 
 interface Definition {

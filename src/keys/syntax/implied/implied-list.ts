@@ -1,4 +1,4 @@
-import { spanOfAll, type Span } from '../../span';
+import { mergeSpans, spanOfAll, type Span } from '../../span';
 import type { Dialect } from '../dialect';
 import type { Element, Group, Role } from '../items';
 import type { Sequence } from './sequences';
@@ -46,6 +46,11 @@ export function impliedList(kind: ListKind, statements: Statement[]): ImpliedLis
     elements,
     claims: statements,
   };
+}
+
+/** Merged. A written list accounts for all that its brackets enclose. */
+export function claimsOf(lists: (Group | ImpliedList)[]): Span[] {
+  return mergeSpans(lists.flatMap((list): Span[] => ('claims' in list ? list.claims : [list])));
 }
 
 /** Those of one family in one function, in order. A statement within another is left out. */

@@ -1,12 +1,12 @@
 // The lists that statements make, where no brackets enclose them.
 import type { ReadJob } from '../../format';
-import { mergeSpans, overlapsAny, spanOfAll, type Span } from '../../span';
+import { overlapsAny, spanOfAll, type Span } from '../../span';
 import type { Dialect } from '../dialect';
 import type { Group } from '../items';
 import { findCallRows } from './call-rows';
 import { findComparisons } from './comparisons';
 import { findConstants } from './constants';
-import type { Code, ImpliedList, Origin } from './implied-list';
+import { claimsOf, type Code, type ImpliedList, type Origin } from './implied-list';
 import { functionFinder, sequencesOf } from './sequences';
 import { findSplitStrings } from './split-strings';
 import { findWordStrings } from './word-strings';
@@ -37,11 +37,9 @@ export function findImpliedLists(
   const sequences = sequencesOf(root);
   const code: Code = { text, dialect, separator, sequences, functionAt: functionFinder(sequences) };
   const found = FINDERS.flatMap((find) => find(code));
-  const claimsOf = (lists: ImpliedList[], origins: Origin[]): Span[] =>
-    mergeSpans(lists.flatMap(({ origin, claims }) => (origins.includes(origin) ? claims : [])));
   let lists: ImpliedList[] = [];
   for (const [origin, rivals] of YIELDS_TO) {
-    const claimed = claimsOf(lists, rivals);
+    const claimed = claimsOf(lists.filter((list) => rivals.includes(list.origin)));
     lists = [
       ...lists,
       ...found.filter((list) => list.origin === origin && !isMostlyClaimed(list, claimed)),
@@ -52,7 +50,7 @@ export function findImpliedLists(
 
 /** Lists of one kind as one, since their entries may take turns. */
 export function joinLists(lists: ImpliedList[]): ImpliedList {
-  const claims = mergeSpans(lists.flatMap((list) => list.claims));
+  const claims = claimsOf(lists);
   const elements = lists
     .flatMap((list) => list.elements)
     .sort((first, second) => first[0].start - second[0].start);

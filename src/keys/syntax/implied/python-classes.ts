@@ -1,6 +1,5 @@
 // Python has no brackets around a class's members. Their indentation shows them.
-import { isWord, type Item } from '../items';
-import { isBracketed } from './sequences';
+import { isBracketed, isWord, type Item } from '../items';
 import { indentationAt, startsLine } from './statement-ends';
 
 interface OpenClass {

@@ -1,6 +1,14 @@
 // Code as runs of items, and the calls, operands and functions in them.
 import { firstWhere, spanOfAll, textOf } from '../../span';
-import { isLiteral, isWord, type Element, type Group, type Item, type Word } from '../items';
+import {
+  isBracketed,
+  isLiteral,
+  isWord,
+  type Element,
+  type Group,
+  type Item,
+  type Word,
+} from '../items';
 
 /** A block's statements, or one entry of a list. */
 export interface Sequence {
@@ -39,13 +47,6 @@ export interface Call {
   /** Of the name, in its sequence. */
   at: number;
   args: Group;
-}
-
-export function isBracketed<Bracket extends string>(
-  item: Item | undefined,
-  bracket: Bracket,
-): item is Group & { bracket: Bracket } {
-  return item?.kind === 'group' && item.bracket === bracket;
 }
 
 export function callsIn(items: Item[]): Call[] {

@@ -1,10 +1,10 @@
 // Calls that split a string: what they split, and where.
 import { escapeForPattern } from '../../separators';
 import { spanOfAll, type Span } from '../../span';
-import { isWord, stringsIn, type Element, type Group, type Item } from '../items';
+import { isBracketed, isWord, stringsIn, type Element, type Group, type Item } from '../items';
 import type { Splitting } from '../string-parts';
 import type { Code } from './implied-list';
-import { isBracketed, isMemberSign } from './sequences';
+import { isMemberSign } from './sequences';
 
 export interface SplitCall extends Span, Splitting {
   /** A string, strings that are joined, or a variable. */

@@ -2,7 +2,7 @@
 
 import { firstWhere, spanOfAll, type Span } from '../../span';
 import { withinTime } from '../../time-limit';
-import { isWord, splitAt, type Element, type Item } from '../items';
+import { isBracketed, isWord, splitAt, type Element, type Item } from '../items';
 import { joinedAt, type Joined } from '../joined-strings';
 import { splitLiteral, type Splitting } from '../string-parts';
 import {
@@ -12,7 +12,7 @@ import {
   type ListKind,
   type Statement,
 } from './implied-list';
-import { callsIn, FUNCTION_WORDS, isBracketed, isName } from './sequences';
+import { callsIn, FUNCTION_WORDS, isName } from './sequences';
 import { splitCallsIn, WHITE_SPACE, type SplitCall } from './split-calls';
 
 const SPLIT: ListKind = { origin: 'split', role: 'list', description: 'string that is split' };

@@ -3,11 +3,10 @@ import { ANY_SPACE } from '../../format';
 import { distinctShare, NEARLY_ALL } from '../../sample';
 import { patternOfSeparator, SPACES } from '../../separators';
 import { spanOfAll, type Span } from '../../span';
-import { isWord, type Item } from '../items';
+import { isBracketed, isWord, type Item } from '../items';
 import { joinedAt, type Joined } from '../joined-strings';
 import { splitLiteral } from '../string-parts';
 import { impliedList, type Code, type ImpliedList, type ListKind } from './implied-list';
-import { isBracketed } from './sequences';
 
 /** With fewer, it may well be a message or a format. */
 const PARTS_AT_LEAST = { [SPACES]: 12, other: 8 };
