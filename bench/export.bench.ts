@@ -4,9 +4,10 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Random } from '../src/structures/core/random';
-import { bestNanoseconds, printTable, printTarget } from './measure';
+import { bestNanoseconds, printTable, printTarget, tableBytes } from './measure';
 
 const SIZES = [30, 120, 2000];
+const LONG_LIST = 500_000;
 const QUERIES = 1 << 16;
 const CLI = path.resolve('dist/cli.js');
 
@@ -21,9 +22,8 @@ const LANGUAGES: Record<string, [file: string, ...commands: string[]]> = {
 
 const folder = mkdtempSync(path.join(tmpdir(), 'keyscope-bench-'));
 const random = new Random(1);
-const words = readFileSync('/usr/share/dict/american-english-insane', 'utf8')
-  .split('\n')
-  .filter((word) => /^[a-z]{2,10}$/.test(word));
+const allWords = readFileSync('/usr/share/dict/american-english-insane', 'utf8').split('\n');
+const words = allWords.filter((word) => /^[a-z]{2,10}$/.test(word));
 
 function run(command: string, input = ''): string {
   const [program, ...args] = command.replace(/^keyscope/, 'node keyscope').split(' ');
@@ -48,12 +48,6 @@ function queriesFrom(pool: string[]): string {
   return Array.from({ length: QUERIES }, () => pool[random.below(pool.length)]).join('\n');
 }
 
-/** All data of an object file: tables, pointers and the keys themselves. */
-function tableBytes(object: string): number {
-  const sections = run(`size -A ${object}`).matchAll(/^\.(?:ro)?data\S*\s+(\d+)/gm);
-  return [...sections].reduce((sum, [, bytes]) => sum + Number(bytes), 0);
-}
-
 /** Each lookup is compiled apart from the caller, so that none is inlined into the loop. */
 function compileAll(): void {
   const wrapper =
@@ -76,7 +70,9 @@ function compareWithGperf(size: number, queries: Record<string, string>): void {
   const times = Object.entries(queries).map(
     ([kind, text]) => [kind, row(numbersFrom('./a.out', text))] as const,
   );
-  const bytes = row(['ours.o', 'as-gperf.o', 'gperf.o'].map(tableBytes));
+  const bytes = row(
+    ['ours.o', 'as-gperf.o', 'gperf.o'].map((object) => tableBytes(path.join(folder, object))),
+  );
   printTable(`${size} keywords in C, in ns a lookup`, { ...Object.fromEntries(times), bytes });
   for (const ours of ['export', 'keyscope gperf']) {
     times.forEach(([kind, time]) =>
@@ -100,6 +96,22 @@ function compareWithMaps(size: number, queries: Record<string, string>): void {
   printTable(`${size} keywords, time / the built-in map`, rows);
 }
 
+/** GNU time gives the seconds and the kilobytes of the compiler's largest process. */
+function compileLongList(): void {
+  writeFileSync(path.join(folder, 'keys.txt'), allWords.slice(0, LONG_LIST).join('\n'));
+  run('keyscope export keys.txt --lang c -o lookup.h --source lookup.c');
+  run('keyscope export keys.txt --lang rust -o lookup.rs');
+  for (const command of ['gcc -O2 -fPIC -c lookup.c', 'rustc --edition=2021 -O caller.rs']) {
+    run(`/usr/bin/time -o cost -f %e,%M ${command}`);
+    const [seconds, kilobytes] = readFileSync(path.join(folder, 'cost'), 'utf8')
+      .split(',')
+      .map(Number);
+    const compiler = command.split(' ')[0];
+    printTarget(`seconds for ${LONG_LIST} keys, ${compiler}`, seconds, 10);
+    printTarget(`gigabytes for ${LONG_LIST} keys, ${compiler}`, kilobytes / 1e6, 1);
+  }
+}
+
 cpSync('bench/callers', folder, { recursive: true });
 for (const size of SIZES) {
   const keys = writeKeys(size);
@@ -116,4 +128,5 @@ for (const command of ['export keys.txt --lang c -o big.h', 'gperf --output-file
   const nanoseconds = bestNanoseconds(3, 1, () => run(`keyscope ${command}`));
   printTarget(`seconds for 100,000 keys, keyscope ${command.split(' ')[0]}`, nanoseconds / 1e9, 2);
 }
+compileLongList();
 rmSync(folder, { recursive: true });

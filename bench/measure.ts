@@ -1,4 +1,5 @@
 // Timing, and the table in which a benchmark sets our figures beside its peers'.
+import { execFileSync } from 'node:child_process';
 
 /** The fastest of several runs, in nanoseconds for each of `operations`. Noise only adds time. */
 export function bestNanoseconds(runs: number, operations: number, work: () => void): number {
@@ -36,4 +37,11 @@ export function targetLine(name: string, measured: number, atMost: number): stri
 
 export function printTarget(name: string, measured: number, atMost: number): void {
   console.log(targetLine(name, measured, atMost));
+}
+
+/** All data of an object file: tables, pointers and the keys themselves. */
+export function tableBytes(object: string): number {
+  const report = execFileSync('size', ['-A', object], { encoding: 'utf8' });
+  const sections = report.matchAll(/^\.(?:ro)?data\S*\s+(\d+)/gm);
+  return [...sections].reduce((sum, [, bytes]) => sum + Number(bytes), 0);
 }

@@ -3,10 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createMinMPHashDict, MinMPHash } from 'min-mphash';
 import { PerfectHash } from '../src/structures';
-import { bestNanoseconds, bestOf, printTable, printTarget } from './measure';
+import { bestNanoseconds, bestOf, printTable, printTarget, tableBytes } from './measure';
 
 const WORD_LIST = '/usr/share/dict/american-english-insane';
 const CMPH_DRIVER = '.cache/bench/cmph';
+const EXPORTED = '.cache/bench/lookup';
 const ROUNDS = 9;
 const LOOKUP_PASSES = 3;
 
@@ -88,13 +89,36 @@ function measureCmph(algorithm: 'bdz' | 'chd'): Result {
   return JSON.parse(execFileSync(CMPH_DRIVER, args, { encoding: 'utf8' })) as Result;
 }
 
+/** It is compiled apart from its caller, so that it is called as cmph is, and not inlined. */
+function compileExported(): void {
+  const flags = ['--lang', 'c', '--structure', 'perfect-hash', '--function-only'];
+  const files = ['-o', `${EXPORTED}.h`, '--source', `${EXPORTED}.c`];
+  execFileSync(process.execPath, ['dist/cli.js', 'export', WORD_LIST, ...flags, ...files]);
+  execFileSync('cc', ['-O2', '-c', `${EXPORTED}.c`, '-o', `${EXPORTED}.o`]);
+  execFileSync('cc', [
+    '-O2',
+    '-I.cache/bench',
+    'bench/peers/exported.c',
+    `${EXPORTED}.o`,
+    '-o',
+    EXPORTED,
+  ]);
+}
+
+function measureExported(): Result {
+  const lookupNs = Number(execFileSync(EXPORTED, [WORD_LIST, String(LOOKUP_PASSES)]));
+  return { bitsPerKey: (8 * tableBytes(`${EXPORTED}.o`)) / words.length, buildNs: NaN, lookupNs };
+}
+
 execFileSync('cc', ['-O2', 'bench/peers/cmph.c', '-lcmph', '-o', CMPH_DRIVER]);
+compileExported();
 
 // The contestants take turns, so that a slow spell of the machine hits them all.
 const rounds = Array.from({ length: ROUNDS }, () => ({
   ours: measure(() => keyscope(false)),
   batch: measure(keyscopeBatch),
   compact: measure(() => keyscope(true)),
+  exported: measureExported(),
   bdz: measureCmph('bdz'),
   chd: measureCmph('chd'),
 }));
@@ -107,6 +131,7 @@ printTable(`Minimal perfect hashes of ${words.length} words, best of ${ROUNDS} r
   'Keyscope, first round': rounds[0].ours,
   'Keyscope, indexAll': best('batch'),
   'Keyscope, compact': best('compact'),
+  'Keyscope, exported C': best('exported'),
   'cmph BDZ': bdz,
   'cmph CHD': best('chd'),
   // These come last, since their garbage would be collected on the others' time.
@@ -117,3 +142,4 @@ printTarget('bits a key', ours.bitsPerKey, 2.45);
 printTarget('bits a key, compact', best('compact').bitsPerKey, 2.2);
 printTarget('build time / BDZ', ours.buildNs / bdz.buildNs, 0.5);
 printTarget('lookup time / BDZ', ours.lookupNs / bdz.lookupNs, 0.6);
+printTarget('lookup time / BDZ, exported C', best('exported').lookupNs / bdz.lookupNs, 0.35);

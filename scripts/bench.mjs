@@ -16,7 +16,7 @@ if (chosen.length === 0) {
 }
 
 ensureBuilt();
-ensureSystemPackages([...TOOLCHAINS, 'libcmph-dev', 'wamerican-insane']);
+ensureSystemPackages([...TOOLCHAINS, 'libcmph-dev', 'time', 'wamerican-insane']);
 const { buildSync } = await import('esbuild');
 for (const name of chosen) {
   if (name === 'editor.bench.ts') {

@@ -24,6 +24,7 @@ const IS_INSTALLED = {
   gdb: () => findOnPath('gdb'),
   rustc: () => findOnPath('rustc'),
   'default-jdk-headless': () => findOnPath('javac'),
+  'mono-mcs': () => findOnPath('mcs'),
   make: () => findOnPath('make'),
   cmake: () => findOnPath('cmake'),
   meson: () => findOnPath('meson'),
@@ -35,6 +36,7 @@ const IS_INSTALLED = {
   'libc++abi-19-dev': () => existsSync('/usr/lib/llvm-19/include/c++/v1/cxxabi.h'),
   'uthash-dev': () => hasHeader('uthash.h'),
   'python3-sortedcontainers': () => existsSync('/usr/lib/python3/dist-packages/sortedcontainers'),
+  time: () => existsSync('/usr/bin/time'),
   procps: () => findOnPath('pgrep'),
   python3: () => findOnPath('python3'),
   'libcmph-dev': () => hasHeader('cmph.h'),
@@ -53,6 +55,7 @@ export const TOOLCHAINS = [
   'golang-go',
   'rustc',
   'default-jdk-headless',
+  'mono-mcs',
   'python3',
 ];
 

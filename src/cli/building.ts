@@ -4,9 +4,9 @@ import { Inspection } from '../inspection/inspection';
 import { runScript } from '../inspection/script';
 import type { StoredRecipe } from '../keys/format';
 import { holdsPairs } from '../keys/pairs';
+import { optionsFromFlags } from '../protocol/option-flags';
 import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
 import { RefusalError } from '../structures/core/errors';
-import { checkOptions, parseOption, type OptionValues } from '../structures/core/options';
 import {
   noteUnusedOperations,
   readList,
@@ -40,19 +40,14 @@ export function withBuildFlags(command: Command): Command {
 }
 
 /** The flags overrule what is stored. Another structure keeps only the seed. */
-function recipeOf({ set = [], seed, ...flags }: BuildFlags, stored?: StoredRecipe): StoredRecipe {
+function recipeOf({ set, seed, ...flags }: BuildFlags, stored?: StoredRecipe): StoredRecipe {
   const structure = flags.structure ?? stored?.structure ?? DEFAULT_STRUCTURE;
   const kept = structure === stored?.structure ? stored : undefined;
-  const specs = catalogEntry(structure).options;
-  const options: OptionValues = { seed: stored?.options.seed, ...kept?.options };
-  for (const setting of seed === undefined ? set : [...set, `seed=${seed}`]) {
-    const [, name, value] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
-    if (name === undefined) {
-      throw new RefusalError(`--set takes NAME=VALUE, not ${setting}.`);
-    }
-    options[name] = parseOption(specs, name, value);
-  }
-  checkOptions(specs, options);
+  const options = optionsFromFlags(
+    structure,
+    { set, seed },
+    { seed: stored?.options.seed, ...kept?.options },
+  );
   return { structure, options, history: kept?.history ?? [] };
 }
 

@@ -7,12 +7,12 @@ import { decodeSource, encodingNamed } from '../keys/decode';
 import { FORMAT_NAMES, SeveralListsError, type ReadChoices } from '../keys/format';
 import { compilePattern } from '../keys/formats/pattern';
 import type { KeyList } from '../keys/key-list';
+import { parseLineRange, spanOfLines } from '../keys/line-range';
 import type { LineRange } from '../keys/lines';
 import { readFileBytes, readStream } from '../keys/read-file';
 import { readKeys } from '../keys/read-keys';
 import { separatorOf } from '../keys/separators';
 import type { Source } from '../keys/source';
-import type { Span } from '../keys/span';
 import { RefusalError } from '../structures/core/errors';
 import { linesOfDoubt } from './doubts';
 import { note, UsageError } from './output';
@@ -28,7 +28,9 @@ export interface InputFlags extends ReadChoices {
 export function withInput(command: Command): Command {
   return command
     .argument('<file>', 'the list of keys, or - for standard input')
-    .option('--lines <A:B>', 'read only these lines, counted from 1', parseLineRange)
+    .option('--lines <A:B>', 'read only these lines, counted from 1', (text) =>
+      asArgument(text, parseLineRange),
+    )
     .addOption(
       new Option('--format <name>', 'the format, if not the detected one').choices(FORMAT_NAMES),
     )
@@ -55,9 +57,13 @@ function parseDelimiter(delimiter: string): string {
 }
 
 function checked(text: string, check: (text: string) => unknown): string {
+  asArgument(text, check);
+  return text;
+}
+
+function asArgument<Value>(text: string, parse: (text: string) => Value): Value {
   try {
-    check(text);
-    return text;
+    return parse(text);
   } catch (error) {
     throw error instanceof RefusalError ? new InvalidArgumentError(error.message) : error;
   }
@@ -68,25 +74,6 @@ function parseEncoding(name: string): string {
     throw new InvalidArgumentError('There is no such encoding.');
   }
   return name;
-}
-
-function parseLineRange(text: string): LineRange {
-  const [, from, colon, to] = /^(\d*)([:-]?)(\d*)$/.exec(text) ?? [];
-  const first = from ? Number(from) : 1;
-  const impliedLast = colon ? Infinity : first;
-  const last = to ? Number(to) : impliedLast;
-  if (!(from || to) || first < 1 || last < first) {
-    throw new InvalidArgumentError('Give the first and the last line, as in 3:118.');
-  }
-  return { first, last };
-}
-
-function spanOfLines(source: Source, { first, last }: LineRange): Span {
-  const start = source.lines.offsetAt({ line: first - 1, character: 0 });
-  if (start === source.text.length) {
-    throw new RefusalError(`${source.name} ends before line ${first}.`);
-  }
-  return { start, end: source.lines.offsetAt({ line: last, character: 0 }) };
 }
 
 export async function readSource(

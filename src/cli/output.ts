@@ -14,6 +14,7 @@ import { RefusalError } from '../structures/core/errors';
 
 export const TERMINAL_COLUMNS = 96;
 
+const IS_THE_INPUT = 'it is the list that is being read';
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Gathers a flag that can be repeated. */
@@ -67,7 +68,7 @@ export function writeOutputFile(path: string, content: string | Uint8Array, inpu
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing?.isFile() && isSameFile(input, path)) {
-      throw new Error('it is the list that is being read');
+      throw new Error(IS_THE_INPUT);
     }
     if (existing && !existing.isFile()) {
       // A device or a pipe must be written to, never replaced.
@@ -77,6 +78,28 @@ export function writeOutputFile(path: string, content: string | Uint8Array, inpu
     }
   } catch (error) {
     throw new RefusalError(`Cannot write ${path}: ${describeFileError(error)}.`);
+  }
+}
+
+/** None is written if one of them is the `input`, or two are one file. */
+export function writeOutputFiles(files: Map<string, string>, input: string): void {
+  const paths = [...files.keys()].filter((path) => path !== '-');
+  paths.forEach((path, at) => {
+    const twin = [input, ...paths.slice(0, at)].find((other) => isSameRegularFile(other, path));
+    if (twin !== undefined) {
+      const cause = twin === input ? IS_THE_INPUT : `it is the same file as ${twin}`;
+      throw new RefusalError(`Cannot write ${path}: ${cause}.`);
+    }
+  });
+  files.forEach((content, path) => writeOutputFile(path, content, input));
+}
+
+/** A path that cannot be looked at is left for the writing to report. */
+function isSameRegularFile(first: string, second: string): boolean {
+  try {
+    return statSync(second).isFile() && isSameFile(first, second);
+  } catch {
+    return false;
   }
 }
 

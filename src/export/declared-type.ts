@@ -36,6 +36,11 @@ const HEADS: Partial<Record<FormatName, Heads>> = {
     records: /([\w.]+) ?\[\] ?(?:\w+ ?= ?)?\{$|(?:List|Set)<([\w.]+)> \w+ = [\w.]+\($/,
     map: /Map<\w+, ([^=]+)> \w+ = [\w.]+\($/,
   },
+  csharp: {
+    records:
+      /([\w.]+|\([^()]*\)) ?\[\] ?(?:\w+ ?= ?)?(?:new ?\[\] ?)?[{[]$|List<([\w.]+)>(?: \w+ = new)?(?:\(\))? ?\{$/,
+    map: /Dictionary<\w+, ?([^=]+)>(?: \w+ = new)?(?:\([^{]*\))? ?\{$/,
+  },
   python: {
     records: /: (?:list|tuple|Sequence)\[([^=]+?)(?:, \.\.\.)?\] = [[(]$/,
     map: /: (?:dict|Mapping)\[\w+, ([^=]+)\] = \{$/,

@@ -1,8 +1,9 @@
 // All that a language needs to know to write a lookup.
 import type { RecordField } from '../keys/findings';
-import { findCodeHash, inputOfInteger, inputOfUnits, type CodeHash } from './code-hash';
+import type { KeywordHash } from '../structures/static-hashing/keyword-table/keyword-hash';
 import type { KeyEnum } from './enum-members';
-import { bytesOf, largestOf, type Lines } from './text';
+import type { PilotHash } from './perfect-hash/pilot-hash';
+import type { Lines } from './text';
 
 export type Values = { type: 'string'; items: string[] } | { type: 'integer'; items: bigint[] };
 
@@ -19,9 +20,6 @@ export interface StringKeys {
   type: 'string';
   /** In lower case, if case is ignored. */
   items: string[];
-  /** In the units that the language reads. */
-  shortest: number;
-  longest: number;
 }
 
 export interface IntegerKeys {
@@ -53,53 +51,40 @@ export interface Plan {
   ignoresCase: boolean;
   /** Without them, a key outside the list gets some key's position. */
   storesKeys: boolean;
-  hash: CodeHash;
+  hash: KeywordPlan | PilotHash;
+}
+
+export interface KeywordPlan extends KeywordHash {
+  kind: 'keyword-table';
+}
+
+/** How one of the two hash functions leads from `key` to `position`. */
+export interface HashCode {
+  /** Tables and helpers. */
+  definitions: Lines;
+  /** The first statements of the lookup. */
+  body: Lines;
 }
 
 export interface Language {
-  /** What a string is made of there. */
-  units: 'bytes' | 'utf-16';
   /** Names that the function cannot have: keywords, and those that the code needs for itself. */
   reserved: string;
   write(plan: Plan): Lines;
+  /** Declarations, and the tables and code, which include them from `headerPath`. */
+  writeApart?(plan: Plan, headerPath: string): { header: Lines; source: Lines };
 }
 
 export function foldCase(text: string): string {
   return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
-export function planStrings(
-  items: string[],
-  units: Language['units'],
-): { keys: StringKeys; hash: CodeHash } {
-  const inputs = items.map((key) =>
-    units === 'bytes'
-      ? inputOfUnits(bytesOf(key), 4)
-      : inputOfUnits(
-          key.split('').map((unit) => unit.charCodeAt(0)),
-          2,
-        ),
-  );
-  const lengths = inputs.map(({ length }) => length);
-  const longest = largestOf(lengths);
-  const shortest = lengths.reduce((least, length) => Math.min(least, length), longest);
-  return {
-    keys: { type: 'string', items, shortest, longest },
-    hash: findCodeHash(inputs),
-  };
-}
-
-export function planIntegers(items: bigint[]): { keys: IntegerKeys; hash: CodeHash } {
-  const isUnsigned = items.some((key) => key >= 2n ** 63n);
-  return {
-    keys: { type: 'integer', items, isUnsigned },
-    hash: findCodeHash(items.map(inputOfInteger)),
-  };
-}
-
 /** The comment on the lookup function. `none` is what it gives for a stranger. */
-export function contractOf({ storesKeys, ignoresCase }: Plan, none: string): string {
-  const position = `The position of the key in the list${ignoresCase ? ', in any ASCII case' : ''}`;
+export function contractOf({ storesKeys, ignoresCase, hash }: Plan, none: string): string {
+  const anyCase = ignoresCase ? ', in any ASCII case' : '';
+  if (hash.kind === 'perfect-hash' && !storesKeys) {
+    return `The slot of the key${anyCase}. Any other key gets some key's slot.`;
+  }
+  const position = `The position of the key in the list${anyCase}`;
   return storesKeys
     ? `${position}, or ${none}.`
     : `${position}. Any other key gets some key's position.`;

@@ -11,18 +11,28 @@ export function joinLines(lines: Lines): string {
   return `${flat.join('\n')}\n`;
 }
 
-/** Items with a comma after each, filled into lines. */
-export function wrapItems(items: Iterable<string | number | bigint>, indent: string): string {
+export type Item = string | number | bigint;
+
+/** Words with a space between them, filled into lines. */
+export function fillLines(words: Iterable<string>, indent: string): string {
   const lines: string[] = [];
   let line = '';
-  for (const item of items) {
-    if (line !== '' && indent.length + line.length + String(item).length + 2 > LINE_WIDTH) {
+  for (const word of words) {
+    if (line !== '' && indent.length + line.length + word.length + 1 > LINE_WIDTH) {
       lines.push(line);
       line = '';
     }
-    line += `${line === '' ? '' : ' '}${item},`;
+    line += line === '' ? word : ` ${word}`;
   }
   return [...lines, line].map((text) => indent + text).join('\n');
+}
+
+/** Items with a comma after each, filled into lines. */
+export function wrapItems(items: Iterable<Item>, indent: string): string {
+  return fillLines(
+    Array.from(items, (item) => `${item},`),
+    indent,
+  );
 }
 
 export function hex(value: number, digits = 8): string {
@@ -51,6 +61,10 @@ const utf8 = new Utf8Buffer();
 export function bytesOf(text: string): Uint8Array {
   const length = utf8.encode(text);
   return utf8.bytes.slice(0, length);
+}
+
+export function byteLengthOf(text: string): number {
+  return utf8.encode(text);
 }
 
 /** Runs of anything but printable ASCII, and the two characters that end or escape a string. */

@@ -8,6 +8,7 @@ import { build, compareSelection, exportSelection } from './commands/build-comma
 import { Debugging } from './debugging/debugging';
 import type { VariableTarget } from './debugging/variable-picker';
 import { debugExample, openExampleList } from './commands/examples';
+import { GeneratedFiles } from './generated-files';
 import { Inspectors } from './panels/inspectors';
 import { SAVED_VIEW_TYPE } from './commands/save-file';
 import { selectKeysLikeThese } from './commands/select-like';
@@ -48,6 +49,7 @@ export function activate(context: vscode.ExtensionContext): void {
   }
   context.subscriptions.push(
     all.tint,
+    new GeneratedFiles(all.server),
     vscode.window.registerCustomEditorProvider(SAVED_VIEW_TYPE, new SavedEditor(all), {
       webviewOptions: { retainContextWhenHidden: true },
     }),

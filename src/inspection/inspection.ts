@@ -107,7 +107,8 @@ export class Inspection {
     const depth = withTreePath(facts, this.layout, path, isComplete).find(
       ({ name }) => name === 'depth',
     );
-    const place = path.at(-1);
+    // A slot may lead on to where the key is kept.
+    const place = path.findLast(({ unit }) => unit === 'slot') ?? path.at(-1);
     return depth ? `depth ${depth.value}` : place && `${place.unit} ${place.index}`;
   }
 

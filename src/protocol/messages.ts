@@ -4,7 +4,7 @@ import type { Position, Range } from '../keys/lines';
 import type { OptionValues } from '../structures/core/options';
 import type { Captures, Changes } from './captures';
 import type { ComparisonPlan, Measured, Skipped } from './comparison';
-import type { Exported, ExportSettings } from './exporting';
+import type { Exported, ExportOrder, Freshness, GeneratedFile } from './exporting';
 import type { ProfileOrder, Results } from './profiles';
 import type { Reply } from './rpc';
 import type { Frame, StepRequest } from './steps';
@@ -112,7 +112,8 @@ export interface JobApi extends ProfileApi {
   survey(order: BuildOrder): Summary['unfit'];
   /** The order's selections are the examples. */
   keysLike(order: BuildOrder, limit: number): LikeKeys;
-  exportCode(order: BuildOrder, settings: ExportSettings): Exported;
+  exportCode(order: BuildOrder, settings: ExportOrder): Exported;
+  freshnessOf(file: GeneratedFile): Freshness;
   storedRecipe(order: BuildOrder): Recipe;
   savedText(order: BuildOrder): string;
   planComparison(order: BuildOrder): ComparisonPlan;
@@ -183,7 +184,8 @@ export interface ServerApi extends ProfileApi, ForInspection<QueryApi> {
   show(id: number, subject: Subject, captures: Captures): void;
   survey(subject: Subject, version: number | undefined): Summary['unfit'];
   keysLike(subject: Subject, version: number, limit: number): LikeKeys;
-  exportCode(subject: Subject, version: number | undefined, settings: ExportSettings): Exported;
+  exportCode(subject: Subject, version: number | undefined, settings: ExportOrder): Exported;
+  freshnessOf(file: GeneratedFile): Freshness;
   storedRecipe(subject: Subject): Recipe;
   savedText(subject: Subject, version: number | undefined): string;
   /** Comparisons and experiments run under an id too, so that `close` can end them. */

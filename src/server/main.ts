@@ -141,6 +141,7 @@ const api: Implementation<ServerApi> = {
     inOwnWorker('keysLike', await orderFor(subject, version), limit),
   exportCode: async (subject, version, settings) =>
     inOwnWorker('exportCode', await orderFor(subject, version), settings),
+  freshnessOf: (file) => inOwnWorker('freshnessOf', file),
   storedRecipe: async (subject) => inOwnWorker('storedRecipe', await orderFor(subject, undefined)),
   savedText: async (subject, version) => inOwnWorker('savedText', await orderFor(subject, version)),
   async planComparison(id, subject, version) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { planIntegers, planStrings } from '../../src/export/plan';
+import { KeywordTable } from '../../src/structures';
 import { range } from '../support/keys';
 
 const words = readFileSync('/usr/share/dict/american-english-insane', 'utf8').split('\n');
@@ -23,11 +23,10 @@ describe('the hash of exported code', () => {
     it(`gives each key a slot, for ${shape}`, () => {
       for (const size of SIZES) {
         const keys = range(size, keyAt);
-        const plans =
-          typeof keys[0] === 'string'
-            ? ['bytes', 'utf-16'].map((units) => planStrings(keys, units))
-            : [planIntegers(keys)];
-        plans.forEach(({ hash }) => assert.equal(new Set(hash.positions).size, size));
+        for (const units of typeof keys[0] === 'string' ? ['bytes', 'utf-16'] : ['bytes']) {
+          const { positions } = new KeywordTable(keys, { units }).hash;
+          assert.equal(new Set(positions).size, size);
+        }
       }
     });
   }

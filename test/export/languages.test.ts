@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { exportCode } from '../../src/export/export-code';
+import { PerfectHash } from '../../src/structures';
 import { useScratchFolder } from '../support/cli';
 import { EDGE_INTEGERS, range } from '../support/keys';
 import { read } from '../support/reading';
@@ -28,7 +29,7 @@ const AWKWARD = [
   ...['*/', '??/', '???=', '${x}`', '\u2028', '__proto__', 'x'.repeat(5000), 'ü'.repeat(17_000)],
 ];
 
-const LISTS = [
+const KEYWORD_TABLES = [
   { name: 'none', keys: [] },
   { name: 'one', keys: ['only'] },
   { name: 'blank', keys: [''] },
@@ -69,14 +70,54 @@ const LISTS = [
     values: 'string',
     items: range(2000, (index) => `v${index}`),
   },
-].map((list) => ({ type: 'string', ...list }));
+  // Enough for pooled strings and packed numbers.
+  {
+    name: 'pooled',
+    keys: range(2100, (index) => `${AWKWARD[index % 21]} K${index}`),
+    values: 'string',
+    items: range(2100, (index) => ` é"${index}`),
+    ignoreCase: true,
+  },
+  {
+    name: 'packed',
+    type: 'integer',
+    keys: range(16_400, (index) => 3 * index - 9000),
+    values: 'integer',
+    items: range(16_400, (index) => 7 - index),
+  },
+];
+
+/** The long lists would show nothing new here. `parts` has several, and spare slots in each. */
+const PERFECT_HASHES = [
+  ...KEYWORD_TABLES.filter(({ keys }) => keys.length <= 2000),
+  {
+    name: 'parts',
+    keys: range(25_000, (index) => `é${index * 7919}`),
+    functionOnly: true,
+    options: { seed: 9, compact: true },
+  },
+  {
+    name: 'slotted',
+    keys: AWKWARD,
+    functionOnly: true,
+    values: 'integer',
+    items: range(AWKWARD.length),
+  },
+  ...KEYWORD_TABLES.filter(({ isWide }) => isWide).map((list) => ({
+    ...list,
+    name: `${list.name}bare`,
+    functionOnly: true,
+  })),
+].map((list) => ({ ...list, name: `${list.name}ph`, structure: 'perfect-hash' }));
+
+const LISTS = [...KEYWORD_TABLES, ...PERFECT_HASHES].map((list) => ({ type: 'string', ...list }));
 
 const hexOf = (text) => Buffer.from(text).toString('hex');
 const literal = (item) => (typeof item === 'string' ? JSON.stringify(item) : String(item));
 
 function sourceOf({ keys, items }) {
   return items
-    ? `{${keys.map((key, at) => `"${key}": ${literal(items[at])}`).join(',\n')}}`
+    ? `{${keys.map((key, at) => `${literal(String(key))}: ${literal(items[at])}`).join(',\n')}}`
     : `[${keys.map(literal).join(',\n')}]`;
 }
 
@@ -98,12 +139,15 @@ function nearMisses(key, { isUnsigned }) {
   ];
 }
 
-/** Every member, and near misses of some, each with the answer that a Map gives. */
+/** Every member, and near misses of some, each with the answer of a Map, or the library's slot. */
 function questionsFor(list) {
   const { keys, items, ignoreCase, functionOnly } = list;
   const identity = (key) =>
     ignoreCase ? key.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : String(key);
   const positions = new Map(keys.map((key, at) => [identity(key), at]));
+  const givesSlots = functionOnly && list.structure === 'perfect-hash';
+  const hash =
+    givesSlots && PerfectHash.build(ignoreCase ? keys.map(identity) : keys, list.options);
   const strangers = [
     ...keys.slice(0, 300).flatMap((key) => nearMisses(key, list)),
     ...(list.type === 'string' ? ['', 'no'] : []),
@@ -111,9 +155,10 @@ function questionsFor(list) {
   const written = (item) => (typeof item === 'string' ? hexOf(item) : String(item));
   return [...keys, ...(functionOnly ? [] : strangers)].map((key) => {
     const position = positions.get(identity(key)) ?? -1;
+    const number = hash ? hash.index(ignoreCase ? identity(key) : key) : position;
     return {
       line: `${list.name} # ${written(key)};\n`,
-      answer: `${position} ${written(items?.[position] ?? '')}`,
+      answer: `${number} ${written(items?.[position] ?? '')}`,
     };
   });
 }
@@ -131,8 +176,15 @@ describe('exported code', () => {
     it(`answers as a Map does in ${title}`, () => {
       const folder = scratch(title);
       mkdirSync(folder);
-      LISTS.forEach(({ name, ignoreCase, functionOnly }, at) => {
-        const settings = { lang: toolchain.lang, name, ignoreCase, functionOnly };
+      LISTS.forEach(({ name, ignoreCase, functionOnly, structure, options }, at) => {
+        const settings = {
+          lang: toolchain.lang,
+          name,
+          ignoreCase,
+          functionOnly,
+          structure,
+          options,
+        };
         const code = exportCode(keyLists[at], settings, { file: "*/ \\u it's ??/\n.json" });
         writeFileSync(path.join(folder, toolchain.fileOf(name)), code);
       });

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { exportCode } from '../../src/export/export-code';
+import { EXPORT_STRUCTURES } from '../../src/protocol/exporting';
 import { useScratchFolder } from '../support/cli';
 import { read } from '../support/reading';
 import { runIn, TSC } from './toolchains';
@@ -25,7 +26,10 @@ const CHECKS = {
     // In one unit, for speed, and so each in a namespace.
     caller: ['all.cpp', (_, number) => `namespace m${number} {\n#include "m${number}.h"\n}`],
     commands: () => {
-      const standard = ['cstddef', 'cstdint', 'string_view'].flatMap((name) => ['-include', name]);
+      const standard = ['cstddef', 'cstdint', 'optional', 'string_view'].flatMap((name) => [
+        '-include',
+        name,
+      ]);
       return [['c++', '-std=c++17', '-fsyntax-only', ...standard, 'all.cpp']];
     },
   },
@@ -44,6 +48,10 @@ const CHECKS = {
   java: {
     fileOf: (number) => `m${number}/Table.java`,
     commands: (files) => [['javac', ...files]],
+  },
+  csharp: {
+    fileOf: (number) => `m${number}/Table.cs`,
+    commands: (files) => [['mcs', '-target:library', '-out:names.dll', ...files]],
   },
   ts: {
     fileOf: (number) => `m${number}.mts`,
@@ -75,10 +83,17 @@ describe('the name of an exported function', () => {
   for (const [lang, { fileOf, caller, commands }] of Object.entries(CHECKS)) {
     it(`works or is refused in ${lang}`, async () => {
       const list = await read(SOURCE, 'list.json');
-      const codeFor = (name, number) =>
+      const codeFor = (name, number, structure) =>
         exportCode(
           list,
-          { lang, name, ignoreCase: true, package: `m${number}`, output: fileOf(number) },
+          {
+            lang,
+            name,
+            structure,
+            ignoreCase: true,
+            package: `m${number}`,
+            output: fileOf(number),
+          },
           { file: 'list.json' },
         );
       const isAccepted = (name) => {
@@ -89,17 +104,20 @@ describe('the name of an exported function', () => {
           return false;
         }
       };
-      const words = codeFor('lookup', 0)
-        .replace(COMMENTS, '')
-        .match(/\b[a-z]\w*/gi);
-      const names = [...new Set(words)].filter(isAccepted);
-      assert.ok(names.includes('lookup') && names.includes('bucket'));
+      const cases = EXPORT_STRUCTURES.flatMap((structure) => {
+        const words = codeFor('lookup', 0, structure)
+          .replace(COMMENTS, '')
+          .match(/\b[a-z]\w*/gi);
+        return [...new Set(words)].filter(isAccepted).map((name) => ({ name, structure }));
+      });
+      const names = cases.map(({ name }) => name);
+      assert.ok(['lookup', 'bucket', 'pilot'].every((name) => names.includes(name)));
 
       const folder = scratch(lang);
       names.forEach((name, number) => {
         const file = path.join(folder, fileOf(number));
         mkdirSync(path.dirname(file), { recursive: true });
-        writeFileSync(file, codeFor(name, number));
+        writeFileSync(file, codeFor(name, number, cases[number].structure));
       });
       if (caller) {
         writeFileSync(path.join(folder, caller[0]), names.map(caller[1]).join('\n'));

@@ -70,7 +70,7 @@ function cppCaller(lists) {
     static int ${name}(const char *key, size_t length) { return ${name}(std::string_view(key, length)); }
     ${values ? `static auto ${name}_value(const char *key, size_t length) { return ${name}_value(std::string_view(key, length)); }` : ''}`;
   const adapters = `void show(const char *text);
-    void show(const std::string_view *text) { show(text->data()); }
+    void show(std::optional<std::string_view> text) { show(text->data()); }
     ${each(lists.filter(isText), adapter)}`;
   return cCaller(lists).replace('int main(void)', (main) => `${adapters}\n${main}`);
 }
@@ -143,6 +143,34 @@ function javaCaller(lists) {
       }
     }
   }`;
+}
+
+function csharpCaller(lists) {
+  const call = (list) => {
+    const key = isText(list) ? 'Decode(text)' : `${list.isUnsigned ? 'ulong' : 'long'}.Parse(text)`;
+    const lookup = `${className(list.name)}.${list.name}`;
+    const value = `${list.values === 'string' ? 'string' : 'long'} value;
+      if (${lookup}Value(${key}, out value)) answers.Append(Show(value));`;
+    return `case "${list.name}": { answers.Append(${lookup}(${key}) + " "); ${list.values ? value : ''} break; }`;
+  };
+  return `using System; using System.Text;
+    class Caller {
+      static string Decode(string text) {
+        var bytes = new byte[text.Length / 2];
+        for (int at = 0; at < bytes.Length; at++) bytes[at] = Convert.ToByte(text.Substring(2 * at, 2), 16);
+        return Encoding.UTF8.GetString(bytes);
+      }
+      static string Show(long value) { return value.ToString(); }
+      static string Show(string value) { return BitConverter.ToString(Encoding.UTF8.GetBytes(value)).Replace("-", "").ToLower(); }
+      static void Main() {
+        var answers = new StringBuilder();
+        for (string line; (line = Console.ReadLine()) != null; answers.Append("\\n")) {
+          string name = line.Split(' ')[0], text = line.Substring(name.Length + 3).TrimEnd(';');
+          switch (name) { ${each(lists, call)} }
+        }
+        Console.Write(answers);
+      }
+    }`;
 }
 
 function javascriptCaller(lists) {
@@ -224,6 +252,15 @@ export const toolchains = {
     commands: (files) => [
       ['javac', '-Xlint:all', '-Werror', 'Caller.java', ...files],
       ['java', 'Caller'],
+    ],
+  },
+  'C#': {
+    lang: 'csharp',
+    fileOf: (name) => `${className(name)}.cs`,
+    caller: ['Caller.cs', csharpCaller],
+    commands: (files) => [
+      ['mcs', '-langversion:6', '-checked', '-warn:4', '-warnaserror', 'Caller.cs', ...files],
+      ['mono', 'Caller.exe'],
     ],
   },
   JavaScript: {

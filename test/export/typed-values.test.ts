@@ -96,6 +96,24 @@ const LEXERS = {
       ['java', 'Op'],
     ],
   },
+  csharp: {
+    table: [
+      'Lexer.cs',
+      'class L { static readonly Dictionary<string, Op> Ops = new Dictionary<string, Op> {\n["add"] = new Op(Op.Add, 2),\n["Neg"] = new Op(Op.Neg, 1) }; }',
+    ],
+    settings: { valueType: 'Op' },
+    output: 'Ops.cs',
+    files: {
+      'Op.cs': `public class Op { public const int Add = 5, Neg = 6; int token, arity;
+        public Op(int token, int arity) { this.token = token; this.arity = arity; }
+        static void Main() { Op op; Ops.lookupValue("NEG", out op); int at = (int)Ops.Word.Neg;
+          System.Console.Write($"{op.token} {op.arity} {at} {Ops.lookupCount} {Ops.lookupKey(at)}{Ops.lookupKey(2)}"); } }`,
+    },
+    commands: [
+      ['mcs', '-warnaserror', 'Op.cs', 'Ops.cs'],
+      ['mono', 'Op.exe'],
+    ],
+  },
   ts: {
     table: [
       'lexer.ts',

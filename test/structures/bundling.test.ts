@@ -30,6 +30,7 @@ const MOST_KILOBYTES = {
   GlobalRebuilding: 39,
   GraphPerfectTable: 30,
   IntervalSplitFind: 8,
+  KeywordTable: 18,
   LazyArray: 8,
   LinearProbingTable: 23,
   LogarithmicMethod: 42,

@@ -1,6 +1,12 @@
 // C or C++ with the interface that gperf generates, around our hash. The word array has no empty
 // entries, and the hash function gives an index into it.
-import { cComparisonOfInputs, cHashTables, cStringHash, type CDialect } from '../languages/c-hash';
+import {
+  cComparison,
+  cHashTables,
+  cStringHash,
+  cStringReaders,
+  type CDialect,
+} from '../languages/c-hash';
 import { joinLines, shellWord, type Lines } from '../text';
 import { bytesOfByteText, cLiteral } from './bytes';
 import type { GperfFile } from './file';
@@ -134,7 +140,7 @@ class GperfWriter {
   }
 
   private hashHelpers(): Lines {
-    const { hash, inputs } = this.table;
+    const { hash, outlines } = this.table;
     const dialect: CDialect = {
       prefix: this.names.prefix,
       localPrefix: LOCAL_PREFIX,
@@ -143,8 +149,9 @@ class GperfWriter {
     };
     return [
       cHashTables(dialect, hash),
-      cStringHash(dialect, hash, this.has('ignore-case')),
-      cComparisonOfInputs(dialect, inputs, this.names.lengths),
+      cStringReaders(dialect, this.has('ignore-case')),
+      cStringHash(dialect, hash),
+      cComparison(dialect, outlines, this.names.lengths),
     ];
   }
 

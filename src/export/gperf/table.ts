@@ -1,6 +1,12 @@
 // The order of the word array, and the hash that leads into it.
 import { quoteKey } from '../../structures/core/key';
-import { findCodeHash, inputOfUnits, type CodeHash, type HashInput } from '../code-hash';
+import { findKeywordHash } from '../../structures/static-hashing/keyword-table/construction';
+import { KeyWords } from '../../structures/static-hashing/keyword-table/key-words';
+import {
+  narrowed,
+  type KeywordHash,
+} from '../../structures/static-hashing/keyword-table/keyword-hash';
+import { outlineOf, type KeyOutline } from '../languages/c-hash';
 import { foldCase } from '../plan';
 import { largestOf } from '../text';
 import { asReadable, bytesOfByteText } from './bytes';
@@ -9,36 +15,39 @@ import type { GperfInput } from './input';
 import type { Keyword } from './keywords';
 import { isSet } from './settings';
 
-const BYTES_PER_WORD = 4;
-
 export interface Table {
   entries: Keyword[];
-  /** Each entry as the hash reads it. */
-  inputs: HashInput[];
-  hash: CodeHash;
+  outlines: KeyOutline[];
+  hash: KeywordHash;
   shortest: number;
   longest: number;
 }
 
 export function planTable(file: GperfFile, input: GperfInput): Table {
   const entries: Keyword[] = [];
-  const inputs: HashInput[] = [];
+  const outlines: KeyOutline[] = [];
+  const words = new KeyWords();
+  const distinct: Uint8Array[] = [];
   const firstEntries: number[] = [];
   for (const [matched, [first, ...repeats]] of groupRepeats(file, input)) {
-    const hashInput = inputOfUnits(bytesOfByteText(matched), BYTES_PER_WORD);
+    const bytes = bytesOfByteText(matched);
+    distinct.push(bytes);
     firstEntries.push(entries.length);
     // Callers walk on from the entry that they get, and gperf has the latest repeat next.
     for (const keyword of [first, ...repeats.reverse()]) {
       entries.push(keyword);
-      inputs.push(hashInput);
+      outlines.push(outlineOf(words.readBytes(bytes)));
     }
   }
-  const hash = findCodeHash(firstEntries.map((entry) => inputs[entry]));
-  const positions = hash.positions.map((position) => firstEntries[position]);
-  const lengths = inputs.map(({ length }) => length);
+  const hash = findKeywordHash({
+    count: distinct.length,
+    wordsAt: (position) => words.readBytes(distinct[position]),
+  });
+  const positions = narrowed(Array.from(hash.positions, (position) => firstEntries[position]));
+  const lengths = outlines.map(({ length }) => length);
   return {
     entries,
-    inputs,
+    outlines,
     hash: { ...hash, positions },
     shortest: lengths.reduce((least, length) => Math.min(least, length)),
     longest: largestOf(lengths),

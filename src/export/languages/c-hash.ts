@@ -1,12 +1,12 @@
 // The hash in C, which the header and the stand-in for gperf share.
+import type { KeyWords } from '../../structures/static-hashing/keyword-table/key-words';
 import {
   BUCKET_MULTIPLIER,
-  inputOfUnits,
   MIX_MULTIPLIER,
   MIX_SHIFT,
-  type CodeHash,
-  type HashInput,
-} from '../code-hash';
+  type KeywordHash,
+  type UnsignedArray,
+} from '../../structures/static-hashing/keyword-table/keyword-hash';
 import { bytesOf, hex, octal, quoted, widthFor, wrapItems, type Lines } from '../text';
 
 export interface CDialect {
@@ -36,7 +36,11 @@ export function cCharacters(text: string): string[] {
   return [...bytesOf(text), 0].map((byte) => `'${octal(byte)}'`);
 }
 
-function cTable({ unsigned }: CDialect, name: string, values: Int32Array | number[]): Lines {
+export function cTable(
+  { unsigned }: CDialect,
+  name: string,
+  values: UnsignedArray | number[],
+): Lines {
   return [
     `static const ${unsigned[widthFor(values)]} ${name}[${values.length}] = {`,
     wrapItems(
@@ -70,7 +74,7 @@ function localsOf({ localPrefix = '' }: CDialect): Locals {
   return Object.fromEntries(LOCALS.map((name) => [name, localPrefix + name])) as Locals;
 }
 
-export function cHashTables(dialect: CDialect, hash: CodeHash): Lines {
+export function cHashTables(dialect: CDialect, hash: KeywordHash): Lines {
   const { prefix, storage } = dialect;
   const { back, bucket, front, state, word } = localsOf(dialect);
   const type = dialect.unsigned[32];
@@ -89,10 +93,10 @@ export function cHashTables(dialect: CDialect, hash: CodeHash): Lines {
   ];
 }
 
-/** Defines `_hash`, which gives some position for any key. */
-export function cStringHash(dialect: CDialect, hash: CodeHash, ignoresCase: boolean): Lines {
+/** Defines `_byte` and `_word`, which read a key. */
+export function cStringReaders(dialect: CDialect, ignoresCase: boolean): Lines {
   const { prefix, storage } = dialect;
-  const { at, back, byte, first, front, key, last, length } = localsOf(dialect);
+  const { at, byte, key } = localsOf(dialect);
   const type = dialect.unsigned[32];
   const byteAt = (index: string): string => `${prefix}_byte(${key}, ${index})`;
   return [
@@ -108,6 +112,16 @@ export function cStringHash(dialect: CDialect, hash: CodeHash, ignoresCase: bool
     `         ${byteAt('3')} << 24;`,
     '}',
     '',
+  ];
+}
+
+/** Defines `_first`, which gives the first word of a key of any length. */
+export function cFirstWord(dialect: CDialect): Lines {
+  const { prefix, storage } = dialect;
+  const { key, length } = localsOf(dialect);
+  const type = dialect.unsigned[32];
+  const byteAt = (index: string): string => `${prefix}_byte(${key}, ${index})`;
+  return [
     `${storage} ${type} ${prefix}_first(const char *${key}, size_t ${length}) {`,
     `  if (${length} >= 4) return ${prefix}_word(${key});`,
     `  if (${length} == 0) return 0;`,
@@ -115,6 +129,16 @@ export function cStringHash(dialect: CDialect, hash: CodeHash, ignoresCase: bool
     `         ${byteAt(`${length} - 1`)} << 16;`,
     '}',
     '',
+  ];
+}
+
+/** Defines `_hash`, which gives some position for any key. */
+export function cStringHash(dialect: CDialect, hash: KeywordHash): Lines {
+  const { prefix, storage } = dialect;
+  const { at, back, first, front, key, last, length } = localsOf(dialect);
+  const type = dialect.unsigned[32];
+  return [
+    cFirstWord(dialect),
     `${storage} ${type} ${prefix}_hash(const char *${key}, size_t ${length}) {`,
     `  const ${type} ${first} = ${prefix}_first(${key}, ${length});`,
     `  const ${type} ${last} = ${length} < 4 ? ${first} : ${prefix}_word(${key} + ${length} - 4);`,
@@ -132,41 +156,51 @@ export function cStringHash(dialect: CDialect, hash: CodeHash, ignoresCase: bool
   ];
 }
 
-/** `cComparisonOfInputs`, for keys that are UTF-8. */
-export function cComparison(dialect: CDialect, keys: string[], lengthTable: string): Lines {
-  const inputs = keys.map((key) => inputOfUnits(bytesOf(key), 4));
-  return cComparisonOfInputs(dialect, inputs, lengthTable);
+/** What turns a stranger away before its bytes are compared. */
+export interface KeyOutline {
+  length: number;
+  firstWord: number;
+}
+
+export function outlineOf({ length, first }: KeyWords): KeyOutline {
+  return { length, firstWord: first >>> 0 };
 }
 
 /**
  * Defines `_is`, which tells if a key is the one stored at a position. The first word turns away
  * nearly every stranger, and three words cover most keys, so its branches are easy to predict.
+ * A long list does without a table of first words, which would be a quarter of its compile time.
  */
-export function cComparisonOfInputs(
+export function cComparison(
   dialect: CDialect,
-  inputs: HashInput[],
+  keys: KeyOutline[],
   lengthTable: string,
+  mostFirstWords = Infinity,
 ): Lines {
   const { prefix, storage } = dialect;
   const { at, key, length, position, stored } = localsOf(dialect);
   const difference = (offset: string): string =>
     `${prefix}_word(${key} + ${offset}) ^ ${prefix}_word(${stored} + ${offset})`;
-  const hasLongKeys = inputs.some((input) => input.length > THREE_WORDS);
+  const hasFirsts = keys.length <= mostFirstWords;
+  const first = (text: string): string => `${prefix}_first(${text}, ${length})`;
+  const hasLongKeys = keys.some((outline) => outline.length > THREE_WORDS);
   return [
     cTable(
       dialect,
       lengthTable,
-      inputs.map((input) => input.length),
+      keys.map((outline) => outline.length),
     ),
-    cTable(
-      dialect,
-      `${prefix}_firsts`,
-      inputs.map(({ words }) => words[0] >>> 0),
-    ),
+    hasFirsts &&
+      cTable(
+        dialect,
+        `${prefix}_firsts`,
+        keys.map((outline) => outline.firstWord),
+      ),
     `${storage} int ${prefix}_is(const char *${key}, size_t ${length}, size_t ${position}, const char *${stored}) {`,
     hasLongKeys && `  size_t ${at};`,
-    `  if (${prefix}_firsts[${position}] != ${prefix}_first(${key}, ${length})) return 0;`,
+    hasFirsts && `  if (${prefix}_firsts[${position}] != ${first(key)}) return 0;`,
     `  if (${lengthTable}[${position}] != ${length}) return 0;`,
+    !hasFirsts && `  if (${first(stored)} != ${first(key)}) return 0;`,
     `  if (${length} < 4) return 1;`,
     hasLongKeys && [
       `  for (${at} = 4; ${length} > ${THREE_WORDS} && ${at} + 4 < ${length}; ${at} += 4) {`,

@@ -1,53 +1,40 @@
 // A header for C++17, in which every function is constexpr.
-import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT } from '../code-hash';
+import {
+  BUCKET_MULTIPLIER,
+  MIX_MULTIPLIER,
+  MIX_SHIFT,
+} from '../../structures/static-hashing/keyword-table/keyword-hash';
 import { codeLines } from '../code-values';
 import { pascal } from '../enum-members';
-import { contractOf, type CodeValues, type Language, type Plan, type Values } from '../plan';
-import { bytesOf, hex, widthFor, wrapItems, type Lines } from '../text';
+import { pilotCode } from '../perfect-hash/pilot-code';
+import type { PilotHash } from '../perfect-hash/pilot-hash';
+import {
+  contractOf,
+  type CodeValues,
+  type HashCode,
+  type KeywordPlan,
+  type Language,
+  type Plan,
+  type Values,
+} from '../plan';
+import { hex, wrapItems, type Lines } from '../text';
 import { c } from './c';
-import { C_RECORDS, guardedHeader, integerLiteral, typedefOf } from './c-common';
-import { cString } from './c-hash';
+import { C_RECORDS, cWordSyntax, guardedHeader, typedefOf } from './c-common';
+import {
+  FUNCTION,
+  integerTable,
+  integerType,
+  keyTable,
+  keyType,
+  numberTable,
+  TEXT,
+  textTable,
+  WORD,
+  type Table,
+} from './cpp-tables';
 
-const WORD = 'std::uint32_t';
-const TEXT = 'std::string_view';
-/** Internal linkage, so that lookups of one name in two source files cannot be mixed up. */
-const FUNCTION = '[[maybe_unused]] static constexpr';
 const NEEDS_THE_HEAP = /\b(?:string|vector|function|map|set|\w+_ptr)\b/;
-
-function table(type: string, name: string, items: (string | number)[]): Lines {
-  return [
-    `static constexpr ${type} ${name}[${items.length}] = {`,
-    wrapItems(items, '  '),
-    '};',
-    '',
-  ];
-}
-
-function textTable(name: string, items: string[]): Lines {
-  return table(
-    TEXT,
-    name,
-    items.map((item) => `{${cString(item)}, ${bytesOf(item).length}}`),
-  );
-}
-
-function keyType({ keys }: Plan): string {
-  if (keys.type === 'string') {
-    return TEXT;
-  }
-  return keys.isUnsigned ? 'std::uint64_t' : 'std::int64_t';
-}
-
-function keyTable(plan: Plan): Lines {
-  const { name, keys } = plan;
-  return keys.type === 'string'
-    ? textTable(`${name}_keys`, keys.items)
-    : table(
-        keyType(plan),
-        `${name}_keys`,
-        keys.items.map((key) => integerLiteral(key, keys.isUnsigned)),
-      );
-}
+const [LOW, HIGH] = [`static_cast<${WORD}>(key)`, `static_cast<${WORD}>(key >> 32)`];
 
 function stringHelpers({ name, ignoresCase }: Plan): Lines {
   const byte = (at: string): string => `${name}_byte(key, ${at})`;
@@ -63,7 +50,7 @@ function stringHelpers({ name, ignoresCase }: Plan): Lines {
   ];
 }
 
-function stringHash({ name, hash }: Plan): Lines {
+function stringHash(name: string, hash: KeywordPlan): Lines {
   const byte = (at: string): string => `${name}_byte(key, ${at})`;
   return [
     '  const std::size_t length = key.size();',
@@ -86,111 +73,128 @@ function stringHash({ name, hash }: Plan): Lines {
   ];
 }
 
-function comparison({ name, ignoresCase }: Plan): Lines {
-  const stored = `${name}_keys[position]`;
+function keywordHashing({ name, keys }: Plan, hash: KeywordPlan): HashCode {
+  return {
+    definitions: [
+      numberTable(`${name}_displacements`, hash.displacements),
+      numberTable(`${name}_positions`, hash.positions),
+      `${FUNCTION} ${WORD} ${name}_mix(${WORD} state, ${WORD} word) {`,
+      `  return (state ^ (state >> ${MIX_SHIFT}) ^ word) * 0x${hex(MIX_MULTIPLIER)}u;`,
+      ['}', ''],
+    ],
+    body: [
+      keys.type === 'string'
+        ? stringHash(name, hash)
+        : [
+            `  const ${WORD} back = ${name}_mix(0x${hex(hash.seed)}u, ${LOW});`,
+            `  const ${WORD} front = ${name}_mix(back, ${HIGH});`,
+          ],
+      `  const ${WORD} bucket = ((front + back) * 0x${hex(BUCKET_MULTIPLIER)}u) >> ${hash.bucketShift};`,
+      `  const ${WORD} slot = (front >> ${hash.slotShift}) ^ ${name}_displacements[bucket];`,
+      `  const int position = static_cast<int>(${name}_positions[slot]);`,
+    ],
+  };
+}
+
+function pilotHashing(plan: Plan, hash: PilotHash): HashCode {
+  const { name, keys } = plan;
+  const syntax = cWordSyntax(name, {
+    word: WORD,
+    storage: FUNCTION,
+    table: numberTable,
+    text: {
+      parameters: `${TEXT} key`,
+      length: 'key.size()',
+      lengthAsWord: `static_cast<${WORD}>(key.size())`,
+      declareOffset: 'std::size_t at = 0;',
+      byteAt: (offset) => `${name}_byte(key, ${offset})`,
+      wordAt: (offset) => `${name}_word(key, ${offset})`,
+    },
+  });
+  const args = keys.type === 'string' ? 'key' : `${LOW}, ${HIGH}`;
+  return {
+    definitions: pilotCode(plan, hash, syntax),
+    body: [`  const int position = static_cast<int>(${name}_hash(${args}));`],
+  };
+}
+
+function comparison({ name, ignoresCase }: Plan, stored: string): Lines {
   return ignoresCase
     ? [
-        `  if (${stored}.size() != length) return -1;`,
-        '  for (std::size_t at = 0; at < length; at++) {',
-        `    if (${name}_byte(key, at) != ${name}_byte(${stored}, at)) return -1;`,
+        `  const ${TEXT} stored = ${stored};`,
+        '  if (stored.size() != key.size()) return -1;',
+        '  for (std::size_t at = 0; at < key.size(); at++) {',
+        `    if (${name}_byte(key, at) != ${name}_byte(stored, at)) return -1;`,
         '  }',
       ]
     : [`  if (${stored} != key) return -1;`];
 }
 
-function lookupOf(plan: Plan): Lines {
-  const { name, keys, hash, storesKeys } = plan;
-  const numbers = (suffix: string, items: Int32Array): Lines =>
-    table(`std::uint${widthFor(items)}_t`, `${name}_${suffix}`, [...items]);
+function lookupOf(plan: Plan, stored: Table | undefined): Lines {
+  const { name, keys, hash } = plan;
+  const { definitions, body } =
+    hash.kind === 'perfect-hash' ? pilotHashing(plan, hash) : keywordHashing(plan, hash);
   return [
-    storesKeys && keyTable(plan),
-    numbers('displacements', hash.displacements),
-    numbers('positions', hash.positions),
-    `${FUNCTION} ${WORD} ${name}_mix(${WORD} state, ${WORD} word) {`,
-    `  return (state ^ (state >> ${MIX_SHIFT}) ^ word) * 0x${hex(MIX_MULTIPLIER)}u;`,
-    ['}', ''],
+    stored?.definition,
     keys.type === 'string' && stringHelpers(plan),
+    definitions,
     `/* ${contractOf(plan, '-1')} */`,
     `${FUNCTION} int ${name}(${keyType(plan)} key) {`,
-    keys.type === 'string'
-      ? stringHash(plan)
-      : [
-          `  const ${WORD} back = ${name}_mix(0x${hex(hash.seed)}u, static_cast<${WORD}>(key));`,
-          `  const ${WORD} front = ${name}_mix(back, static_cast<${WORD}>(key >> 32));`,
-        ],
-    `  const ${WORD} bucket = ((front + back) * 0x${hex(BUCKET_MULTIPLIER)}u) >> ${hash.bucketShift};`,
-    `  const ${WORD} position = ${name}_positions[(front >> ${hash.slotShift}) ^ ${name}_displacements[bucket]];`,
-    storesKeys && comparison(plan),
-    '  return static_cast<int>(position);',
-    '}',
+    [body, stored && comparison(plan, stored.item)],
+    ['  return position;', '}'],
   ];
 }
 
 function valueLookup(plan: Plan, values: Values): Lines {
   const { name } = plan;
-  const type = values.type === 'string' ? TEXT : 'std::int64_t';
-  return [
-    '',
+  const [type, table] =
     values.type === 'string'
-      ? textTable(`${name}_values`, values.items)
-      : table(
-          type,
-          `${name}_values`,
-          values.items.map((value) => integerLiteral(value, false)),
-        ),
-    valueFunction(plan, type),
+      ? [TEXT, textTable(`${name}_values`, values.items)]
+      : [integerType(false), integerTable(`${name}_values`, values.items, false)];
+  return [
+    ['', table.definition, '/* The value of the key, if it is in the list. */'],
+    `${FUNCTION} std::optional<${type}> ${name}_value(${keyType(plan)} key) {`,
+    [`  const int position = ${name}(key);`, '  if (position < 0) return std::nullopt;'],
+    [`  return ${table.item};`, '}'],
   ];
 }
 
 function codeLookup(plan: Plan, values: CodeValues): Lines {
-  const type = `${plan.name}_value_type`;
+  const { name } = plan;
+  const type = `${name}_value_type`;
   const storage = NEEDS_THE_HEAP.test(values.typeName) ? 'const' : 'constexpr';
   return [
     ['', typedefOf(values.typeName, type), ''],
-    `static ${storage} ${type} ${plan.name}_values[${values.items.length}] = {`,
-    codeLines(values, C_RECORDS, '  '),
-    ['};', ''],
-    valueFunction(plan, type),
-  ];
-}
-
-function valueFunction(plan: Plan, type: string): Lines {
-  const { name } = plan;
-  return [
+    `static ${storage} ${type} ${name}_values[${values.items.length}] = {`,
+    [codeLines(values, C_RECORDS, '  '), '};', ''],
     '/* The value of the key, or nullptr. */',
     `${FUNCTION} const ${type} *${name}_value(${keyType(plan)} key) {`,
     `  const int position = ${name}(key);`,
-    `  return position < 0 ? nullptr : &${name}_values[position];`,
-    '}',
+    [`  return position < 0 ? nullptr : &${name}_values[position];`, '}'],
   ];
 }
 
-function keysByPosition(plan: Plan): Lines {
-  const { name, keys, spellings, givesKeys } = plan;
-  const stored = `${name}_${spellings ? 'spellings' : 'keys'}`;
+function keyAt(plan: Plan, stored: Table): Lines {
+  const { name, spellings } = plan;
+  const spelt = spellings && textTable(`${name}_spellings`, spellings);
   return [
-    ['', `[[maybe_unused]] static constexpr int ${name}_count = ${keys.items.length};`],
-    givesKeys && [
-      '',
-      spellings && textTable(stored, spellings),
-      '/* The key at a position, or nullptr. */',
-      `${FUNCTION} const ${keyType(plan)} *${name}_key(int position) {`,
-      `  return position >= 0 && position < ${name}_count ? &${stored}[position] : nullptr;`,
-      '}',
-    ],
+    ['', spelt?.definition, '/* The key at a position, if there is one. */'],
+    `${FUNCTION} std::optional<${keyType(plan)}> ${name}_key(int position) {`,
+    `  if (position < 0 || position >= ${name}_count) return std::nullopt;`,
+    [`  return ${(spelt ?? stored).item};`, '}'],
   ];
 }
 
 export const cpp: Language = {
-  units: 'bytes',
   reserved: `${c.reserved} alignas alignof at bitand bitor byte const_cast decltype dynamic_cast
     noexcept reinterpret_cast static_assert static_cast std thread_local wchar_t`,
   write(plan: Plan): Lines {
     const { name, keys, values, codeValues, keyEnum } = plan;
+    const stored = plan.givesKeys ? keyTable(plan) : undefined;
     const empty = [`${FUNCTION} int ${name}(${keyType(plan)}) {`, '  return -1;', '}'];
     return guardedHeader(
       plan,
-      ['<cstddef>', '<cstdint>', '<string_view>'],
+      ['<cstddef>', '<cstdint>', '<optional>', '<string_view>'],
       [
         keyEnum && [
           `enum class ${keyEnum.name} {`,
@@ -198,10 +202,11 @@ export const cpp: Language = {
           '};',
           '',
         ],
-        keys.items.length > 0 ? lookupOf(plan) : empty,
+        keys.items.length > 0 ? lookupOf(plan, stored) : empty,
         values && valueLookup(plan, values),
         codeValues && codeLookup(plan, codeValues),
-        keysByPosition(plan),
+        ['', `[[maybe_unused]] static constexpr int ${name}_count = ${keys.items.length};`],
+        stored && keyAt(plan, stored),
       ],
     );
   },

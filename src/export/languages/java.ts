@@ -1,5 +1,4 @@
 import { RefusalError } from '../../structures/core/errors';
-import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT } from '../code-hash';
 import { codeLines, type RecordSyntax } from '../code-values';
 import { pascal, upperSnake } from '../enum-members';
 import {
@@ -10,35 +9,11 @@ import {
   type Plan,
   type Values,
 } from '../plan';
-import { hex, joinLines, octal, quoted, wordsOfName, wrapItems, type Lines } from '../text';
-import {
-  asCodeUnits,
-  unitAtBody,
-  utf16FoldedComparison,
-  utf16Hash,
-  type Utf16Syntax,
-} from './utf16-hash';
-
-const SYNTAX: Utf16Syntax = {
-  constant: 'int',
-  variable: 'int',
-  length: 'key.length()',
-  wrap: (sum) => sum,
-};
-
-/**
- * A method has 64 KiB of code at most, and an array's items are code. A constant has 64 KiB too.
- * So a larger table is packed into pieces of text, and unpacked when the class loads.
- */
-const MOST_PLAIN_ITEMS = 1024;
-const LONGEST_CONSTANT = 16_000;
-
-/** Java reads \u before all else, so a line break written that way would end the literal. */
-function javaString(text: string): string {
-  const escape = (unit: string): string =>
-    unit < ' ' ? octal(unit.charCodeAt(0)) : asCodeUnits(unit);
-  return quoted(text, (run) => run.split('').map(escape).join(''));
-}
+import { indented } from '../perfect-hash/word-syntax';
+import { wordsOfName, wrapItems, type Lines } from '../text';
+import { keywordHashing, pilotHashing, SYNTAX } from './java-hash';
+import { JavaTables } from './java-tables';
+import { utf16FoldedComparison } from './utf16-hash';
 
 const RECORDS: RecordSyntax = { around: (type, fields) => `new ${type}(${fields})` };
 
@@ -48,7 +23,7 @@ function boxed(type: string): string {
 }
 
 class ClassWriter {
-  private hasPackedTable = false;
+  private readonly tables = new JavaTables();
 
   constructor(private readonly plan: Plan) {}
 
@@ -67,48 +42,11 @@ class ClassWriter {
       codeValues && this.codeLookup(codeValues),
       !isFirstEdition && this.keysByPosition(),
     ];
-    return [members, this.hasPackedTable && UNPACK];
+    return [members, this.tables.support];
   }
 
   private get keyType(): string {
     return this.plan.keys.type === 'string' ? 'String' : 'long';
-  }
-
-  private table(
-    name: string,
-    type: 'String' | 'int' | 'long',
-    list: Iterable<string | number | bigint>,
-  ): Lines {
-    // Java has no unsigned long, so a key from 2^63 on is its bit pattern.
-    const items = Array.from(list, (item) =>
-      String(typeof item === 'bigint' ? BigInt.asIntN(64, item) : item),
-    );
-    const start = `private static final ${type}[] ${name} =`;
-    if (
-      items.length <= MOST_PLAIN_ITEMS &&
-      items.every(({ length }) => length <= LONGEST_CONSTANT)
-    ) {
-      const literals = items.map((item) =>
-        type === 'String' ? javaString(item) : `${item}${type === 'long' ? 'L' : ''}`,
-      );
-      return [`${start} {`, wrapItems(literals, '  '), '};', ''];
-    }
-    this.hasPackedTable = true;
-    const packed = items.map((item) => `${item.length}:${item}`).join('');
-    const pieces = Array.from({ length: Math.ceil(packed.length / LONGEST_CONSTANT) }, (_, piece) =>
-      packed.slice(piece * LONGEST_CONSTANT, (piece + 1) * LONGEST_CONSTANT),
-    );
-    const conversion = {
-      String: '.toArray(new String[0])',
-      int: '.stream().mapToInt(Integer::parseInt).toArray()',
-      long: '.stream().mapToLong(Long::parseLong).toArray()',
-    };
-    return [
-      `${start} unpack(`,
-      pieces.map((piece) => `  ${javaString(piece)}`).join(',\n'),
-      `)${conversion[type]};`,
-      '',
-    ];
   }
 
   private lookup(): Lines {
@@ -119,29 +57,16 @@ class ClassWriter {
     const comparison = plan.ignoresCase
       ? utf16FoldedComparison(SYNTAX, 'KEYS[position]', '!=')
       : equality;
+    const { definitions, body } =
+      hash.kind === 'perfect-hash'
+        ? pilotHashing(plan, hash, this.tables)
+        : keywordHashing(plan, hash, this.tables);
     return [
-      storesKeys && this.table('KEYS', isText ? 'String' : 'long', keys.items),
-      this.table('DISPLACEMENTS', 'int', hash.displacements),
-      this.table('POSITIONS', 'int', hash.positions),
-      'private static int mix(int state, int word) {',
-      `  return (state ^ (state >>> ${MIX_SHIFT}) ^ word) * 0x${hex(MIX_MULTIPLIER)};`,
-      ['}', ''],
-      isText && [
-        'private static int unitAt(String key, int at) {',
-        unitAtBody(plan, 'int', 'key.charAt(at)'),
-        '}',
-        '',
-      ],
+      storesKeys && this.tables.table('KEYS', isText ? 'String' : 'long', keys.items),
+      definitions,
       `/** ${contractOf(plan, '-1')} */`,
       `public static int ${name}(${this.keyType} key) {`,
-      isText
-        ? utf16Hash(plan, SYNTAX)
-        : [
-            `  int back = mix(0x${hex(hash.seed)}, (int) key);`,
-            '  int front = mix(back, (int) (key >> 32));',
-          ],
-      `  int bucket = ((front + back) * 0x${hex(BUCKET_MULTIPLIER)}) >>> ${hash.bucketShift};`,
-      `  int position = POSITIONS[(front >>> ${hash.slotShift}) ^ DISPLACEMENTS[bucket]];`,
+      body,
       storesKeys ? comparison : '  return position;',
       '}',
     ];
@@ -149,7 +74,7 @@ class ClassWriter {
 
   private valueLookup(values: Values): Lines {
     const type = values.type === 'string' ? 'String' : 'long';
-    return ['', this.table('VALUES', type, values.items), this.valueMethod(type)];
+    return ['', this.tables.table('VALUES', type, values.items), this.valueMethod(type)];
   }
 
   private codeLookup(values: CodeValues): Lines {
@@ -188,7 +113,7 @@ class ClassWriter {
       ['', '/** The number of keys. */', `public static final int COUNT = ${keys.items.length};`],
       givesKeys && [
         '',
-        spellings && this.table('SPELLINGS', 'String', spellings),
+        spellings && this.tables.table('SPELLINGS', 'String', spellings),
         '/** The key at a position, or null. */',
         `public static ${boxed(this.keyType)} ${name}Key(int position) {`,
         `  return position < 0 || position >= COUNT ? null : ${spellings ? 'SPELLINGS' : 'KEYS'}[position];`,
@@ -197,21 +122,6 @@ class ClassWriter {
     ];
   }
 }
-
-const UNPACK = [
-  '',
-  '/** A large table is packed as text, each item after its length and a colon, to fit a class file. */',
-  'private static java.util.List<String> unpack(String... pieces) {',
-  '  String packed = String.join("", pieces);',
-  '  java.util.List<String> items = new java.util.ArrayList<>();',
-  '  for (int start = 0; start < packed.length(); ) {',
-  "    int colon = packed.indexOf(':', start);",
-  '    start = colon + 1 + Integer.parseInt(packed.substring(start, colon));',
-  '    items.add(packed.substring(colon + 1, start));',
-  '  }',
-  '  return items;',
-  '}',
-];
 
 /** A public class must be named as its file is. */
 function classNameOf({ name, fileName = '' }: Plan): string {
@@ -223,7 +133,6 @@ function classNameOf({ name, fileName = '' }: Plan): string {
 }
 
 export const java: Language = {
-  units: 'utf-16',
   reserved: `Integer Long String abstract assert boolean break byte case catch char class const
     continue default do double else enum extends false final finally float for goto if implements
     import instanceof int integer interface long native new null package private protected public
@@ -237,9 +146,7 @@ export const java: Language = {
     `public final class ${classNameOf(plan)} {`,
     `  private ${classNameOf(plan)}() {}`,
     '',
-    joinLines(new ClassWriter(plan).members())
-      .trimEnd()
-      .replace(/^(?=.)/gm, '  '),
+    indented(new ClassWriter(plan).members(), '  '),
     '}',
   ],
 };

@@ -1,5 +1,4 @@
 // An ES module, with or without types.
-import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT } from '../code-hash';
 import { codeLines, type RecordSyntax } from '../code-values';
 import { pascal, type KeyEnum } from '../enum-members';
 import {
@@ -11,29 +10,9 @@ import {
   type Plan,
   type Values,
 } from '../plan';
-import { hex, quoted, widthFor, wrapItems, type Lines } from '../text';
-import {
-  asCodeUnits,
-  unitAtBody,
-  utf16FoldedComparison,
-  utf16Hash,
-  type Utf16Syntax,
-} from './utf16-hash';
-
-const SYNTAX: Utf16Syntax = {
-  constant: 'const',
-  variable: 'let',
-  length: 'key.length',
-  wrap: (sum) => `(${sum}) | 0`,
-};
-
-/** Integers are numbers if all of them are exact as numbers, and otherwise bigints. */
-function typeOf({ type, items }: Plan['keys'] | Values): 'string' | 'number' | 'bigint' {
-  if (type === 'string') {
-    return type;
-  }
-  return items.every((item) => Number.isSafeInteger(Number(item))) ? 'number' : 'bigint';
-}
+import { quoted, wrapItems, type Lines } from '../text';
+import { keywordHashing, pilotHashing, SYNTAX, typeOf, type Typing } from './javascript-hash';
+import { asCodeUnits, utf16FoldedComparison } from './utf16-hash';
 
 const RECORDS: RecordSyntax = {
   around: (_, fields, areNamed) => (areNamed ? `{ ${fields} }` : `[${fields}]`),
@@ -46,7 +25,7 @@ function enclosed(type: string): string {
   return /^[\w.]+$/.test(type) ? type : `(${type})`;
 }
 
-class ModuleWriter {
+class ModuleWriter implements Typing {
   constructor(
     private readonly plan: Plan,
     private readonly hasTypes: boolean,
@@ -71,14 +50,10 @@ class ModuleWriter {
     ];
   }
 
-  private typed(type: string): string {
-    return this.hasTypes ? `: ${type}` : '';
-  }
+  readonly typed = (type: string): string => (this.hasTypes ? `: ${type}` : '');
 
-  /** For an index that is known to be in range, which `noUncheckedIndexedAccess` cannot know. */
-  private at(table: string, index: string): string {
-    return `${table}[${index}]${this.hasTypes ? '!' : ''}`;
-  }
+  readonly at = (table: string, index: string): string =>
+    `${table}[${index}]${this.hasTypes ? '!' : ''}`;
 
   private table(name: string, list: Plan['keys'] | Values): Lines {
     const type = typeOf(list);
@@ -95,48 +70,22 @@ class ModuleWriter {
     ];
   }
 
-  private integerHash(): Lines {
-    const [low, high] =
-      typeOf(this.plan.keys) === 'bigint'
-        ? ['Number(BigInt.asIntN(32, key))', 'Number(key >> 32n)']
-        : ['key', 'Math.floor(key / 2 ** 32)'];
-    return [
-      `  const back = mix(0x${hex(this.plan.hash.seed)}, ${low});`,
-      `  const front = mix(back, ${high});`,
-    ];
-  }
-
   private lookup(): Lines {
     const { plan } = this;
     const { name, keys, hash, storesKeys } = plan;
-    const number = this.typed('number');
-    const numbers = (table: string, items: Int32Array): Lines => [
-      `const ${table} = new Uint${widthFor(items)}Array([`,
-      wrapItems(items, '  '),
-      ']);',
-      '',
-    ];
+    const { definitions, body } =
+      hash.kind === 'perfect-hash'
+        ? pilotHashing(plan, hash, this)
+        : keywordHashing(plan, hash, this);
     const comparison = plan.ignoresCase
       ? utf16FoldedComparison(SYNTAX, this.at('KEYS', 'position'), '!==')
       : '  return KEYS[position] === key ? position : -1;';
     return [
       storesKeys && this.table('KEYS', keys),
-      numbers('DISPLACEMENTS', hash.displacements),
-      numbers('POSITIONS', hash.positions),
-      `function mix(state${number}, word${number})${number} {`,
-      `  return Math.imul(state ^ (state >>> ${MIX_SHIFT}) ^ word, 0x${hex(MIX_MULTIPLIER)});`,
-      ['}', ''],
-      keys.type === 'string' && [
-        `function unitAt(key${this.typed('string')}, at${number})${number} {`,
-        unitAtBody(plan, 'const', 'key.charCodeAt(at)'),
-        '}',
-        '',
-      ],
+      definitions,
       `/** ${contractOf(plan, '-1')} */`,
-      `export function ${name}(key${this.typed(typeOf(keys))})${number} {`,
-      keys.type === 'string' ? utf16Hash(plan, SYNTAX) : this.integerHash(),
-      `  const bucket = Math.imul(front + back, 0x${hex(BUCKET_MULTIPLIER)}) >>> ${hash.bucketShift};`,
-      `  const position = ${this.at('POSITIONS', `(front >>> ${hash.slotShift}) ^ ${this.at('DISPLACEMENTS', 'bucket')}`)};`,
+      `export function ${name}(key${this.typed(typeOf(keys))})${this.typed('number')} {`,
+      body,
       storesKeys ? comparison : '  return position;',
       '}',
     ];
@@ -195,12 +144,10 @@ const reserved = `BigInt DISPLACEMENTS KEYS Math Number Object POSITIONS SPELLIN
   switch this throw true try typeof undefined unitAt var void while with yield`;
 
 export const javascript: Language = {
-  units: 'utf-16',
   reserved,
   write: (plan) => new ModuleWriter(plan, false).write(),
 };
 export const typescript: Language = {
-  units: 'utf-16',
   reserved,
   write: (plan) => new ModuleWriter(plan, true).write(),
 };

@@ -1,20 +1,25 @@
-import { BUCKET_MULTIPLIER, MIX_MULTIPLIER, MIX_SHIFT } from '../code-hash';
+import {
+  BUCKET_MULTIPLIER,
+  MIX_MULTIPLIER,
+  MIX_SHIFT,
+} from '../../structures/static-hashing/keyword-table/keyword-hash';
 import { codeLines, type RecordSyntax } from '../code-values';
 import { upperSnake, type KeyEnum } from '../enum-members';
+import { pilotCode } from '../perfect-hash/pilot-code';
+import type { PilotHash } from '../perfect-hash/pilot-hash';
 import {
   anyValuesOf,
   contractOf,
   importLines,
   type CodeValues,
+  type HashCode,
+  type KeywordPlan,
   type Language,
   type Plan,
   type Values,
 } from '../plan';
-import { asHexBytes, hex, quoted, wrapItems, type Lines } from '../text';
-
-function table(name: string, items: Iterable<string | number | bigint>): Lines {
-  return [`${name} = (`, wrapItems(items, '    '), ')', ''];
-}
+import { asHexBytes, hex, quoted, type Lines } from '../text';
+import { pythonTable as table, PYTHON_WORDS } from './python-syntax';
 
 function asCodePoints(run: string): string {
   const escape = (code: number): string =>
@@ -26,9 +31,8 @@ function typeOf({ type }: Plan['keys'] | Values): string {
   return type === 'string' ? 'str' : 'int';
 }
 
-function stringHash({ hash, ignoresCase }: Plan): Lines {
+function stringHash(hash: KeywordPlan): Lines {
   return [
-    `    data = key.encode("utf-8", "surrogatepass")${ignoresCase ? '.lower()' : ''}`,
     '    length = len(data)',
     '    if length >= 4:',
     '        first, last = int.from_bytes(data[:4], "little"), int.from_bytes(data[-4:], "little")',
@@ -44,26 +48,47 @@ function stringHash({ hash, ignoresCase }: Plan): Lines {
   ];
 }
 
+function keywordHashing({ keys }: Plan, hash: KeywordPlan): HashCode {
+  return {
+    definitions: [
+      table('_DISPLACEMENTS', hash.displacements),
+      table('_POSITIONS', hash.positions),
+      ['', 'def _mix(state: int, word: int) -> int:', '    state &= 0xffffffff'],
+      `    return (state ^ state >> ${MIX_SHIFT} ^ word) * 0x${hex(MIX_MULTIPLIER)} & 0xffffffff`,
+      '',
+    ],
+    body: [
+      keys.type === 'string'
+        ? stringHash(hash)
+        : [`    back = _mix(0x${hex(hash.seed)}, key)`, '    front = _mix(back, key >> 32)'],
+      `    bucket = ((front + back) * 0x${hex(BUCKET_MULTIPLIER)} & 0xffffffff) >> ${hash.bucketShift}`,
+      `    position = _POSITIONS[front >> ${hash.slotShift} ^ _DISPLACEMENTS[bucket]]`,
+    ],
+  };
+}
+
+function pilotHashing(plan: Plan, hash: PilotHash): HashCode {
+  const args = plan.keys.type === 'string' ? 'data' : 'key & 0xffffffff, key >> 32 & 0xffffffff';
+  return {
+    definitions: pilotCode(plan, hash, PYTHON_WORDS),
+    body: [`    position = _hash(${args})`],
+  };
+}
+
 function lookupOf(plan: Plan): Lines {
   const { name, keys, hash, storesKeys } = plan;
   const isText = keys.type === 'string';
+  const { definitions, body } =
+    hash.kind === 'perfect-hash' ? pilotHashing(plan, hash) : keywordHashing(plan, hash);
   return [
     storesKeys &&
       table('_KEYS', isText ? keys.items.map((key) => `b${quoted(key, asHexBytes)}`) : keys.items),
-    table('_DISPLACEMENTS', hash.displacements),
-    table('_POSITIONS', hash.positions),
-    '',
-    'def _mix(state: int, word: int) -> int:',
-    '    state &= 0xffffffff',
-    `    return (state ^ state >> ${MIX_SHIFT} ^ word) * 0x${hex(MIX_MULTIPLIER)} & 0xffffffff`,
-    ['', ''],
+    [definitions, ''],
     `def ${name}(key: ${typeOf(keys)}) -> int:`,
     `    """${contractOf(plan, '-1')}"""`,
-    isText
-      ? stringHash(plan)
-      : [`    back = _mix(0x${hex(hash.seed)}, key)`, '    front = _mix(back, key >> 32)'],
-    `    bucket = ((front + back) * 0x${hex(BUCKET_MULTIPLIER)} & 0xffffffff) >> ${hash.bucketShift}`,
-    `    position = _POSITIONS[front >> ${hash.slotShift} ^ _DISPLACEMENTS[bucket]]`,
+    isText &&
+      `    data = key.encode("utf-8", "surrogatepass")${plan.ignoresCase ? '.lower()' : ''}`,
+    body,
     storesKeys
       ? `    return position if _KEYS[position] == ${isText ? 'data' : 'key'} else -1`
       : '    return position',
@@ -125,7 +150,6 @@ function enumOfKeys({ name, members }: KeyEnum): Lines {
 }
 
 export const python: Language = {
-  units: 'bytes',
   reserved: `False None True and as assert async await break class continue def del elif else
     except finally for from global if import in int is key lambda len nonlocal not or pass
     position raise range return try while with yield`,

@@ -1,9 +1,17 @@
 // The lookup as the first release wrote it, which is not const. It serves --check on those files.
-import { contractOf, type Plan } from '../plan';
-import { hex, type Lines } from '../text';
-import { hashTables, integerHash, keyType, mixFunction, placing, staticTable } from './rust-tables';
+import { contractOf, type KeywordPlan, type Plan } from '../plan';
+import { widthFor, type Lines } from '../text';
+import { integerHash, mixFunction, placing, stringHash } from './rust-hash';
+import { byteString, keyType, staticTable } from './rust-tables';
 
-function stringHash({ hash, ignoresCase }: Plan): Lines {
+const MIDDLE = [
+  '    for at in (4..length.saturating_sub(4)).step_by(4) {',
+  '        front = mix(front, word(at));',
+  '        back = back.wrapping_add(front);',
+  '    }',
+];
+
+function endsOfKey({ ignoresCase }: Plan): Lines {
   return [
     '    let key = key.as_bytes();',
     '    let length = key.len();',
@@ -17,39 +25,32 @@ function stringHash({ hash, ignoresCase }: Plan): Lines {
     '        }',
     '        _ => (word(0), word(length - 4)),',
     '    };',
-    hash.readsMiddle
-      ? [
-          `    let mut front = mix(0x${hex(hash.seed)}, first).wrapping_add(length as u32);`,
-          '    let mut back = front;',
-          '    for at in (4..length.saturating_sub(4)).step_by(4) {',
-          '        front = mix(front, word(at));',
-          '        back = back.wrapping_add(front);',
-          '    }',
-          '    let front = mix(front, last);',
-        ]
-      : [
-          `    let back = mix(0x${hex(hash.seed)}, first).wrapping_add(length as u32);`,
-          '    let front = mix(back, last);',
-        ],
   ];
 }
 
-export function firstEditionLookup(plan: Plan): Lines {
+export function firstEditionLookup(plan: Plan, hash: KeywordPlan): Lines {
   const { name, keys, storesKeys } = plan;
   if (keys.items.length === 0) {
     return [`pub fn ${name}(_key: ${keyType(plan)}) -> Option<usize> {`, '    None', '}'];
   }
-  const stored = `${name.toUpperCase()}_KEYS[position]`;
+  const prefix = name.toUpperCase();
+  const stored =
+    keys.type === 'string'
+      ? staticTable(`${prefix}_KEYS`, '&[u8]', keys.items.map(byteString))
+      : staticTable(`${prefix}_KEYS`, keyType(plan), keys.items);
+  const [displacements, positions] = (['displacements', 'positions'] as const).map((table) =>
+    staticTable(`${prefix}_${table.toUpperCase()}`, `u${widthFor(hash[table])}`, hash[table]),
+  );
   const comparison = plan.ignoresCase
-    ? `${stored}.eq_ignore_ascii_case(key)`
-    : `(${stored} == key)`;
+    ? `${stored.at('position')}.eq_ignore_ascii_case(key)`
+    : `(${stored.at('position')} == key)`;
   return [
-    hashTables(plan, staticTable),
+    [storesKeys && stored.definition, displacements.definition, positions.definition],
     `/// ${contractOf(plan, '`None`')}`,
     `pub fn ${name}(key: ${keyType(plan)}) -> Option<usize> {`,
     mixFunction(''),
-    keys.type === 'string' ? stringHash(plan) : integerHash(plan),
-    placing(plan),
+    keys.type === 'string' ? [endsOfKey(plan), stringHash(hash, MIDDLE)] : integerHash(hash),
+    placing(hash, displacements, positions),
     storesKeys ? `    ${comparison}.then_some(position)` : '    Some(position)',
     '}',
   ];

@@ -1,5 +1,8 @@
-// Java and JavaScript both have strings of UTF-16 code units, and the same 32-bit operators.
-import type { Plan } from '../plan';
+// Java, C# and JavaScript have strings of UTF-16 code units, and much the same 32-bit operators.
+import { RefusalError } from '../../structures/core/errors';
+import { quoteKey } from '../../structures/core/key';
+import type { TextSyntax } from '../perfect-hash/word-syntax';
+import type { KeywordPlan, Plan } from '../plan';
 import { hex, type Lines } from '../text';
 
 export interface Utf16Syntax {
@@ -20,7 +23,7 @@ export function asCodeUnits(run: string): string {
 
 /** Leaves `front` and `back`. It calls `unitAt` and `mix`. */
 export function utf16Hash(
-  { hash }: Plan,
+  hash: KeywordPlan,
   { constant, variable, length, wrap }: Utf16Syntax,
 ): Lines {
   const wordAt = (first: string, second: string): string =>
@@ -64,4 +67,39 @@ export function unitAtBody({ ignoresCase }: Plan, constant: string, read: string
         '  return unit >= 0x41 && unit <= 0x5a ? unit + 0x20 : unit;',
       ]
     : [`  return ${read};`];
+}
+
+/** The default perfect hash reads UTF-8, which these languages get as an array. */
+export function encodedText(
+  prefix: string,
+  parameters: string,
+  length: string,
+  counter: string,
+): TextSyntax {
+  return {
+    parameters,
+    length,
+    lengthAsWord: length,
+    declareOffset: `${counter} at = 0;`,
+    byteAt: (offset) => `${prefix}Byte(bytes, ${offset})`,
+    wordAt: (offset) => `${prefix}Word(bytes, ${offset})`,
+  };
+}
+
+/** The body of `…Word`, which puts four calls of `…Byte` together. */
+export function wordOfBytes({ byteAt }: TextSyntax): Lines {
+  return [
+    `  return ${byteAt('at')} | (${byteAt('at + 1')} << 8) |`,
+    `    (${byteAt('at + 2')} << 16) | (${byteAt('at + 3')} << 24);`,
+  ];
+}
+
+/** The encoders of Java and C# replace half a surrogate pair, and so would hash another key. */
+export function checkEncodable({ keys }: Plan, language: string): void {
+  const broken = keys.type === 'string' ? keys.items.find((key) => /\p{Cs}/u.test(key)) : undefined;
+  if (broken !== undefined) {
+    throw new RefusalError(
+      `${quoteKey(broken)} has half a surrogate pair, for which ${language} has no UTF-8. Export keyword-table instead.`,
+    );
+  }
 }

@@ -3,7 +3,8 @@ import {
   EXPORT_LANGUAGES,
   type Exported,
   type ExportLanguage,
-  type ExportSettings,
+  type ExportOrder,
+  type OtherFunction,
 } from '../../protocol/exporting';
 import type { Subject } from '../../protocol/messages';
 import { messageOf } from '../../protocol/rpc';
@@ -69,23 +70,41 @@ function warnOfDoubts(doubts: string[]): void {
   }
 }
 
-/** Opens the code as an untitled file, so nothing is overwritten. Without a language, the user picks one. */
+/** The inspector whose Export menu was used. */
+export interface ExportingInspector {
+  language: ExportLanguage;
+  show(recipe: NonNullable<OtherFunction['recipe']>): Promise<void>;
+}
+
+async function offerToShow(
+  { sentence, recipe }: OtherFunction,
+  inspector: ExportingInspector,
+): Promise<void> {
+  const offers = recipe ? ['Show It'] : [];
+  const answer = await vscode.window.showInformationMessage(`Keyscope: ${sentence}`, ...offers);
+  if (answer && recipe) {
+    await inspector.show(recipe);
+  }
+}
+
+/** Opens the code as an untitled file, so nothing is overwritten. */
 export async function exportLookup(
   server: ServerConnection,
   subject: Subject,
-  language?: ExportLanguage,
+  inspector?: ExportingInspector,
 ): Promise<void> {
   const uri = vscode.Uri.parse(subject.uri);
   const sourceLanguage =
     vscode.workspace.textDocuments.find((document) => document.uri.toString() === subject.uri)
       ?.languageId ?? '';
-  const lang = language ?? (await pickLanguage(sourceLanguage));
+  const lang = inspector?.language ?? (await pickLanguage(sourceLanguage));
   if (!lang) {
     return;
   }
   const configuration = vscode.workspace.getConfiguration('keyscope.export', uri);
-  const settings: ExportSettings = {
+  const settings: ExportOrder = {
     lang,
+    isShown: inspector !== undefined,
     name: configuration.get<string>('functionName') || undefined,
     ignoreCase: configuration.get('ignoreCase'),
     functionOnly: configuration.get('functionOnly'),
@@ -101,7 +120,7 @@ export async function exportLookup(
     if (valueType === undefined) {
       return;
     }
-    const { code, doubts } = valueType === '' ? asText : await write(valueType);
+    const { code, doubts, other } = valueType === '' ? asText : await write(valueType);
     const { ids } = EXPORT_LANGUAGES[lang];
     await vscode.window.showTextDocument(
       await vscode.workspace.openTextDocument({
@@ -111,6 +130,9 @@ export async function exportLookup(
     );
     warnOfUnusedOperations(subject);
     warnOfDoubts(doubts);
+    if (other && inspector) {
+      void offerToShow(other, inspector);
+    }
   } catch (error) {
     void vscode.window.showErrorMessage(withoutLinks(`Keyscope: ${messageOf(error)}`));
   }

@@ -185,7 +185,16 @@ export class InspectorPanel {
     undo: () => this.askToTravel('undo'),
     redo: () => this.askToTravel('redo'),
     compare: () => this.surroundings.compare(this.subject, this.panel.viewColumn),
-    exportCode: (language) => exportLookup(this.server, this.subject, language),
+    exportCode: (language) =>
+      exportLookup(this.server, this.subject, {
+        language,
+        show: async (recipe) => {
+          if (!this.link.isClosed) {
+            this.bringToFront();
+            await this.configure({ ...recipe, history: [] });
+          }
+        },
+      }),
     saveFile: (order) => saveFile(this.server, this.id, this.subject, order),
     debug: (action) => this.owner?.act(action),
     openAsText: async () =>

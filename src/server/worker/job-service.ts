@@ -5,10 +5,11 @@ import { digestProfile } from '../../debug/profile/digest';
 import { experiments } from '../../experiments/catalog';
 import { declaredTypeOf } from '../../export/declared-type';
 import { exportCode } from '../../export/export-code';
+import { functionToWrite } from '../../export/shown-function';
 import { firstCodeLikeValue } from '../../export/values';
 import { listFor, unfitStructures } from '../../inspection/intake';
 import type { ComparisonPlan, Measured, Skipped } from '../../protocol/comparison';
-import type { Exported, ExportSettings } from '../../protocol/exporting';
+import type { Exported, ExportOrder } from '../../protocol/exporting';
 import type { BuildOrder, JobApi, LikeKeys, Recipe } from '../../protocol/messages';
 import type { Implementation } from '../../protocol/rpc';
 import type { ExperimentOrder, Study } from '../../protocol/studies';
@@ -17,12 +18,14 @@ import { savedText } from '../../sharing/saved-file';
 import { catalogEntry } from '../../structures/catalog';
 import { invariant } from '../../structures/core/errors';
 import { DEFAULT_SEED } from '../../structures/core/options';
+import { freshnessOf } from './freshness';
 import { listOf, sourceOf } from './orders';
 import { originOf } from './origin';
 
 export class JobService implements Implementation<JobApi> {
   changesBetween = changesBetweenStops;
   digestProfile = digestProfile;
+  freshnessOf = freshnessOf;
 
   private comparison: Comparison | undefined;
 
@@ -39,12 +42,16 @@ export class JobService implements Implementation<JobApi> {
     return { ranges: spans.map((span) => source.lines.rangeOf(span)), total, rule };
   }
 
-  async exportCode(order: BuildOrder, settings: ExportSettings): Promise<Exported> {
+  async exportCode(order: BuildOrder, settings: ExportOrder): Promise<Exported> {
     const list = await listOf(order);
-    const code = exportCode(list, settings, await originOf(list, order));
+    const { other, ...written } = settings.isShown
+      ? functionToWrite(order.recipe, list, settings)
+      : {};
+    const code = exportCode(list, { ...settings, ...written }, await originOf(list, order));
     const example = settings.valueType === undefined ? firstCodeLikeValue(list) : undefined;
     return {
       code,
+      other,
       doubts: list.doubts.map(({ message }) => message),
       codeLike:
         example === undefined ? undefined : { example, declaredType: declaredTypeOf(list)?.name },

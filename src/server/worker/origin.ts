@@ -1,5 +1,5 @@
 // How the command line would read the list that was selected in the editor.
-import type { Origin } from '../../export/export-code';
+import type { Origin } from '../../export/header';
 import type { KeyList } from '../../keys/key-list';
 import { wholeLines } from '../../keys/lines';
 import { readKeys } from '../../keys/read-keys';

@@ -12,6 +12,14 @@ export const LOW = 1;
 /** The two halves of the latest hash. Returning them as a pair would allocate. */
 export const latestHash = /* @__PURE__ */ new Int32Array(2);
 
+/** Exported code computes the same hash, from these. */
+export const FRONT_MULTIPLIER = 0xcc9e2d51;
+export const FRONT_ROTATION = 15;
+export const BACK_MULTIPLIER = 0x85ebca6b;
+export const BACK_ROTATION = 13;
+export const FINAL_FRONT_MULTIPLIER = 0x21f0aaad;
+export const FINAL_BACK_MULTIPLIER = 0x735a2d97;
+
 const WORD_BYTES = 4;
 const LARGEST_ASCII = 0x7f;
 const NOT_ASCII = -1;
@@ -92,19 +100,19 @@ function startBackLane(seed: number, length: number): number {
 }
 
 function stepFrontLane(front: number, word: number): number {
-  return rotateLeft(Math.imul(front ^ word, 0xcc9e2d51), 15);
+  return rotateLeft(Math.imul(front ^ word, FRONT_MULTIPLIER), FRONT_ROTATION);
 }
 
 /** The back lane remembers every state of the front lane, and so widens the hash to 64 bits. */
 function stepBackLane(back: number, front: number): number {
-  return rotateLeft(Math.imul((back + front) | 0, 0x85ebca6b), 13);
+  return rotateLeft(Math.imul((back + front) | 0, BACK_MULTIPLIER), BACK_ROTATION);
 }
 
 function finish(front: number, back: number, lastWord: number): void {
   const lastFront = stepFrontLane(front, lastWord);
   const lastBack = stepBackLane(back, lastFront);
-  const mixedFront = Math.imul(lastFront ^ lastBack, 0x21f0aaad);
-  const mixedBack = Math.imul(lastBack ^ rotateLeft(mixedFront, 16), 0x735a2d97);
+  const mixedFront = Math.imul(lastFront ^ lastBack, FINAL_FRONT_MULTIPLIER);
+  const mixedBack = Math.imul(lastBack ^ rotateLeft(mixedFront, 16), FINAL_BACK_MULTIPLIER);
   const high = mixedBack ^ (mixedBack >>> 16);
   latestHash[HIGH] = high;
   latestHash[LOW] = mixedFront ^ Math.imul(high, GOLDEN_STEP);

@@ -3,6 +3,7 @@ import { chmOptions, ChmTable } from './chm/chm-table';
 import { displacementOptions, DisplacementTable } from './displacement/displacement-table';
 import { FksTable, fksOptions } from './fks/fks-table';
 import { graphPerfectOptions, GraphPerfectTable } from './graph-perfect/graph-perfect-table';
+import { KeywordTable, keywordTableOptions } from './keyword-table/keyword-table';
 import { perfectHashOptions } from './perfect-hash/perfect-hash';
 import { PerfectHashTable } from './perfect-hash/perfect-hash-table';
 import { quadraticPerfectOptions, QuadraticPerfectTable } from './quadratic-perfect-table';
@@ -20,6 +21,13 @@ export const staticHashingEntries = /* @__PURE__ */ entriesSharing(perfectHashin
     summary: 'The default for a fixed set: n keys in n slots, at about 2.4 bits a key.',
     options: perfectHashOptions,
     create: (keys, options) => new PerfectHashTable(keys, options),
+  },
+  {
+    id: 'keyword-table',
+    title: 'Keyword table',
+    summary: 'The hash of exported code: a dozen instructions lead to the key’s place in the list.',
+    options: keywordTableOptions,
+    create: (keys, options) => new KeywordTable(keys, options),
   },
   {
     id: 'quadratic-perfect',

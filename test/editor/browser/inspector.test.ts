@@ -1,9 +1,9 @@
 // The packaged extension, installed in a clean editor and used as a person would.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { PerfectHash } from '../../../src/structures';
-import { keyscopeJson } from '../../support/cli';
+import { keyscope, keyscopeJson } from '../../support/cli';
 import { range } from '../../support/keys';
 import { useWorkbench } from './workbench';
 
@@ -82,7 +82,32 @@ describe('the inspector', () => {
       .locator('.notification-toast', { hasText: 'The code leaves out your 1 operation.' })
       .waitFor();
     await editor.screenshot('export-warning');
+    await editor.page.getByRole('button', { name: 'Show It' }).click();
+    await editor.inspector.getByText('bytes of tables').waitFor();
+    await editor.screenshot('keyword-table');
     await editor.command('Notifications: Clear All Notifications');
+  });
+
+  it('warns in a generated file whose list has changed, and writes it again', async () => {
+    const [list, output] = ['colours.txt', 'colours.h'].map((name) =>
+      path.join(editor.workspace, name),
+    );
+    writeFileSync(list, 'red\ngreen\n');
+    keyscope(['export', list, '--lang', 'c', '-o', output]);
+    writeFileSync(list, 'red\ngreen\nblue\n');
+    await editor.open('colours.h');
+    const squiggle = editor.page.locator('.squiggly-warning').first();
+    await squiggle.waitFor();
+    await editor.goTo(3, 9);
+    await editor.command('Show or Focus Hover');
+    await editor.page.getByText('colours.txt now gives other code, of 3 keys').first().waitFor();
+    await editor.screenshot('stale');
+    await editor.command('Auto Fix');
+    await editor.page
+      .locator('.view-lines')
+      .getByText(/of\s3\skeys/)
+      .waitFor();
+    await squiggle.waitFor({ state: 'detached' });
   });
 
   it('exports code in the language of the source, and from the Export menu', async () => {

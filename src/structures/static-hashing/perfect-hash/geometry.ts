@@ -11,6 +11,7 @@ import { GOLDEN_STEP } from '../../core/bits';
 export const SHIFT_BITS = 5;
 const SHIFTS_PER_GROUP = 32;
 export const PILOT_GROUPS = 8;
+export const SLOT_MULTIPLIER = 0x85ebca6b;
 
 /** Parts, and the slots of a part, are counted in 16 bits. */
 export const MAX_COUNT = 0xffff;
@@ -56,7 +57,7 @@ export function bucketOf(high: number, bucketCount: number): number {
 }
 
 export function baseSlotOf(low: number, group: number, slotCount: number): number {
-  const mixed = Math.imul(low ^ Math.imul(group, GOLDEN_STEP), 0x85ebca6b);
+  const mixed = Math.imul(low ^ Math.imul(group, GOLDEN_STEP), SLOT_MULTIPLIER);
   return scale(mixed >>> 16, slotCount);
 }
 
