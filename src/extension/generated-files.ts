@@ -1,7 +1,7 @@
 // Warns in an open file that Keyscope wrote when its list has changed, and offers to write it again.
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { GENERATED_MARK, type Freshness } from '../protocol/exporting';
+import { GENERATED_MARK, type FileFreshness } from '../protocol/exporting';
 import type { ServerConnection } from './server-connection';
 
 /** The line of the header that has the command. */
@@ -12,7 +12,7 @@ interface Followed {
   timer?: NodeJS.Timeout;
   /** Counts the reasons to check again, so that a late answer is dropped. */
   generation: number;
-  freshness?: Freshness;
+  freshness?: FileFreshness;
   listWatcher?: { path: string; watcher: vscode.Disposable };
 }
 
@@ -111,7 +111,7 @@ export class GeneratedFiles implements vscode.CodeActionProvider, vscode.Disposa
       vscode.workspace.getWorkspaceFolder(document.uri)?.uri.fsPath ?? path.dirname(file);
     const freshness = await this.server
       .call('freshnessOf', { path: file, root, text: document.getText() })
-      .catch((): Freshness => ({}));
+      .catch((): FileFreshness => ({}));
     if (followed.generation === generation) {
       followed.freshness = freshness;
       this.watchList(followed, freshness.listPath);
@@ -137,7 +137,7 @@ export class GeneratedFiles implements vscode.CodeActionProvider, vscode.Disposa
     }
   }
 
-  private show(document: vscode.TextDocument, { message, code }: Freshness): void {
+  private show(document: vscode.TextDocument, { message, code }: FileFreshness): void {
     if (message === undefined) {
       this.diagnostics.delete(document.uri);
       return;

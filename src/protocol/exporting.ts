@@ -70,7 +70,7 @@ export interface GeneratedFile {
   text: string;
 }
 
-export interface Freshness {
+export interface FileFreshness {
   listPath?: string;
   /** Unless all is well. */
   message?: string;

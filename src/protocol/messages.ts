@@ -4,7 +4,7 @@ import type { Position, Range } from '../keys/lines';
 import type { OptionValues } from '../structures/core/options';
 import type { Captures, Changes } from './captures';
 import type { ComparisonPlan, Measured, Skipped } from './comparison';
-import type { Exported, ExportOrder, Freshness, GeneratedFile } from './exporting';
+import type { Exported, ExportOrder, FileFreshness, GeneratedFile } from './exporting';
 import type { ProfileOrder, Results } from './profiles';
 import type { Reply } from './rpc';
 import type { Frame, StepRequest } from './steps';
@@ -113,7 +113,7 @@ export interface JobApi extends ProfileApi {
   /** The order's selections are the examples. */
   keysLike(order: BuildOrder, limit: number): LikeKeys;
   exportCode(order: BuildOrder, settings: ExportOrder): Exported;
-  freshnessOf(file: GeneratedFile): Freshness;
+  freshnessOf(file: GeneratedFile): FileFreshness;
   storedRecipe(order: BuildOrder): Recipe;
   savedText(order: BuildOrder): string;
   planComparison(order: BuildOrder): ComparisonPlan;
@@ -185,7 +185,7 @@ export interface ServerApi extends ProfileApi, ForInspection<QueryApi> {
   survey(subject: Subject, version: number | undefined): Summary['unfit'];
   keysLike(subject: Subject, version: number, limit: number): LikeKeys;
   exportCode(subject: Subject, version: number | undefined, settings: ExportOrder): Exported;
-  freshnessOf(file: GeneratedFile): Freshness;
+  freshnessOf(file: GeneratedFile): FileFreshness;
   storedRecipe(subject: Subject): Recipe;
   savedText(subject: Subject, version: number | undefined): string;
   /** Comparisons and experiments run under an id too, so that `close` can end them. */

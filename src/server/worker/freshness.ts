@@ -8,7 +8,7 @@ import { parseLineRange, spanOfLines } from '../../keys/line-range';
 import { readFileBytes } from '../../keys/read-file';
 import { readKeys } from '../../keys/read-keys';
 import { unlessRefused } from '../../keys/unless-refused';
-import type { Freshness, GeneratedFile } from '../../protocol/exporting';
+import type { FileFreshness, GeneratedFile } from '../../protocol/exporting';
 import { countOf } from '../../protocol/wording';
 import { RefusalError } from '../../structures/core/errors';
 import { locateList } from './list-location';
@@ -37,7 +37,7 @@ async function compare(
   generated: GeneratedFile,
   command: HeaderCommand,
   listPath: string,
-): Promise<Freshness> {
+): Promise<FileFreshness> {
   const { settings, origin } = command;
   const list = await readList(listPath, command);
   const files = exportFiles(list, settings, origin);
@@ -56,7 +56,7 @@ async function compare(
   return { listPath, message: [sentence, ...(await remarksOn(list, command))].join(' '), code };
 }
 
-export async function freshnessOf(generated: GeneratedFile): Promise<Freshness> {
+export async function freshnessOf(generated: GeneratedFile): Promise<FileFreshness> {
   let listPath: string | undefined;
   try {
     const command = headerCommandOf(generated.text);
