@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ReadChoices } from '../../src/keys/format';
 import type { DoubtView, OtherReadingView } from '../../src/protocol/views';
-import { capitalize, describeFirstKeys } from '../../src/protocol/wording';
+import { capitalize, describeFirstKeys } from '../../src/wording/wording';
 import { configure, host } from '../common/host';
 
 interface Props {

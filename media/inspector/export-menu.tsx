@@ -4,7 +4,7 @@ import { toSvg } from '../../src/drawing/svg';
 import { EXPORT_LANGUAGES, type ExportLanguage } from '../../src/protocol/exporting';
 import type { FileOrder, PanelState } from '../../src/protocol/panels';
 import type { Focus, PartTab, PartView, Summary } from '../../src/protocol/views';
-import { describeVerdict } from '../../src/protocol/wording';
+import { describeVerdict } from '../../src/wording/wording';
 import { host } from '../common/host';
 import { toPng } from './png';
 

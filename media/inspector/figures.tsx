@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { AS_IT_IS } from '../../src/protocol/debugging';
-import { formatDuration, formatFigure } from '../../src/protocol/wording';
+import { formatDuration, formatFigure } from '../../src/wording/wording';
 import type { Summary } from '../../src/protocol/views';
 
 export function Figures({ summary }: { summary: Summary }): JSX.Element {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { keyLabel } from '../../src/drawing/key-label';
-import { formatNumber } from '../../src/protocol/wording';
+import { formatNumber } from '../../src/wording/wording';
 
 const KEY_COLUMNS = 24;
 

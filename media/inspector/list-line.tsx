@@ -1,6 +1,6 @@
 // Where the keys came from, how they were read, and what was left out.
 import type { JSX } from 'preact';
-import { countOf, describeList } from '../../src/protocol/wording';
+import { countOf, describeList } from '../../src/wording/wording';
 import type { ListSummary } from '../../src/protocol/views';
 import { host } from '../common/host';
 import { Doubts } from './doubts';

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { describeEntry } from '../../src/protocol/debugging';
-import { operationSpecs } from '../../src/protocol/operations';
+import { operationSpecs } from '../../src/wording/operations';
 import type { Operation } from '../../src/protocol/views';
 import { arityOf, type OperationName } from '../../src/structures/core/structure';
 

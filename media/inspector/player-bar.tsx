@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatNumber } from '../../src/protocol/wording';
+import { formatNumber } from '../../src/wording/wording';
 import { IconButton } from '../common/icon-button';
 import { LAST_STEP, type Playback } from './use-playback';
 

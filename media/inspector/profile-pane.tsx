@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { DebugAction } from '../../src/protocol/debugging';
-import { describeLine } from '../../src/protocol/profile-wording';
+import { describeLine } from '../../src/wording/profile-wording';
 import { nameOfLine, type LineProfile, type Profile } from '../../src/protocol/profiles';
 import { host } from '../common/host';
 import { FindingItem, ProfiledKey } from './finding-item';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { describeEntry } from '../../src/protocol/debugging';
-import { operationSpecs } from '../../src/protocol/operations';
+import { operationSpecs } from '../../src/wording/operations';
 import type { ScriptError } from '../../src/protocol/views';
 import { arityOf } from '../../src/structures/core/structure';
 

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../src/protocol/rpc';
 import type { OperationRun } from '../../src/protocol/steps';
 import type { Operation, ScriptError, Story } from '../../src/protocol/views';
-import { countOf } from '../../src/protocol/wording';
+import { countOf } from '../../src/wording/wording';
 import { host, onHostEvent } from '../common/host';
 
 export interface Told {

@@ -3,8 +3,8 @@ import type { JSX } from 'preact';
 import type { Changes } from '../../src/protocol/captures';
 import type { LiveSummary } from '../../src/protocol/debugging';
 import type { Recipe } from '../../src/protocol/messages';
-import { describeChanges } from '../../src/protocol/profile-wording';
-import { formatNumber } from '../../src/protocol/wording';
+import { describeChanges } from '../../src/wording/profile-wording';
+import { formatNumber } from '../../src/wording/wording';
 import { Corrections } from './corrections';
 
 function sentenceFor(changes: Changes): string {

@@ -1,7 +1,7 @@
 // How far the picture of a variable can be trusted. It comes before all else.
 import type { JSX } from 'preact';
 import type { LiveSummary, Verdict } from '../../src/protocol/debugging';
-import { describeAmount, VERDICT_WORDS } from '../../src/protocol/wording';
+import { describeAmount, VERDICT_WORDS } from '../../src/wording/wording';
 
 const WARNINGS: Verdict['kind'][] = ['partial', 'model'];
 

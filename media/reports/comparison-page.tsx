@@ -1,15 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { drawTradeoff } from '../../src/drawing/plots/tradeoff';
-import {
-  COLUMNS,
-  NEED_TITLES,
-  recommend,
-  type Measured,
-  type Recommendation,
-  type Skipped,
-} from '../../src/protocol/comparison';
-import { countOf, describeList } from '../../src/protocol/wording';
+import type { Measured, Skipped } from '../../src/protocol/comparison';
+import { COLUMNS } from '../../src/wording/comparison-columns';
+import { NEED_TITLES, recommend, type Recommendation } from '../../src/wording/recommendations';
+import { countOf, describeList } from '../../src/wording/wording';
 import { catalogEntry } from '../../src/structures/catalog';
 import { host } from '../common/host';
 import { PictureView } from '../common/picture-view';

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { COLUMNS, type Column, type Measured } from '../../src/protocol/comparison';
+import type { Measured } from '../../src/protocol/comparison';
+import { COLUMNS, type Column } from '../../src/wording/comparison-columns';
 import { catalogEntry } from '../../src/structures/catalog';
 
 interface Props {

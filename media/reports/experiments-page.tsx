@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { drawPlot } from '../../src/drawing/plots/plot';
 import { messageOf } from '../../src/protocol/rpc';
 import type { ExperimentTitle, Study } from '../../src/protocol/studies';
-import { studyTable } from '../../src/protocol/study-table';
+import { studyTable } from '../../src/wording/study-table';
 import { host, remember, remembered } from '../common/host';
 import { PictureView } from '../common/picture-view';
 import { useWidth } from '../common/use-width';

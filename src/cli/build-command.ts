@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { alignColumns } from '../drawing/columns';
 import { partAsText } from '../drawing/part-text';
 import type { Inspection } from '../inspection/inspection';
-import { describeList, formatDuration, formatFigure } from '../protocol/wording';
+import { describeList, formatDuration, formatFigure } from '../wording/wording';
 import { buildFromFlags, withBuildFlags, type BuildFlags } from './building';
 import { print, printJson } from './output';
 import { usesStandardOutput, writeFiles } from './written-files';

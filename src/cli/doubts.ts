@@ -2,7 +2,7 @@
 import { alignColumns } from '../drawing/columns';
 import { wordsOfReading } from '../protocol/reading-flags';
 import type { DoubtView, OtherReadingView } from '../protocol/views';
-import { describeFirstKeys } from '../protocol/wording';
+import { describeFirstKeys } from '../wording/wording';
 import { quotedForShell } from './output';
 
 const WITHOUT_ALTERNATIVE = 'Select the keys with --lines, or describe them with --pattern.';

@@ -4,7 +4,7 @@ import { wrapProse } from '../drawing/key-label';
 import { sheetOfStudies } from '../drawing/sheet';
 import { toSvg } from '../drawing/svg';
 import { experiments } from '../experiments/catalog';
-import { studyTable } from '../protocol/study-table';
+import { studyTable } from '../wording/study-table';
 import type { Study } from '../protocol/studies';
 import { DEFAULT_SEED, parseOption } from '../structures/core/options';
 import { asUsageError, note, print, printJson, TERMINAL_COLUMNS, writeOutputFile } from './output';

@@ -10,7 +10,7 @@ import { formatByName } from '../keys/detect-format';
 import { readFileBytes, readStream } from '../keys/read-file';
 import { readKeys } from '../keys/read-keys';
 import { Source } from '../keys/source';
-import { countOf } from '../protocol/wording';
+import { countOf } from '../wording/wording';
 import { noteUnusedOperations } from './input';
 import { asUsageError, note, print, writeOutputFile } from './output';
 

@@ -2,7 +2,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { alignColumns } from '../drawing/columns';
 import { summarizeList } from '../inspection/list-summary';
-import { countOf, formatNumber } from '../protocol/wording';
+import { countOf, formatNumber } from '../wording/wording';
 import { decodeSource, encodingNamed } from '../keys/decode';
 import { FORMAT_NAMES, SeveralListsError, type ReadChoices } from '../keys/format';
 import { compilePattern } from '../keys/formats/pattern';

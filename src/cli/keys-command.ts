@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { doubtsOn, summarizeList } from '../inspection/list-summary';
-import { describeList } from '../protocol/wording';
+import { describeList } from '../wording/wording';
 import type { KeyList } from '../keys/key-list';
 import { INVISIBLE_CHARACTERS, quoteText, type Key } from '../structures/core/key';
 import { doubtWithAdvice } from './doubts';

@@ -4,7 +4,7 @@ import { createFrom, unfitStructures } from '../inspection/intake';
 import { summarizeList } from '../inspection/list-summary';
 import type { KeyList } from '../keys/key-list';
 import type { ComparisonPlan, Measured, Skipped } from '../protocol/comparison';
-import { capitalize } from '../protocol/wording';
+import { capitalize } from '../wording/wording';
 import { catalog, catalogEntry } from '../structures/catalog';
 import type { AnyStructure } from '../structures/core/catalog-entry';
 import { invariant, RefusalError } from '../structures/core/errors';

@@ -3,7 +3,7 @@ import type { Changes, LayoutCapture } from '../protocol/captures';
 import { INDEXES_CHOICE, type Verdict } from '../protocol/debugging';
 import type { HeapCapture } from '../protocol/heap';
 import type { Part } from '../protocol/parts';
-import { countOf } from '../protocol/wording';
+import { countOf } from '../wording/wording';
 import type { Key } from '../structures/core/key';
 import type { Cell } from '../structures/core/layout';
 import type { ChoiceOption, OptionValues } from '../structures/core/options';

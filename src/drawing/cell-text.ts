@@ -1,6 +1,6 @@
 // Cells as text.
 import type { CellView, CellWindow } from '../protocol/views';
-import { formatNumber } from '../protocol/wording';
+import { formatNumber } from '../wording/wording';
 import { keyLabel } from './key-label';
 import { pointersAsText } from './parts/pointers';
 import { isRecord, recordLabel } from './record-label';

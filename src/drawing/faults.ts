@@ -1,5 +1,5 @@
 import type { CellView, NodeView, PartView } from '../protocol/views';
-import { countOf } from '../protocol/wording';
+import { countOf } from '../wording/wording';
 import { keyLabel } from './key-label';
 
 const MOST_SENTENCES = 3;

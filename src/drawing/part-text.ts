@@ -5,7 +5,7 @@ import { drawPart } from './draw-part';
 import { describeFaults } from './faults';
 import { pointersAsText } from './parts/pointers';
 import { gridLines, networkLines, objectLines } from './variable-text';
-import { countOf, formatNumber } from '../protocol/wording';
+import { countOf, formatNumber } from '../wording/wording';
 import type {
   ArrayRowView,
   ArrayView,

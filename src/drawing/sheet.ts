@@ -1,7 +1,7 @@
 // Headings, text and pictures, one under another, for a file.
 import type { Study } from '../protocol/studies';
 import type { Focus, PartView, Summary } from '../protocol/views';
-import { describeList, figureLine } from '../protocol/wording';
+import { describeList, figureLine } from '../wording/wording';
 import { drawPart, drawSummaries, SUMMARY_GAP } from './draw-part';
 import { describeFaults } from './faults';
 import { wrapProse } from './key-label';

@@ -1,6 +1,6 @@
 // Objects, networks and grids as lines of text.
 import type { BoxView, GridRowView, GridView, NetworkView, ObjectsView } from '../protocol/views';
-import { countOf, formatNumber } from '../protocol/wording';
+import { countOf, formatNumber } from '../wording/wording';
 import { cellAsText, keyAsText, remarkAsText, type Room } from './cell-text';
 import { alignColumns } from './columns';
 import { pointersAsText } from './parts/pointers';

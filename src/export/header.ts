@@ -1,7 +1,7 @@
 // The comment at the top of generated code, whose command writes the file again.
 import { GENERATED_MARK, type ExportSettings } from '../protocol/exporting';
 import { wordsOfFlags, wordsOfReading, type ReadingFlags } from '../protocol/reading-flags';
-import { countOf } from '../protocol/wording';
+import { countOf } from '../wording/wording';
 import { shellWord } from './text';
 
 /** How to read the list again. */

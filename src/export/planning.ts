@@ -1,7 +1,7 @@
 // From a list and the settings to a plan.
 import type { KeyList } from '../keys/key-list';
 import { EXPORT_LANGUAGES, type ExportSettings } from '../protocol/exporting';
-import { countOf } from '../protocol/wording';
+import { countOf } from '../wording/wording';
 import { DistinctKeys } from '../structures/core/distinct-keys';
 import { RefusalError } from '../structures/core/errors';
 import { quoteKey, type Key } from '../structures/core/key';

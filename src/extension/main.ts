@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { SHOW_KEY_COMMAND } from '../protocol/messages';
 import { PAGES, type Remembered } from '../protocol/panels';
-import { SAVE_PROFILE_COMMAND, SHOW_COSTLY_KEY_COMMAND } from '../protocol/profile-hover';
+import { SAVE_PROFILE_COMMAND, SHOW_COSTLY_KEY_COMMAND } from '../wording/profile-hover';
 import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
 import { build, compareSelection, exportSelection } from './commands/build-commands';
 import { Debugging } from './debugging/debugging';

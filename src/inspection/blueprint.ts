@@ -1,9 +1,9 @@
 // A list, a structure and its options: all that is needed to make the same thing again.
 import type { KeyList } from '../keys/key-list';
 import { looksLikeInteger, parseKey } from '../keys/key-text';
-import { operationSpecs, settled, type OperationSpec } from '../protocol/operations';
+import { operationSpecs, settled, type OperationSpec } from '../wording/operations';
 import type { Operation } from '../protocol/views';
-import { countOf, formatNumber } from '../protocol/wording';
+import { countOf, formatNumber } from '../wording/wording';
 import type { AnyStructure } from '../structures/core/catalog-entry';
 import { RefusalError } from '../structures/core/errors';
 import { quoteKey, type Key, type KeyType } from '../structures/core/key';

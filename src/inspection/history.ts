@@ -1,6 +1,6 @@
 import { MAX_HISTORY_CHARACTERS, MAX_OPERATIONS } from '../keys/limits';
 import type { Operation } from '../protocol/views';
-import { countOf } from '../protocol/wording';
+import { countOf } from '../wording/wording';
 import { RefusalError } from '../structures/core/errors';
 
 function charactersOf({ key = '', other = '' }: Operation): number {

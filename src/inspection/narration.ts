@@ -3,7 +3,7 @@ import type { Story } from '../protocol/views';
 import { quoteKey } from '../structures/core/key';
 import type { Word } from '../structures/core/layout';
 import type { Observer, Place, StructureEvent } from '../structures/core/observer';
-import { capitalize, countOf, formatNumber } from '../protocol/wording';
+import { capitalize, countOf, formatNumber } from '../wording/wording';
 
 /** Of a very long operation, this many events from its start are kept, and as many from its end. */
 const EVENTS_KEPT_AT_EACH_END = 100;

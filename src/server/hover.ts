@@ -1,6 +1,6 @@
 // A story as Markdown. Nothing from the user's file may become markup or a link.
 import { keyLabel } from '../drawing/key-label';
-import { escapeMarkdown } from '../protocol/markdown';
+import { escapeMarkdown } from '../wording/markdown';
 import { SHOW_KEY_COMMAND, type KeyAtPosition } from '../protocol/messages';
 import type { Story } from '../protocol/views';
 

@@ -3,7 +3,7 @@
 import type { ComparisonPlan, Measured, Skipped } from '../protocol/comparison';
 import type { BuildOrder } from '../protocol/messages';
 import type { ExperimentOrder, Study } from '../protocol/studies';
-import { formatDuration } from '../protocol/wording';
+import { formatDuration } from '../wording/wording';
 import { invariant } from '../structures/core/errors';
 import { WorkerHandle } from './worker-handle';
 

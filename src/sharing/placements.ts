@@ -1,7 +1,7 @@
 // Where every key of a part stands, as CSV.
 import { edgesOwnedBy } from '../inspection/windows/network-edges';
 import { TreeIndex } from '../inspection/windows/tree-index';
-import { csvOf, type CsvRow as Row } from '../protocol/csv';
+import { csvOf, type CsvRow as Row } from '../wording/csv';
 import type { GridPart, NetworkPart, Part } from '../protocol/parts';
 import { RefusalError } from '../structures/core/errors';
 import type { Cell } from '../structures/core/layout';

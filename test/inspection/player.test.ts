@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Camera, FilmIsFull } from '../../src/inspection/stepping/camera';
 import { Player } from '../../src/inspection/stepping/player';
-import { operationSpecs } from '../../src/protocol/operations';
+import { operationSpecs } from '../../src/wording/operations';
 import { catalog, RefusalError } from '../../src/structures';
 import { Random } from '../../src/structures/core/random';
 import { inspect } from '../support/inspect';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { parseScript, runScript } from '../../src/inspection/script';
 import { MAX_OPERATIONS } from '../../src/keys/limits';
-import { MOST_UNDO_STEPS, UndoStack } from '../../src/protocol/undo-stack';
+import { MOST_UNDO_STEPS, UndoStack } from '../../src/extension/panels/undo-stack';
 import { inspect } from '../support/inspect';
 import { range } from '../support/keys';
 

@@ -1,7 +1,7 @@
 // At each event of a build or an operation, the layout shows what the event says.
 import assert from 'node:assert/strict';
 import { windowOn } from '../../src/inspection/windows';
-import { operationSpecs, settled } from '../../src/protocol/operations';
+import { operationSpecs, settled } from '../../src/wording/operations';
 import { catalog, RefusalError } from '../../src/structures';
 import { Random } from '../../src/structures/core/random';
 import { drawnKeys, keysAt } from '../support/observe';

@@ -1,8 +1,8 @@
 // What the cells of a table tell by themselves, with no key's home known.
 import { CONTROL_DELETED } from '../../protocol/heap';
-import { formatMean } from '../../protocol/profile-wording';
+import { formatMean } from '../../wording/profile-wording';
 import type { Finding } from '../../protocol/profiles';
-import { countOf, formatNumber } from '../../protocol/wording';
+import { countOf, formatNumber } from '../../wording/wording';
 import { spreadWarnings } from '../../structures/hash-functions/spread';
 import { goodProbes } from './good-hash';
 import type { TableFacts } from './table-facts';

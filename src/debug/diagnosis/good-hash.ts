@@ -1,5 +1,5 @@
 // What the same keys would cost in the same table, under a hash that looks random.
-import { formatMean } from '../../protocol/profile-wording';
+import { formatMean } from '../../wording/profile-wording';
 import { DEFAULT_SEED } from '../../structures/core/options';
 import { Random } from '../../structures/core/random';
 import { probeSequences } from '../pictures/probe-sequences';

@@ -1,6 +1,6 @@
 // Keys that crowd together: they share hashes, or the part of them that the table looks at.
 import type { BitBalance, Finding } from '../../protocol/profiles';
-import { countOf, formatNumber } from '../../protocol/wording';
+import { countOf, formatNumber } from '../../wording/wording';
 import { isBeyondChance, pairsAmong } from '../../structures/hash-functions/spread';
 import { comparedToGoodHash, goodProbes, placesByChance } from './good-hash';
 import type { ReadKeys, TableFacts } from './table-facts';

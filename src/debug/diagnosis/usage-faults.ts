@@ -1,5 +1,5 @@
 // What the lines of a profile tell of the way in which a structure is used.
-import { describeGrowth, formatMean } from '../../protocol/profile-wording';
+import { describeGrowth, formatMean } from '../../wording/profile-wording';
 import {
   meanWorkOf,
   nameOfLine,
@@ -7,7 +7,7 @@ import {
   type Finding,
   type LineProfile,
 } from '../../protocol/profiles';
-import { countOf, formatNumber } from '../../protocol/wording';
+import { countOf, formatNumber } from '../../wording/wording';
 
 const NOTABLE_GROWTH = { resizes: 5, keys: 1000 };
 /** Growing by a half each time takes fewer resizes than this for each doubling of the keys. */

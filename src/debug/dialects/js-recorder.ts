@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { operationSpecs } from '../../protocol/operations';
+import { operationSpecs } from '../../wording/operations';
 import type { SourceLine } from '../../protocol/profiles';
 import { RefusalError } from '../../structures/core/errors';
 import { callOf, Code, sourcesOf } from '../injected/call';

@@ -1,7 +1,7 @@
 // The picture that is always true: the objects as boxes, and their references as arrows.
 import type { HeapValue } from '../../protocol/heap';
 import type { ObjectBox, ObjectRow, ObjectsPart } from '../../protocol/parts';
-import { formatNumber } from '../../protocol/wording';
+import { formatNumber } from '../../wording/wording';
 import type { Heap } from '../heap/heap';
 import { keyOf, labelOf, NOT_READ } from '../heap/labels';
 import { idOf, isReference } from '../heap/values';

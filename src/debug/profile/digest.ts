@@ -3,7 +3,7 @@ import { DEFAULT_MODEL } from '../../protocol/debugging';
 import type { Recipe } from '../../protocol/messages';
 import type { Basis, LineProfile, ProfileOrder, Results } from '../../protocol/profiles';
 import type { Recording, Site } from '../../protocol/recordings';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import { catalog } from '../../structures/catalog';
 import { diagnose } from '../diagnosis/diagnose';
 import { snapshotOf, type Snapshot } from '../snapshot';

@@ -1,7 +1,7 @@
 // A graph that is kept as its edges: each item names two vertices, and perhaps a weight.
 import type { HeapValue } from '../../protocol/heap';
 import type { NetworkEdge } from '../../protocol/parts';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import { keyOf, labelOf } from '../heap/labels';
 import {
   areDistinct,

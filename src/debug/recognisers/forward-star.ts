@@ -1,7 +1,7 @@
 // A graph whose edges lie in arrays: each vertex names its first edge, and each edge the next.
 import type { HeapValue } from '../../protocol/heap';
 import type { NetworkEdge } from '../../protocol/parts';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import { labelOf } from '../heap/labels';
 import { isInteger, isNothing, type MaybeValue } from '../heap/values';
 import { networkPart } from '../pictures/networks';

@@ -1,6 +1,6 @@
 // Adjacency lists and maps, and objects that list their neighbours.
 import type { NetworkEdge } from '../../protocol/parts';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import type { Cell } from '../../structures/core/layout';
 import { keyOf } from '../heap/labels';
 import { isReference, sampleOf } from '../heap/values';

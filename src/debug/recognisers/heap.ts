@@ -1,6 +1,6 @@
 // An array in which no item comes before its parent.
 import type { HeapValue } from '../../protocol/heap';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import type { Cell } from '../../structures/core/layout';
 import { labelOf } from '../heap/labels';
 import { isBlank, isCode, isNothing, LARGEST_INT, numberOf } from '../heap/values';

@@ -1,6 +1,6 @@
 // Nodes with one link onward: lists and rings, singly or doubly linked, with or without sentinels.
 import type { HeapValue } from '../../protocol/heap';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import type { Bucket, Cell } from '../../structures/core/layout';
 import { isNothing, isReference, isSameObject } from '../heap/values';
 import { listPicture } from '../pictures/lists';

@@ -1,6 +1,6 @@
 // What the holder of an adjacency list keeps beside it: weights, a count, or the edges once more.
 import type { HeapValue } from '../../protocol/heap';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import { labelOf } from '../heap/labels';
 import { identityOf, isReference } from '../heap/values';
 import type { Column } from './columns';

@@ -1,6 +1,6 @@
 // Checks a reading against the program's own sizes, and against all the data that can be reached.
 import type { Verdict } from '../../protocol/debugging';
-import { capitalize, countOf, formatNumber } from '../../protocol/wording';
+import { capitalize, countOf, formatNumber } from '../../wording/wording';
 import { listed } from '../../structures/core/wording';
 import { coverageOf, shareOf, type Coverage } from './coverage';
 import { doubtsByName } from './expected-shapes';

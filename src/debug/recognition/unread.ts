@@ -1,5 +1,5 @@
 import type { HeapValue } from '../../protocol/heap';
-import { countOf, formatNumber } from '../../protocol/wording';
+import { countOf, formatNumber } from '../../wording/wording';
 import type { Heap } from '../heap/heap';
 import { idOf } from '../heap/values';
 import type { Reading } from './recogniser';

@@ -1,6 +1,6 @@
 // Rows of numbered cells, wrapped to the width. The cells that an operation read are numbered too.
 import type { ArrayRowView, ArrayView, Focus } from '../../protocol/views';
-import { countOf, formatNumber } from '../../protocol/wording';
+import { countOf, formatNumber } from '../../wording/wording';
 import { CHIP_HEIGHT, drawChip, markOf, measureChip } from './chip';
 import { keyLabel, NOTE_CHARACTER_WIDTH, PROSE_CHARACTER_WIDTH } from '../key-label';
 import { drawStackAbove } from './pointers';

@@ -1,6 +1,6 @@
 // Where the rows of buckets and their cells go, in as many columns as fit.
 import type { BucketsView, BucketView } from '../../protocol/views';
-import { formatNumber } from '../../protocol/wording';
+import { formatNumber } from '../../wording/wording';
 import { columnsOf, KEY_CHARACTER_WIDTH, keyLabel, NOTE_CHARACTER_WIDTH } from '../key-label';
 import type { Point } from '../shapes';
 import { CHIP_HEIGHT, measureChip, withStandIns, type Chip, type DrawnCell } from './chip';

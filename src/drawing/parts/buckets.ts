@@ -1,6 +1,6 @@
 // Buckets as rows of cells, in as many columns as fit.
 import type { BucketsView, BucketView, Focus } from '../../protocol/views';
-import { countOf, formatNumber } from '../../protocol/wording';
+import { countOf, formatNumber } from '../../wording/wording';
 import { arrow, group, message, rect, text, type Picture, type Point, type Shape } from '../shapes';
 import {
   balance,

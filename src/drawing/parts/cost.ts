@@ -1,7 +1,7 @@
 // Three charts over the operations so far: each one's cost, the running mean, and the credit.
 import { scaleLinear } from 'd3-scale';
 import type { CostView } from '../../protocol/views';
-import { capitalize, countOf, formatCompact, formatNumber } from '../../protocol/wording';
+import { capitalize, countOf, formatCompact, formatNumber } from '../../wording/wording';
 import { wrapProse } from '../key-label';
 import { group, message, polyline, rect, text, type Picture, type Shape } from '../shapes';
 

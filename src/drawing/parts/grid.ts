@@ -1,6 +1,6 @@
 // A matrix, or the levels of a skip list. Columns line up, so the picture can be wider than asked.
 import type { Focus, GridRowView, GridView } from '../../protocol/views';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import { columnsOf, keyLabel, NOTE_CHARACTER_WIDTH } from '../key-label';
 import { arrow, group, message, text, type Picture, type Shape } from '../shapes';
 import { CHIP_HEIGHT, drawChip, markOf, measureChip, type Chip } from './chip';

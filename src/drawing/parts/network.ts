@@ -1,6 +1,6 @@
 // A graph whose vertices are keys. Each connected piece is laid out by itself.
 import type { Focus, NetworkEdgeView, NetworkVertexView, NetworkView } from '../../protocol/views';
-import { countOf, formatNumber } from '../../protocol/wording';
+import { countOf, formatNumber } from '../../wording/wording';
 import { arrowHead } from '../curves';
 import { keyLabel } from '../key-label';
 import { group, message, polyline, rect, text } from '../shapes';

@@ -1,7 +1,7 @@
 // One object: a title, and a row for each field. A click opens a reference, or closes the box.
 import type { ObjectRow } from '../../protocol/parts';
 import type { BoxView, ObjectChoice, Stretch } from '../../protocol/views';
-import { formatNumber } from '../../protocol/wording';
+import { formatNumber } from '../../wording/wording';
 import { columnsOf, KEY_CHARACTER_WIDTH, keyLabel } from '../key-label';
 import { circle, group, rect, text, type Action, type Shape } from '../shapes';
 import { labelOf } from './chip-text';

@@ -1,6 +1,6 @@
 // Objects as boxes, with an arrow from each row that refers to another box.
 import type { ObjectsView } from '../../protocol/views';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import { arrowHead, curvedLine, levelCurve, type Curve } from '../curves';
 import { circle, group, message, type Picture, type Point, type Shape } from '../shapes';
 import { drawBox, measureBox, middleOfRow, TITLE_HEIGHT } from './object-box';

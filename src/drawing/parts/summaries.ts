@@ -1,5 +1,5 @@
 // Small pictures that sum up a whole part.
-import { capitalize, countOf, formatCompact, formatNumber } from '../../protocol/wording';
+import { capitalize, countOf, formatCompact, formatNumber } from '../../wording/wording';
 import type { Histogram, Overview } from '../../protocol/views';
 import { cutToColumns, NOTE_CHARACTER_WIDTH, PROSE_CHARACTER_WIDTH } from '../key-label';
 import { group, polyline, rect, text, type Picture, type Shape } from '../shapes';

@@ -1,6 +1,6 @@
 // The room that the nodes of a tree take, with all that is written in and around them.
 import type { NodeView } from '../../protocol/views';
-import { formatNumber } from '../../protocol/wording';
+import { formatNumber } from '../../wording/wording';
 import { columnsOf, KEY_CHARACTER_WIDTH, keyLabel, NOTE_CHARACTER_WIDTH } from '../key-label';
 import { CHIP_HEIGHT, measureChip, withStandIns, type Chip } from './chip';
 import { labelOf } from './chip-text';

@@ -1,7 +1,7 @@
 // Trees and forests, tidy: parents centred over their children, and no two nodes overlapping.
 import { hierarchy, tree, type HierarchyPointNode } from 'd3-hierarchy';
 import type { Focus, NodeView, TreeView } from '../../protocol/views';
-import { formatNumber } from '../../protocol/wording';
+import { formatNumber } from '../../wording/wording';
 import { NOTE_CHARACTER_WIDTH } from '../key-label';
 import { group, message, polyline, rect, text, type Picture, type Shape } from '../shapes';
 import { actionOfStandIn, CHIP_HEIGHT, drawChip, markOf } from './chip';

@@ -1,6 +1,6 @@
 // Words as rows of real bits. The rows of an operation stand one under another, field by field.
 import type { FieldView, Focus, WordsView, WordView } from '../../protocol/views';
-import { formatNumber } from '../../protocol/wording';
+import { formatNumber } from '../../wording/wording';
 import { markOf } from './chip';
 import {
   columnsOf,

@@ -1,5 +1,6 @@
 // Space against cost, a point for each structure. The best lie towards the lower left.
-import type { Column, Measured } from '../../protocol/comparison';
+import type { Measured } from '../../protocol/comparison';
+import type { Column } from '../../wording/comparison-columns';
 import { Axes, PLOT_BOTTOM } from './axes';
 import { NOTE_CHARACTER_WIDTH } from '../key-label';
 import {

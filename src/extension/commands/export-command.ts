@@ -8,7 +8,7 @@ import {
 } from '../../protocol/exporting';
 import type { Subject } from '../../protocol/messages';
 import { messageOf } from '../../protocol/rpc';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import { quoteKey } from '../../structures/core/key';
 import { versionOf } from '../document-version';
 import { withoutLinks } from '../notifications';

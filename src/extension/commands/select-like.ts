@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import type { LikeKeys } from '../../protocol/messages';
 import { messageOf } from '../../protocol/rpc';
-import { countOf, formatNumber } from '../../protocol/wording';
+import { countOf, formatNumber } from '../../wording/wording';
 import { DEFAULT_STRUCTURE } from '../../structures/catalog';
 import { withoutLinks } from '../notifications';
 import type { Inspectors } from '../panels/inspectors';

@@ -5,8 +5,8 @@ import {
   SAVE_PROFILE_COMMAND,
   SHOW_COSTLY_KEY_COMMAND,
   type HoverSubject,
-} from '../../protocol/profile-hover';
-import { describeLine } from '../../protocol/profile-wording';
+} from '../../wording/profile-hover';
+import { describeLine } from '../../wording/profile-wording';
 import { lastLineOf, type LineProfile } from '../../protocol/profiles';
 import { fileAt } from '../ranges';
 

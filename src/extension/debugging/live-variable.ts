@@ -8,7 +8,7 @@ import { readVariable } from '../../debug/read-variable';
 import { Watch } from '../../debug/watch';
 import { AT_THE_END, type DebugAction, type DebugState } from '../../protocol/debugging';
 import type { Recipe } from '../../protocol/messages';
-import { SAVE_PROFILE_COMMAND } from '../../protocol/profile-hover';
+import { SAVE_PROFILE_COMMAND } from '../../wording/profile-hover';
 import type { Results } from '../../protocol/profiles';
 import { RefusalError } from '../../structures/core/errors';
 import type { OptionValues } from '../../structures/core/options';

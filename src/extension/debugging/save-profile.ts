@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { profileCsv } from '../../protocol/profile-csv';
-import type { HoverSubject } from '../../protocol/profile-hover';
+import { profileCsv } from '../../wording/profile-csv';
+import type { HoverSubject } from '../../wording/profile-hover';
 import { RefusalError } from '../../structures/core/errors';
 import { fileStem, saveAs } from '../commands/save-file';
 

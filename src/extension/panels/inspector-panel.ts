@@ -11,7 +11,7 @@ import {
   type PanelRole,
 } from '../../protocol/panels';
 import { messageOf, type Implementation } from '../../protocol/rpc';
-import { UndoStack } from '../../protocol/undo-stack';
+import { UndoStack } from './undo-stack';
 import { catalogEntry } from '../../structures/catalog';
 import { BuildProgress } from './build-progress';
 import { versionOf } from '../document-version';

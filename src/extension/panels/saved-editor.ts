@@ -2,7 +2,7 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { Subject } from '../../protocol/messages';
-import { MOST_UNDO_STEPS, UndoStack } from '../../protocol/undo-stack';
+import { MOST_UNDO_STEPS, UndoStack } from './undo-stack';
 import { DEFAULT_STRUCTURE } from '../../structures/catalog';
 import type { InspectorPanel } from './inspector-panel';
 import type { Inspectors } from './inspectors';

@@ -2,7 +2,7 @@
 // and draws the structure when that event arrives, so no state is stored and none is made up.
 import type { Frame, OperationRun, Run, StepRequest } from '../../protocol/steps';
 import type { Operation } from '../../protocol/views';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import { RefusalError } from '../../structures/core/errors';
 import { quoteKey } from '../../structures/core/key';
 import { TableFullError } from '../../structures/core/limits';

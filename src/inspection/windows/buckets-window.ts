@@ -1,6 +1,6 @@
 // A buckets part, cut down to one page and a summary of the rest.
 import type { BucketsView, BucketView, Focus, Occupancy, ViewRequest } from '../../protocol/views';
-import { capitalize, pluralOf } from '../../protocol/wording';
+import { capitalize, pluralOf } from '../../wording/wording';
 import type { BucketsPart, Cell } from '../../structures/core/layout';
 import type { Place } from '../../structures/core/observer';
 import { cellView, isMarked } from './cell-view';

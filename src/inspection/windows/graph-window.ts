@@ -1,6 +1,6 @@
 // A graph part, cut down to some components, or to the neighbourhood of one operation.
 import type { ComponentView, EdgeView, Focus, GraphView, ViewRequest } from '../../protocol/views';
-import { countOf, formatNumber } from '../../protocol/wording';
+import { countOf, formatNumber } from '../../wording/wording';
 import type { GraphPart } from '../../structures/core/layout';
 import { GraphIndex, type Component } from './graph-index';
 import { Tally } from './tally';

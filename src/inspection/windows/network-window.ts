@@ -1,7 +1,7 @@
 // A network part: whole if it is small, and else some vertices with their neighbours.
 import type { NetworkPart } from '../../protocol/parts';
 import type { NetworkEdgeView, NetworkView, ViewRequest } from '../../protocol/views';
-import { formatNumber } from '../../protocol/wording';
+import { formatNumber } from '../../wording/wording';
 import { cellView, shortened } from './cell-view';
 import { edgesAt } from './network-edges';
 import { pageAround } from './paging';

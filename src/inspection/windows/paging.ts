@@ -1,5 +1,5 @@
 import type { ViewBase } from '../../protocol/views';
-import { formatNumber } from '../../protocol/wording';
+import { formatNumber } from '../../wording/wording';
 
 /** The page of a numbered row that holds item `wanted`. */
 export function pageAround(

@@ -1,5 +1,5 @@
 import type { Histogram } from '../../protocol/views';
-import { formatCompact } from '../../protocol/wording';
+import { formatCompact } from '../../wording/wording';
 
 const MOST_BARS = 9;
 

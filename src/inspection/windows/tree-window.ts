@@ -1,6 +1,6 @@
 // A tree part, cut down to its top and the path of one operation. The rest is folded.
 import type { Focus, Landmark, NodeView, TreeView, ViewRequest } from '../../protocol/views';
-import { countOf, formatNumber } from '../../protocol/wording';
+import { countOf, formatNumber } from '../../wording/wording';
 import type { TreeNode, TreePart } from '../../structures/core/layout';
 import { cellView, isMarked } from './cell-view';
 import { pageAround } from './paging';

@@ -9,7 +9,7 @@ import { readFileBytes } from '../../keys/read-file';
 import { readKeys } from '../../keys/read-keys';
 import { unlessRefused } from '../../keys/unless-refused';
 import type { FileFreshness, GeneratedFile } from '../../protocol/exporting';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import { RefusalError } from '../../structures/core/errors';
 import { locateList } from './list-location';
 

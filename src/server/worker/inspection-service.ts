@@ -30,7 +30,7 @@ import type {
   ViewRequest,
   WorstKey,
 } from '../../protocol/views';
-import { countOf } from '../../protocol/wording';
+import { countOf } from '../../wording/wording';
 import { toDot } from '../../sharing/dot';
 import { placementsCsv } from '../../sharing/placements';
 import { RefusalError } from '../../structures/core/errors';

@@ -5,7 +5,7 @@ import { ignoreRefusal } from '../../../src/debug/paused-frame';
 import { digestProfile } from '../../../src/debug/profile/digest';
 import { Profiler } from '../../../src/debug/profile/profiler';
 import { readVariable } from '../../../src/debug/read-variable';
-import { describeLine } from '../../../src/protocol/profile-wording';
+import { describeLine } from '../../../src/wording/profile-wording';
 
 const jobs = { digestProfile, changesBetween: changesBetweenStops };
 const server = { call: async (name, ...args) => jobs[name](...args) };

@@ -1,6 +1,6 @@
 // A tally as a recording, with the sentences on how it came about and what it has missed.
 import type { Recording, Site } from '../../../protocol/recordings';
-import { countOf } from '../../../protocol/wording';
+import { countOf } from '../../../wording/wording';
 import type { Mark } from './source/marks';
 import type { Changes, LineTally, Tally } from './tally';
 

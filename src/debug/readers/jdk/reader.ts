@@ -1,6 +1,6 @@
 // A reader knows one container of the JDK, by its fields. A subclass has them too.
 import type { Details, RealLayout } from '../../../protocol/heap';
-import { countOf } from '../../../protocol/wording';
+import { countOf } from '../../../wording/wording';
 import type { Child } from '../../walk/habits';
 import type { Fields, JavaObjects } from '../../walk/java/java-objects';
 

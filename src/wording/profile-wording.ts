@@ -1,5 +1,5 @@
 // A profile in words, the same in an annotation, its hover and the inspector.
-import type { Changes } from './captures';
+import type { Changes } from '../protocol/captures';
 import {
   lastLineOf,
   meanWorkOf,
@@ -9,7 +9,7 @@ import {
   type Costs,
   type LineProfile,
   type Stretch,
-} from './profiles';
+} from '../protocol/profiles';
 import { countOf, formatDuration, formatNumber, pluralOf } from './wording';
 
 const NANOSECONDS_IN = { microsecond: 1e3, millisecond: 1e6 };

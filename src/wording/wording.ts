@@ -1,6 +1,6 @@
 // Numbers and nouns, the same in the inspector, the hover and the terminal.
-import type { LiveSummary, Verdict } from './debugging';
-import type { ListSummary, OtherReadingView } from './views';
+import type { LiveSummary, Verdict } from '../protocol/debugging';
+import type { ListSummary, OtherReadingView } from '../protocol/views';
 import { quoteKey } from '../structures/core/key';
 import type { Figure } from '../structures/core/structure';
 import { countOf, formatNumber, pluralOf } from '../structures/core/wording';

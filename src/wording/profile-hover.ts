@@ -1,6 +1,6 @@
 // The hover of a profiled line, as Markdown in which the program's text stays text.
 import { detailsOf, histogramLabel, describeLine } from './profile-wording';
-import type { Costs, Finding, LineProfile, Results } from './profiles';
+import type { Costs, Finding, LineProfile, Results } from '../protocol/profiles';
 import { escapeMarkdown } from './markdown';
 import { countOf, formatNumber, pluralOf } from './wording';
 

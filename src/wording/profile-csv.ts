@@ -1,6 +1,12 @@
 // A profile as a table, with a row for each line. What was not seen is left empty, and is not 0.
 import { csvOf, type CsvRow } from './csv';
-import { meanWorkOf, nameOfLine, nanosecondsOf, type LineProfile, type Results } from './profiles';
+import {
+  meanWorkOf,
+  nameOfLine,
+  nanosecondsOf,
+  type LineProfile,
+  type Results,
+} from '../protocol/profiles';
 
 const NANOSECONDS_IN_A_MILLISECOND = 1e6;
 

@@ -1,4 +1,4 @@
-import type { Study } from './studies';
+import type { Study } from '../protocol/studies';
 
 function cellOf(value: number | undefined): string {
   return value === undefined

@@ -1,4 +1,4 @@
-import type { Recipe } from './messages';
+import type { Recipe } from '../../protocol/messages';
 
 export const MOST_UNDO_STEPS = 200;
 
