@@ -92,12 +92,19 @@ function noteValues(list: KeyList, { valueType }: ExportFlags): void {
   const { name } = list.source;
   const code = valueType === undefined ? firstCodeLikeValue(list) : undefined;
   if (code !== undefined) {
-    const flag = `--value-type ${quotedForShell(declaredTypeOf(list)?.name ?? 'TYPE')}`;
+    const declared = declaredTypeOf(list)?.name;
+    const flag = `--value-type ${declared === undefined ? 'and their type' : quotedForShell(declared)}`;
     note(
       `${name}: Values such as ${quoteKey(code)} are exported as text. To copy them as code, add ${flag}.`,
     );
   } else if (valueType !== undefined && copiesWholeRecords(list, valueType)) {
     note(`${name}: The records are of this type, so they are copied whole, with their keys.`);
+  } else if (
+    valueType !== undefined &&
+    list.keys.length > 0 &&
+    (list.recordAt(0)?.fields.length ?? 0) > 1
+  ) {
+    note(`${name}: Each value is made of the fields beside its key, and does not hold the key.`);
   }
 }
 

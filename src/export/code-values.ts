@@ -23,7 +23,7 @@ function fieldsOfText(text: string): RecordField[] {
 }
 
 function withoutQualifiers(type: string): string {
-  return type.replace(/\b(?:const|struct|readonly)\b|\s/g, '');
+  return type.replace(/^.*::(?=\w+$)|\b(?:const|struct|readonly)\b|\s/g, '');
 }
 
 /** The records' own type has a field for the key too, so they are copied whole. */
@@ -49,7 +49,11 @@ export function codeValuesOf(list: KeyList, typeName: string): CodeValues {
       return textOf(list.source.text, record);
     }
     if (!value) {
-      throw list.source.refusalAt(list.spanOf(key)?.start ?? 0, `${quoteKey(key)} has no value.`);
+      const hasAny = list.keys.some((_, other) => list.valueAt(other));
+      const cause = hasAny
+        ? `${quoteKey(key)} has no value.`
+        : `No values are read with the keys of this list. With --pattern, group 1 is the key and group 2 its value.`;
+      throw list.source.refusalAt(list.spanOf(key)?.start ?? 0, cause);
     }
     const fields = record
       ? inOrderOf(list.recordAt(0)?.fields ?? [], record.fields)

@@ -9,7 +9,7 @@ const NAMES: Partial<Record<FormatName, string>> = {
   javascript: 'js mjs cjs jsx javascript javascriptreact',
   python: 'py pyi pyw python',
   c: 'c h def inc',
-  cpp: 'cpp cc cxx c++ hpp hh hxx ipp inl ino cu cuda-cpp',
+  cpp: 'cpp cc cxx c++ hpp hh hxx ipp inl tcc tpp txx ino cu cuda-cpp',
   rust: 'rs rust',
   go: 'go',
   java: 'java',

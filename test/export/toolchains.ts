@@ -242,6 +242,7 @@ export const toolchains = {
     caller: ['caller.go', goCaller],
     commands: (files) => [
       ['go', 'vet', 'caller.go', ...files],
+      ['sh', '-c', `! gofmt -d ${files.join(' ')} 2>&1 | grep .`],
       ['go', 'run', 'caller.go', ...files],
     ],
   },

@@ -66,7 +66,7 @@ const LEXERS = {
           assert!(ops::Word::BY_POSITION[AT] == ops::Word::Neg && ops::lookup_key(2).is_none());
           print!("{} {} {} {} {}", op.token, op.arity, ops::Word::Neg as usize, ops::LOOKUP_COUNT, ops::lookup_key(AT).unwrap()); }`,
     },
-    commands: [['rustc', '--edition=2021', '-Dwarnings', 'main.rs'], ['./main']],
+    commands: [['rustc', '--edition=2015', '-Dwarnings', 'main.rs'], ['./main']],
   },
   go: {
     table: ['lexer.go', 'package main\nvar ops = map[string]Op{"add": {Add, 2}, "Neg": {Neg, 1}}'],
@@ -195,6 +195,21 @@ describe('values as code', () => {
     });
     runIn(folder, ['cc', '-std=c99', ...STRICT_C, 'main.c']);
     assert.equal(runIn(folder, ['./a.out']), '3 4 0.5 1 7');
+  });
+
+  it('are whole records also where type and table have qualified names', async () => {
+    const text = 'const typename P<A, B>::Op P<A, B>::ops[] = {{"a", A, 1}, {"b", B, 2}};';
+    for (const valueType of ['Op', 'P<int, int>::Op']) {
+      assert.match(await exported(text, 'k.tcc', { lang: 'cpp', valueType }), /\{"a", A, 1\},/);
+    }
+  });
+
+  it('are refused with a way forward if the list has none', async () => {
+    const text = 'fn f(s: &str) -> T { match s { "a" => T::A, "b" => T::B, _ => T::C } }';
+    await assert.rejects(
+      exported(text, 'k.rs', { lang: 'rust', valueType: 'T' }),
+      /With --pattern/,
+    );
   });
 
   it('are refused if a key has none', async () => {

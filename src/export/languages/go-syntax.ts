@@ -10,6 +10,7 @@ import {
   type Item,
   type Lines,
 } from '../text';
+import { asGofmt } from './gofmt';
 
 export function goTable(name: string, type: string, items: Iterable<Item>): Lines {
   return [`var ${name} = [...]${type}{`, wrapItems(items, '\t'), '}', ''];
@@ -55,7 +56,7 @@ export function goStrings(name: string, items: string[], isFirstEdition: boolean
 
 /** A bare literal would make an int. */
 function declare(name: string, value: string): string {
-  return `${name} := ${/^0x\w+$/.test(value) ? `uint32(${value})` : value}`;
+  return `${name} := ${/^0x\w+$/.test(value) ? `uint32(${value})` : asGofmt(value)}`;
 }
 
 export function goWordSyntax(prefix: string): WordSyntax {
@@ -69,14 +70,14 @@ export function goWordSyntax(prefix: string): WordSyntax {
     }),
     define: (name, parameters, body, result) => [
       `func ${name}(${parameters}) uint32 {`,
-      [indented([body, `return ${result}`], '\t'), '}', ''],
+      [indented([body, `return ${asGofmt(result)}`], '\t'), '}', ''],
     ],
     wordParameter: (name) => `${name} uint32`,
     constant: declare,
     variable: declare,
-    statement: (text) => text,
+    statement: (text) => asGofmt(text),
     block: (keyword, condition, body) => [
-      `${keyword === 'while' ? 'for' : keyword} ${condition} {`,
+      `${keyword === 'while' ? 'for' : keyword} ${asGofmt(condition)} {`,
       [indented(body, '\t'), '}'],
     ],
     text: {

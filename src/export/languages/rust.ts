@@ -67,7 +67,7 @@ function keyAt(plan: Plan, stored: StoredKeys): Lines {
   const prefix = name.toUpperCase();
   const isText = keys.type === 'string';
   const spelt = spellings && textTable(`${prefix}_SPELLINGS`, spellings, false);
-  const asStored = isText ? `::core::str::from_utf8(${stored.item}).ok()` : `Some(${stored.item})`;
+  const asStored = isText ? `core::str::from_utf8(${stored.item}).ok()` : `Some(${stored.item})`;
   return [
     ['', spelt?.definition, '/// The key at a position, or `None`.', MAY_BE_UNUSED],
     `pub fn ${name}_key(position: usize) -> Option<${isText ? "&'static str" : keyType(plan)}> {`,
