@@ -1,0 +1,9 @@
+export interface GuidePoint {
+  text: string;
+  part?: string;
+}
+
+export function guideTo(structure: string): GuidePoint[] {
+  void structure;
+  return [];
+}
