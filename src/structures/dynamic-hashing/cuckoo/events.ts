@@ -3,7 +3,6 @@ import { hexWord } from '../../core/bits';
 import { quoteKey, type Key } from '../../core/key';
 import type { StructureEvent } from '../../core/observer';
 import { listed } from '../../core/wording';
-import type { FixedTable } from './fixed-table';
 import {
   itemsOfPlaces,
   nameOfCell,
@@ -13,9 +12,10 @@ import {
   unitOf,
 } from './numbering';
 import { NONE } from './shape';
+import type { TableView } from './table-view';
 
 /** Names every place of the located key, since a lookup may stop before it has read them all. */
-export function reportPlaces(table: FixedTable): void {
+export function reportPlaces(table: TableView): void {
   const { observer, shape, places, locator } = table;
   if (shape.secondPlace === 'fingerprint') {
     observer?.({
@@ -39,7 +39,7 @@ export function reportPlaces(table: FixedTable): void {
 }
 
 /** Opens the insertion of the located key in a build, which reads its places only for room. */
-export function reportArrival(table: FixedTable, key: Key): void {
+export function reportArrival(table: TableView, key: Key): void {
   const { shape, places } = table;
   const names = Array.from(places, (place) => numberOfPlace(table, place));
   table.observer?.({
@@ -49,13 +49,15 @@ export function reportArrival(table: FixedTable, key: Key): void {
     text: `Insert ${quoteKey(key)}, which hashes to ${shape.kind}s ${listed(names)}.`,
   });
   for (const place of places.subarray(0, table.choicesTried)) {
-    if (table.probeForRoom(place) !== NONE) {
+    const free = table.freeCellOf(place);
+    table.observer?.(probeOf(table, place, describeRoom(free)));
+    if (free !== NONE) {
       return;
     }
   }
 }
 
-export function reportLookupProbe(table: FixedTable, place: number, found: number): void {
+export function reportLookupProbe(table: TableView, place: number, found: number): void {
   if (found === NONE) {
     table.observer?.(probeOf(table, place, describeOthers(table, place)));
   } else {
@@ -67,12 +69,12 @@ export function reportLookupProbe(table: FixedTable, place: number, found: numbe
   }
 }
 
-export function reportRoomProbe(table: FixedTable, place: number, free: number): void {
+export function reportRoomProbe(table: TableView, place: number, free: number): void {
   table.observer?.(probeOf(table, place, describeRoom(free)));
 }
 
 /** A breadth-first search reads a place to which the key in `cell` could move. */
-export function reportWayOut(table: FixedTable, cell: number, place: number, free: number): void {
+export function reportWayOut(table: TableView, cell: number, place: number, free: number): void {
   const target = `${table.shape.kind} ${numberOfPlace(table, place)}`;
   const verdict = free === NONE ? 'but that is full' : 'which has room';
   table.observer?.({
@@ -81,13 +83,13 @@ export function reportWayOut(table: FixedTable, cell: number, place: number, fre
   });
 }
 
-export function reportMove(table: FixedTable, key: Key, from: number, to: number): void {
+export function reportMove(table: TableView, key: Key, from: number, to: number): void {
   const at = placeOfCell(table, to);
   table.observer?.({ kind: 'move', from: placeOfCell(table, from), at, key });
 }
 
 /** `table` is empty, and follows one that had no room for `homeless`. */
-export function reportRetry(table: FixedTable, homeless: Key): void {
+export function reportRetry(table: TableView, homeless: Key): void {
   table.observer?.({
     kind: 'change',
     at: placeOfCell(table, 0),
@@ -97,13 +99,13 @@ export function reportRetry(table: FixedTable, homeless: Key): void {
 }
 
 /** `key` is the one that was last located. */
-export function reportStuck(table: FixedTable, key: Key): void {
+export function reportStuck(table: TableView, key: Key): void {
   const unit = unitOf(table.shape);
   const choices = itemsOfPlaces(table, table.places).map((index) => ({ unit, index }));
   table.observer?.({ kind: 'stuck', key, choices });
 }
 
-function probeOf(table: FixedTable, place: number, content: string): StructureEvent {
+function probeOf(table: TableView, place: number, content: string): StructureEvent {
   const at = { unit: unitOf(table.shape), index: place };
   if (table.width === 1) {
     return { kind: 'probe', at, key: table.cells.keyAt(place) };
@@ -119,7 +121,7 @@ function describeRoom(free: number): string {
   return free === NONE ? 'no free cell' : 'a free cell';
 }
 
-function describeOthers({ cells, stride, width }: FixedTable, place: number): string {
+function describeOthers({ cells, stride, width }: TableView, place: number): string {
   let taken = 0;
   for (let offset = 0; offset < width; offset++) {
     taken += cells.keyAt(place * stride + offset) === undefined ? 0 : 1;

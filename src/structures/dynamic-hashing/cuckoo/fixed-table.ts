@@ -14,6 +14,7 @@ import { Locator } from './locator';
 import { NarrowCells } from './narrow-cells';
 import { placeOfCell } from './numbering';
 import { NONE, placeCountOf, strideOf, usesDifference, type Shape } from './shape';
+import type { TableView } from './table-view';
 
 /** A way to make room when all places of a new key are full. */
 export interface Eviction {
@@ -31,7 +32,7 @@ export interface Blueprint {
   evictionFor(table: FixedTable): Eviction;
 }
 
-export class FixedTable<Value = unknown> {
+export class FixedTable<Value = unknown> implements TableView {
   observer: Observer | undefined;
   cells: Cells;
   values: (Value | undefined)[] | undefined;
