@@ -60,7 +60,8 @@ module.exports = {
     onlyImports('src/explaining', ['structures', 'protocol', 'wording']),
     onlyImports('src/drawing', ['structures', 'protocol', 'wording']),
     onlyImports('src/experiments', ['structures', 'protocol', 'wording']),
-    onlyImports('src/inspection', ['structures', 'keys', 'protocol', 'wording']),
+    onlyImports('src/inspection', ['explaining', 'structures', 'keys', 'protocol', 'wording']),
+    onlyImports('src/maps', ['structures', 'protocol', 'wording', 'inspection', 'drawing']),
     onlyImports('src/export', ['structures', 'keys', 'protocol', 'wording']),
     onlyImports('src/debug', ['structures', 'keys', 'protocol', 'wording', 'inspection']),
     onlyImports('src/comparison', ['structures', 'keys', 'protocol', 'wording', 'inspection']),
@@ -74,6 +75,7 @@ module.exports = {
       'export',
     ]),
     onlyImports('src/server', [
+      'maps',
       'comparison',
       'experiments',
       'sharing',
@@ -99,7 +101,7 @@ module.exports = {
       'drawing',
     ]),
     onlyImports('src/extension', ['debug', 'structures', 'keys', 'protocol', 'wording']),
-    onlyImports('media', ['structures', 'keys', 'protocol', 'wording', 'drawing']),
+    onlyImports('media', ['explaining', 'structures', 'keys', 'protocol', 'wording', 'drawing']),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

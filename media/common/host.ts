@@ -1,5 +1,5 @@
 // The webview's line to the extension.
-import type { Recipe } from '../../src/protocol/messages';
+import type { InspectionApi, Recipe } from '../../src/protocol/messages';
 import type {
   InspectorApi,
   InspectorEvent,
@@ -13,7 +13,9 @@ type Message = MessageEvent<Reply | InspectorEvent>;
 const vscode = acquireVsCodeApi<Remembered>();
 
 /** A page calls only the methods of its own kind of panel. */
-export const host = new Caller<InspectorApi & ReportApi>((call) => vscode.postMessage(call));
+export const host = new Caller<InspectionApi & InspectorApi & ReportApi>((call) =>
+  vscode.postMessage(call),
+);
 
 window.addEventListener('message', ({ data }: Message) => {
   if (data.type === 'reply') {

@@ -10,9 +10,11 @@ interface Props {
   onAction?(action: Action): void;
   /** Keys glide from one picture to the next for as long as this stays the same. */
   scene?: string;
+  /** The keys under the cursors of the source. */
+  pointed?: string[];
 }
 
-export function PictureView({ picture, onAction, scene }: Props): JSX.Element {
+export function PictureView({ picture, onAction, scene, pointed }: Props): JSX.Element {
   const svg = useRef<SVGSVGElement>(null);
   useKeyMotion(svg, picture, scene);
   let isInteractive = false;
@@ -25,6 +27,7 @@ export function PictureView({ picture, onAction, scene }: Props): JSX.Element {
     isInteractive ||= action !== undefined;
     const button = action && {
       'data-action': action.kind,
+      'data-pointed': action.kind === 'showKey' && pointed?.includes(action.key) ? '' : undefined,
       role: 'button',
       tabindex: -1,
       onClick: () => onAction?.(action),

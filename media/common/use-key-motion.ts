@@ -3,15 +3,9 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { keySpots, type KeySpot } from '../../src/drawing/key-spots';
 import type { Picture } from '../../src/drawing/shapes';
+import { prefersStillness } from './motion';
 
 const TIMING = { duration: 350, easing: 'ease-in-out' };
-
-function prefersStillness(): boolean {
-  return (
-    document.body.classList.contains('vscode-reduce-motion') ||
-    matchMedia('(prefers-reduced-motion: reduce)').matches
-  );
-}
 
 export function useKeyMotion(
   svg: RefObject<SVGSVGElement>,

@@ -3,7 +3,8 @@ import { slideOf } from '../../src/drawing/sheet';
 import { toSvg } from '../../src/drawing/svg';
 import { EXPORT_LANGUAGES, type ExportLanguage } from '../../src/protocol/exporting';
 import type { FileOrder, PanelState } from '../../src/protocol/panels';
-import type { Focus, PartTab, PartView, Summary } from '../../src/protocol/views';
+import type { Picture } from '../../src/protocol/pictures';
+import type { PartTab, PartView, Summary } from '../../src/protocol/views';
 import { describeVerdict } from '../../src/wording/wording';
 import { host } from '../common/host';
 import { toPng } from './png';
@@ -13,9 +14,8 @@ const DOT_KINDS: PartTab['kind'][] = ['graph', 'tree', 'network', 'objects'];
 /** What the picture shows now, which is what is exported. */
 export interface OnScreen {
   view: PartView;
-  focus: Focus | undefined;
+  picture: Picture;
   sentence: string | undefined;
-  width: number;
 }
 
 interface Props {
@@ -30,7 +30,7 @@ export function ExportMenu({ state, summary, onScreen }: Props): JSX.Element {
       return format === 'keyscope' ? { format } : { format, part: shown.view.title };
     }
     const verdict = summary.live ? describeVerdict(summary.live, state.name) : '';
-    const picture = slideOf(shown.view, shown.width, shown.focus, shown.sentence ?? '', verdict);
+    const picture = slideOf(shown.view, shown.picture, shown.sentence ?? '', verdict);
     return { format, content: format === 'svg' ? toSvg(picture) : await toPng(picture) };
   }
 

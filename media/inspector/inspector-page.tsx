@@ -2,14 +2,20 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { DebugState } from '../../src/protocol/debugging';
 import { subjectOf, type PanelState } from '../../src/protocol/panels';
+import type { PartView } from '../../src/protocol/views';
+import { describeList } from '../../src/wording/wording';
+import { FocusTip } from '../common/focus-tip';
+import { ChangesLine } from './changes-line';
+import { Corrections } from './corrections';
 import { ExportMenu, type OnScreen } from './export-menu';
 import { Figures } from './figures';
 import { host, onHostEvent, remember } from '../common/host';
 import { HistoryButtons } from './history-buttons';
-import { ListLine } from './list-line';
+import { ListNotices } from './list-notices';
 import { ProfilePane } from './profile-pane';
 import { StopLine } from './stop-line';
-import { VariableLine } from './variable-line';
+import { ReadingChoices } from './reading-choices';
+import { useFold } from './use-fold';
 import { VerdictLine } from './verdict-line';
 import { StatusLine } from './status-line';
 import { StructureForm } from './structure-form';
@@ -19,6 +25,8 @@ export function InspectorPage(): JSX.Element | null {
   const [state, setState] = useState<PanelState>();
   const onScreen = useRef<OnScreen>();
   const [debugState, setDebugState] = useState<DebugState>();
+  const [view, setView] = useState<PartView>();
+  const options = useFold('options');
   useLayoutEffect(() => {
     const stopListening = onHostEvent((event) => {
       if (event.type === 'state') {
@@ -49,30 +57,49 @@ export function InspectorPage(): JSX.Element | null {
       <header>
         {shown?.live && <VerdictLine live={shown.live} expression={state.name} />}
         {debugState && <StopLine state={debugState} />}
-        <StructureForm recipe={recipe} summary={summary} isLive={debugState !== undefined}>
-          <span class="row actions">
-            <HistoryButtons state={state} />
-            {shown && role !== 'variable' && (
-              <button onClick={() => void host.call('compare')}>Compare</button>
-            )}
-            {shown && <ExportMenu state={state} summary={shown} onScreen={onScreen} />}
-          </span>
+        <StructureForm
+          recipe={recipe}
+          summary={summary}
+          isLive={debugState !== undefined}
+          // What was refused is most often mended there.
+          fold={status.kind === 'stopped' ? { ...options, isOpen: true } : options}
+          actions={
+            <span class="row actions">
+              <HistoryButtons state={state} />
+              {shown && role !== 'variable' && (
+                <button onClick={() => void host.call('compare')}>Compare</button>
+              )}
+              {shown && <ExportMenu state={state} summary={shown} onScreen={onScreen} />}
+            </span>
+          }
+        >
+          {debugState && <Corrections live={summary?.live} choices={recipe.shape ?? {}} />}
+          {role === 'list' && (
+            <div class="row list-line">
+              <ReadingChoices choices={recipe.choices} list={summary?.list} origin={originOfList} />
+            </div>
+          )}
         </StructureForm>
-        {debugState ? (
-          <VariableLine recipe={recipe} live={summary?.live} />
-        ) : (
-          <ListLine
-            choices={recipe.choices}
-            list={summary?.list}
-            origin={role === 'document' ? 'saved' : originOfList}
-            isCurrent={shown !== undefined}
-          />
+        {shown && (
+          <Figures
+            structure={shown.live?.structure ?? recipe.structure}
+            summary={isDiagnosed ? { ...shown, warnings: [] } : shown}
+            view={view}
+          >
+            {!debugState && (
+              <li class="origin" title={`Read as ${shown.list.description}`}>
+                {describeList(shown.list)}
+              </li>
+            )}
+          </Figures>
         )}
-        {shown && <Figures summary={isDiagnosed ? { ...shown, warnings: [] } : shown} />}
+        {shown && !debugState && <ListNotices list={shown.list} choices={recipe.choices} />}
+        {summary?.live?.changes && <ChangesLine changes={summary.live.changes} />}
         {debugState?.profile && <ProfilePane profile={debugState.profile} />}
       </header>
       {debugState?.stops.length !== 0 && <StatusLine status={status} />}
-      {shown && <Workbench state={state} summary={shown} onScreen={onScreen} />}
+      {shown && <Workbench state={state} summary={shown} onScreen={onScreen} onView={setView} />}
+      <FocusTip />
     </main>
   );
 }

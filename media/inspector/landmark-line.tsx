@@ -8,20 +8,21 @@ import type { Place } from '../../src/structures/core/observer';
 
 interface Props {
   view: PartView;
-  picture: Picture;
+  /** Not set for a map, which marks them itself. */
+  picture: Picture | undefined;
   goTo(place: Place): void;
 }
 
 export function LandmarkLine({ view, picture, goTo }: Props): JSX.Element {
   const faults = describeFaults(view);
-  const drawn = keySpots(picture).flatMap(({ pointers = [] }) => pointers);
+  const drawn = picture ? keySpots(picture).flatMap(({ pointers = [] }) => pointers) : [];
   const unseen = (view.landmarks ?? []).filter(({ pointer }) =>
     pointer === undefined ? faults === '' : !drawn.includes(pointer),
   );
   return (
     <>
       {faults && <p class="notice error faults">{faults}</p>}
-      {unseen.length > 0 && (
+      {picture && unseen.length > 0 && (
         <p class="row hint landmarks">
           Out of view:
           {unseen.map(({ pointer, place }) => (

@@ -1,26 +1,21 @@
-// One part of the layout at a time: tabs, the picture of a window, and summaries of the whole.
-import type { JSX, RefObject } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { drawPart, drawSummaries } from '../../src/drawing/draw-part';
-import { partAsText, WHOLE_WINDOW } from '../../src/drawing/part-text';
-import type { Action } from '../../src/drawing/shapes';
-import type { ObjectChoice, ObjectsView, PartTab, PartView } from '../../src/protocol/views';
-import { PictureView } from '../common/picture-view';
+// One part of the layout at a time: tabs, its picture, a caption, and the buttons that move it.
+import type { ComponentChildren, JSX, RefObject } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { drawToFit } from '../../src/drawing/fitting';
+import type { Scene } from '../../src/protocol/maps';
+import type { Action, Picture, Size } from '../../src/protocol/pictures';
+import type { ObjectChoice, PartTab, PartView } from '../../src/protocol/views';
 import { LandmarkLine } from './landmark-line';
 import { Pager } from './pager';
 import { PartTabs } from './part-tabs';
-import { scrollToMark } from './scroll-to-mark';
+import { Canvas, type Manner } from './picture/canvas';
+import type { ZoomCommands } from './picture/zoom';
 import type { Shown, Turn } from './use-window';
-import { Zoomable } from './zoomable';
-
-/** A stretch of fewer items is gone to, and not zoomed into. */
-const FEWEST_ITEMS_TO_ZOOM = 3;
-const MOST_KEYS_OF_A_SMALL_GRAPH = 11;
 
 interface Props {
-  /** For the element that holds the picture, and its width. */
+  /** For the element that holds the picture, and its size. */
   canvas: RefObject<HTMLDivElement>;
-  width: number;
+  size: Size;
   parts: PartTab[];
   shown: Shown | undefined;
   /** Its picture may not have arrived yet. */
@@ -30,137 +25,120 @@ interface Props {
   turnTo: ((turn: Turn) => void) | undefined;
   showKey(key: string): void;
   chooseObject(choice: ObjectChoice): void;
-  /** Not set where nothing is known of probes. */
-  jumpToWorst: (() => void) | undefined;
+  onPicture(picture: Picture | undefined): void;
+  /** Links beside the tabs. */
+  tools: ComponentChildren;
+  /** What starts the last row. */
+  children: ComponentChildren;
 }
 
-export function PartPane({
-  canvas,
-  width,
-  parts,
-  shown,
-  chosenPart,
-  choosePart,
-  turnTo,
-  showKey,
-  chooseObject,
-  jumpToWorst,
-}: Props): JSX.Element {
-  const [isText, setIsText] = useState(false);
+export function PartPane(props: Props): JSX.Element {
+  const { size, parts, shown, chosenPart, turnTo } = props;
   const view = shown?.view;
   const { title, caption } = view ?? parts[0];
-  const zoom = view?.overview?.stretch;
-  const isZoomed = zoom !== undefined && zoom.end - zoom.start < (view?.overview?.length ?? 0);
+  const [isText, setIsText] = useState(false);
+  const [isCloseUp, setIsCloseUp] = useState(false);
+  const [scene, setScene] = useState<Scene>();
+  const commands = useRef<ZoomCommands>(null);
+  useLayoutEffect(() => setIsCloseUp(false), [title]);
 
-  useLayoutEffect(() => canvas.current?.scrollTo(0, 0), [view?.title, view?.start]);
-  useLayoutEffect(() => scrollToMark(canvas.current), [shown]);
+  const hasMap = view?.presentation === 'map' && turnTo !== undefined;
+  const drawnAs: Manner = hasMap && !isCloseUp ? 'map' : 'picture';
+  const manner = isText ? 'text' : drawnAs;
   const picture = useMemo(
-    () => (shown && width > 0 ? drawPart(shown.view, width, shown.focus) : undefined),
-    [shown, width],
+    () =>
+      shown && size.width > 0 && manner !== 'map'
+        ? drawToFit(shown.view, size, shown.focus)
+        : undefined,
+    [shown, size, manner],
   );
-  const summaries = useMemo(
-    () => (view && width > 0 ? drawSummaries(view, width) : []),
-    [view, width],
-  );
+  props.onPicture(manner === 'map' ? scene?.picture : picture);
 
   function onAction(action: Action): void {
     if (action.kind === 'showKey') {
-      showKey(action.key);
+      props.showKey(action.key);
     } else if (action.kind === 'openSubtree') {
       turnTo?.({ subtree: action.node });
     } else if (action.kind === 'goTo') {
+      setIsCloseUp(true);
       turnTo?.({ spot: action.place });
     } else if (action.kind === 'chooseObject') {
-      chooseObject(action.choice);
-    } else if (action.kind === 'zoomTo') {
-      const { stretch } = action;
-      const isWide = stretch.end - stretch.start >= FEWEST_ITEMS_TO_ZOOM;
-      turnTo?.({ around: stretch.start, zoom: isWide ? stretch : zoom });
+      props.chooseObject(action.choice);
     }
   }
 
-  const drawn = picture && (
-    <PictureView picture={picture} onAction={onAction} scene={`${title} ${view?.start} ${width}`} />
-  );
-  const latest = view?.kind === 'objects' ? nameOfLatest(view) : undefined;
-  const framed =
-    view && picture && isZoomable(view) ? (
-      <Zoomable key={title} picture={picture} latest={latest}>
-        {drawn}
-      </Zoomable>
-    ) : (
-      drawn
-    );
+  const facts = view && 'facts' in view ? view.facts.join(' ') : '';
+  const isFromAfar = manner === 'map' && scene?.hasDetail === false;
   return (
     <section class="part">
       <div class="row part-bar">
         <PartTabs
           parts={parts}
           current={(parts.find((part) => part.title === chosenPart) ?? parts[0]).title}
-          choose={choosePart}
+          choose={props.choosePart}
         />
         <div class="row tools">
-          {view && turnTo && <Pagers view={view} turnTo={turnTo} />}
-          {isZoomed && (
-            <button class="link" onClick={() => turnTo?.({})}>
-              Show all
-            </button>
-          )}
-          {jumpToWorst && (
-            <button
-              class="link"
-              title="Look up the key that takes the most probes"
-              onClick={jumpToWorst}
-            >
-              Jump to worst
-            </button>
-          )}
+          {props.tools}
           <button class="link" onClick={() => setIsText(!isText)}>
             {isText ? 'As picture' : 'As text'}
           </button>
         </div>
       </div>
-      <p class="hint caption">
-        {caption} {view && 'facts' in view && view.facts.join(' ')}
-      </p>
-      {view && picture && (
-        <LandmarkLine view={view} picture={picture} goTo={(spot) => turnTo?.({ spot })} />
+      {view && (
+        <LandmarkLine
+          view={view}
+          picture={picture}
+          goTo={(place) => onAction({ kind: 'goTo', place })}
+        />
       )}
-      <div
-        class="canvas"
-        data-kind={view?.kind}
-        role="tabpanel"
-        aria-label={title}
-        tabIndex={0}
-        ref={canvas}
+      <Canvas
+        element={props.canvas}
+        onScene={setScene}
+        {...{ size, title, shown, manner, picture, commands, onAction }}
+      />
+      <p
+        class={manner === 'map' ? 'hint caption steady' : 'hint caption'}
+        tabIndex={manner === 'map' ? 0 : undefined}
       >
-        {isText && view ? <pre>{partAsText(view, WHOLE_WINDOW).join('\n')}</pre> : framed}
-      </div>
-      <div class="summaries">
-        {summaries.map((summary, position) => (
-          <PictureView key={position} picture={summary} onAction={onAction} />
-        ))}
+        {isFromAfar ? scene.legend : `${caption} ${facts}`}
+      </p>
+      <div class="row foot">
+        {props.children}
+        <div class="row tools">
+          {view && turnTo && manner !== 'map' && <Pagers view={view} turnTo={turnTo} />}
+          {hasMap && !isText && view.kind !== 'cost' && (
+            <button
+              class="link"
+              title="A map shows all of it, and a close-up one piece in full"
+              onClick={() => setIsCloseUp(!isCloseUp)}
+            >
+              {isCloseUp ? 'Map' : 'Close-up'}
+            </button>
+          )}
+          {!isText && <ZoomButtons commands={commands} />}
+        </div>
       </div>
     </section>
   );
 }
 
-/** A small graph is best seen whole. A larger one is scrolled through. */
-function isZoomable(view: PartView): boolean {
-  if (view.kind === 'graph') {
-    return view.components.flatMap(({ edges }) => edges).length <= MOST_KEYS_OF_A_SMALL_GRAPH;
-  }
-  return view.kind === 'tree' || view.kind === 'objects' || view.kind === 'network';
-}
-
-/** The same from stop to stop, which the object's number is not. */
-function nameOfLatest({ boxes, latest }: ObjectsView): string {
-  return JSON.stringify(boxes.find(({ object }) => object === latest)?.path ?? '');
+function ZoomButtons({ commands }: { commands: RefObject<ZoomCommands> }): JSX.Element {
+  return (
+    <span class="joined">
+      <button aria-label="Zoom out" title="Zoom out" onClick={() => commands.current?.zoomOut()}>
+        −
+      </button>
+      <button aria-label="Zoom in" title="Zoom in" onClick={() => commands.current?.zoomIn()}>
+        +
+      </button>
+      <button onClick={() => commands.current?.fit()}>Fit</button>
+    </span>
+  );
 }
 
 function Pagers({ view, turnTo }: { view: PartView; turnTo(turn: Turn): void }): JSX.Element {
   const grid = view.kind === 'grid' ? view : undefined;
-  const here = { start: view.start, column: grid?.columns.start, zoom: view.overview?.stretch };
+  const here = { start: view.start, column: grid?.columns.start };
   return (
     <>
       <Pager paging={view.paging} noun="page" goTo={(start) => turnTo({ ...here, start })} />

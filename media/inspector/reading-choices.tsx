@@ -23,8 +23,8 @@ const ENCODINGS = [
 export interface ReadingProps {
   choices: ReadChoices;
   list: ListSummary | undefined;
-  /** From disk, the encoding is ours to choose. A saved file leaves nothing to choose. */
-  origin: 'editor' | 'disk' | 'saved';
+  /** From disk, the encoding is ours to choose. */
+  origin: 'editor' | 'disk';
 }
 
 export function ReadingChoices({ choices, list, origin }: ReadingProps): JSX.Element {

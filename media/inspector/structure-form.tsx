@@ -13,6 +13,7 @@ import {
 } from '../../src/structures/core/options';
 import { configure } from '../common/host';
 import { OptionField } from './option-field';
+import type { Fold } from './use-fold';
 
 const families = [...new Set(catalog.map((entry) => entry.family))];
 
@@ -32,11 +33,21 @@ interface Props {
   recipe: Recipe;
   summary: Summary | undefined;
   isLive: boolean;
-  /** What ends the row. */
+  fold: Fold;
+  /** What ends the first row. */
+  actions: ComponentChildren;
+  /** What folds away with the options. */
   children: ComponentChildren;
 }
 
-export function StructureForm({ recipe, summary, isLive, children }: Props): JSX.Element {
+export function StructureForm({
+  recipe,
+  summary,
+  isLive,
+  fold,
+  actions,
+  children,
+}: Props): JSX.Element {
   const unfit = summary?.unfit ?? {};
   const entry = describeEntry(
     recipe.structure === AS_IT_IS ? (summary?.live?.structure ?? AS_IT_IS) : recipe.structure,
@@ -58,47 +69,60 @@ export function StructureForm({ recipe, summary, isLive, children }: Props): JSX
   }
 
   return (
-    <div class="row">
-      <select
-        aria-label="Structure"
-        title={entry.summary}
-        value={entry.id}
-        onChange={({ currentTarget }) =>
-          configure({
-            structure: currentTarget.value,
-            options: sharedOptions(
-              entry.options,
-              describeEntry(currentTarget.value).options,
-              recipe.options,
-            ),
-            history: [],
-          })
-        }
-      >
-        {isLive && <option value={AS_IT_IS}>{asItIs.title}</option>}
-        {families.map((family) => (
-          <optgroup key={family} label={family}>
-            {catalog
-              .filter((candidate) => candidate.family === family)
-              .map(({ id, title }) => (
-                <option key={id} value={id}>
-                  {unfit[id] && id !== entry.id ? `${title} (${unfit[id]})` : title}
-                </option>
-              ))}
-          </optgroup>
-        ))}
-      </select>
-      {specsFor(recipe.options).map((spec) => (
-        <label key={`${entry.id} ${spec.name}`} title={spec.description}>
-          {spec.title}
-          <OptionField
-            spec={spec}
-            value={recipe.options[spec.name]}
-            onChange={(value) => setOption(spec.name, value)}
-          />
-        </label>
-      ))}
-      {children}
-    </div>
+    <>
+      <div class="row top">
+        <select
+          aria-label="Structure"
+          title={entry.summary}
+          value={entry.id}
+          onChange={({ currentTarget }) =>
+            configure({
+              structure: currentTarget.value,
+              options: sharedOptions(
+                entry.options,
+                describeEntry(currentTarget.value).options,
+                recipe.options,
+              ),
+              history: [],
+            })
+          }
+        >
+          {isLive && <option value={AS_IT_IS}>{asItIs.title}</option>}
+          {families.map((family) => (
+            <optgroup key={family} label={family}>
+              {catalog
+                .filter((candidate) => candidate.family === family)
+                .map(({ id, title }) => (
+                  <option key={id} value={id}>
+                    {unfit[id] && id !== entry.id ? `${title} (${unfit[id]})` : title}
+                  </option>
+                ))}
+            </optgroup>
+          ))}
+        </select>
+        <button aria-expanded={fold.isOpen} onClick={fold.toggle}>
+          Options
+        </button>
+        {actions}
+      </div>
+      {fold.isOpen && (
+        <div class="options">
+          <div class="row">
+            {' '}
+            {specsFor(recipe.options).map((spec) => (
+              <label key={`${entry.id} ${spec.name}`} title={spec.description}>
+                {spec.title}
+                <OptionField
+                  spec={spec}
+                  value={recipe.options[spec.name]}
+                  onChange={(value) => setOption(spec.name, value)}
+                />
+              </label>
+            ))}
+          </div>
+          {children}
+        </div>
+      )}
+    </>
   );
 }

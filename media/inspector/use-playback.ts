@@ -56,10 +56,12 @@ export function usePlayback(
     // One at a time, so that dragging the slider over a large build leaves no backlog.
     queue.current = queue.current.then(async () => {
       if (isWanted) {
-        const result = await host.call('frame', { run, step: position.step, part, width }).then(
-          (answer) => ({ frame: answer }),
-          (error: unknown) => ({ error: messageOf(error) }),
-        );
+        const result = await host
+          .call('frame', { run, step: position.step, part, width, canZoom: true })
+          .then(
+            (answer) => ({ frame: answer }),
+            (error: unknown) => ({ error: messageOf(error) }),
+          );
         setArrived((shown) => (isWanted ? result : shown));
       }
     });

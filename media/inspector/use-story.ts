@@ -1,8 +1,7 @@
 // The operation or the script that the inspector is telling about.
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../src/protocol/rpc';
-import type { OperationRun } from '../../src/protocol/steps';
-import type { Operation, ScriptError, Story } from '../../src/protocol/views';
+import type { Operation, OperationRun, ScriptError, Story } from '../../src/protocol/views';
 import { countOf } from '../../src/wording/wording';
 import { host, onHostEvent } from '../common/host';
 

@@ -8,7 +8,7 @@ export interface Shown {
   focus: Focus | undefined;
 }
 
-export type Turn = Pick<ViewRequest, 'start' | 'column' | 'subtree' | 'around' | 'spot' | 'zoom'>;
+export type Turn = Pick<ViewRequest, 'start' | 'column' | 'subtree' | 'spot'>;
 
 export interface PartWindow {
   shown: Shown | undefined;
@@ -38,7 +38,7 @@ export function useWindow(
     let isWanted = revision !== undefined && width > 0;
     if (isWanted) {
       // A failure means that a rebuild began, and its end asks again.
-      host.call('view', { part, ...turn, opened, focus, width }).then(
+      host.call('view', { part, ...turn, opened, focus, width, canZoom: true }).then(
         (view) => isWanted && setShown({ view, focus }),
         () => undefined,
       );

@@ -8,12 +8,14 @@ import {
   focusOf,
   type Focus,
   type PartTab,
+  type PartView,
   type Story,
   type Summary,
 } from '../../src/protocol/views';
 import { configure, host, remember, remembered } from '../common/host';
-import { useWidth } from '../common/use-width';
+import { useSize } from '../common/use-size';
 import type { OnScreen } from './export-menu';
+import { GuidePane } from './guide-pane';
 import { KeyMatches } from './key-matches';
 import { OperationBar } from './operation-bar';
 import { PartPane } from './part-pane';
@@ -32,9 +34,10 @@ interface Props {
   state: PanelState;
   summary: Summary;
   onScreen: RefObject<OnScreen | undefined>;
+  onView(view: PartView | undefined): void;
 }
 
-export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
+export function Workbench({ state, summary, onScreen, onView }: Props): JSX.Element {
   const isReady = state.status.kind === 'ready';
   const revision = isReady ? state.revision : undefined;
   const structure = summary.live?.structure ?? state.recipe.structure;
@@ -43,14 +46,16 @@ export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
   // Each variable opens on its picture, whichever tab was chosen for another.
   const [part, setPart] = useState(summary.live ? undefined : remembered().part);
   const canvas = useRef<HTMLDivElement>(null);
-  const width = useWidth(canvas);
-  const room = WIDTH_STEP * Math.round(width / WIDTH_STEP);
+  const size = useSize(canvas);
+  const [hasGuide, setHasGuide] = useState(false);
+  const room = WIDTH_STEP * Math.round(size.width / WIDTH_STEP);
   const [typed, setTyped] = useState('');
   const [hasScript, setHasScript] = useState(false);
   const [chosenKind, setChosenKind] = useState<RunKind>('operation');
   useLayoutEffect(() => {
     setChosenKind('operation');
     setTyped('');
+    setHasGuide((isShown) => isShown && !told.run);
   }, [told]);
 
   const kinds: RunKind[] = [
@@ -66,7 +71,9 @@ export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
   const shown = frame ?? present;
   const hasWorst = structure !== AS_IT_IS || summary.live?.knowsProbes === true;
   const sentence = frame?.sentence ?? told.story?.outcome;
-  onScreen.current = shown && { ...shown, width, sentence };
+  useLayoutEffect(() => onView(present?.view), [present]);
+  const error = playback.error ?? told.error;
+  const hasStory = hasGuide || typed !== '' || [frame, told.story, error].some(Boolean);
 
   function showKey(key: string): void {
     operate({ name: 'has', key });
@@ -98,6 +105,37 @@ export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
         {hasScript && (
           <ScriptBox structure={structure} errors={told.scriptErrors ?? []} run={runScript} />
         )}
+      </div>
+      <PartPane
+        canvas={canvas}
+        size={size}
+        parts={frame?.parts ?? summary.parts}
+        shown={shown}
+        chosenPart={part}
+        choosePart={choosePart}
+        turnTo={frame ? undefined : turnTo}
+        showKey={showKey}
+        chooseObject={chooseObject}
+        onPicture={(picture) =>
+          (onScreen.current = shown && picture && { view: shown.view, picture, sentence })
+        }
+        tools={
+          <>
+            <button class="link" aria-expanded={hasGuide} onClick={() => setHasGuide(!hasGuide)}>
+              How it works
+            </button>
+            {hasWorst && (
+              <button
+                class="link"
+                title="Look up the key that takes the most probes"
+                onClick={jumpToWorst}
+              >
+                Worst key
+              </button>
+            )}
+          </>
+        }
+      >
         {kinds.length > 0 && (
           <PlayerBar
             playback={playback}
@@ -106,27 +144,20 @@ export function Workbench({ state, summary, onScreen }: Props): JSX.Element {
             setKind={setChosenKind}
           />
         )}
-      </div>
-      <PartPane
-        canvas={canvas}
-        width={width}
-        parts={frame?.parts ?? summary.parts}
-        shown={shown}
-        chosenPart={part}
-        choosePart={choosePart}
-        turnTo={frame ? undefined : turnTo}
-        showKey={showKey}
-        chooseObject={chooseObject}
-        jumpToWorst={hasWorst ? jumpToWorst : undefined}
-      />
-      <StoryPane
-        told={{ ...told, error: playback.error ?? told.error }}
-        frame={frame}
-        hint={hintFor(structure, hasWorst, (shown?.view ?? summary.parts[0]).kind)}
-        showKey={showKey}
-      >
-        {typed !== '' && <KeyMatches typed={typed} showKey={showKey} />}
-      </StoryPane>
+      </PartPane>
+      {hasStory && (
+        <StoryPane told={{ ...told, error }} frame={frame} showKey={showKey}>
+          {typed !== '' && <KeyMatches typed={typed} showKey={showKey} />}
+          {hasGuide && (
+            <GuidePane
+              structure={structure}
+              parts={summary.parts}
+              choosePart={choosePart}
+              hint={hintFor(structure, hasWorst, (shown?.view ?? summary.parts[0]).kind)}
+            />
+          )}
+        </StoryPane>
+      )}
     </div>
   );
 }

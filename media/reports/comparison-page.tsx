@@ -8,11 +8,15 @@ import { countOf, describeList } from '../../src/wording/wording';
 import { catalogEntry } from '../../src/structures/catalog';
 import { host } from '../common/host';
 import { PictureView } from '../common/picture-view';
-import { useWidth } from '../common/use-width';
+import { useSize } from '../common/use-size';
 import { ComparisonTable } from './comparison-table';
 import { useComparison } from './use-comparison';
 
 const COSTS = COLUMNS.filter(({ field }) => field !== 'bytesPerKey');
+
+function titleOf(structure: string): string {
+  return catalogEntry(structure).title;
+}
 
 function open(structure: string): void {
   void host.call('openStructure', structure);
@@ -29,7 +33,9 @@ export function ComparisonPage(): JSX.Element {
       <div class="row">
         <h1>{plan ? `Structures for ${describeList(plan.list)}` : 'Structures'}</h1>
         <span class="row actions">
-          <span role="status">{isRunning && (next ? `Measuring ${next}…` : 'Reading keys…')}</span>
+          <span role="status">
+            {isRunning && (next ? `Measuring ${titleOf(next)}…` : 'Reading keys…')}
+          </span>
           <button onClick={isRunning ? stop : start}>{isRunning ? 'Stop' : 'Measure again'}</button>
         </span>
       </div>
@@ -41,7 +47,7 @@ export function ComparisonPage(): JSX.Element {
       {plan && next && !isRunning && (
         <p class="notice">
           Stopped after {outcomes.length} of {plan.structures.length}. Not measured:{' '}
-          {plan.structures.slice(outcomes.length).join(', ')}.
+          {plan.structures.slice(outcomes.length).map(titleOf).join(', ')}.
         </p>
       )}
       {error && (
@@ -49,14 +55,19 @@ export function ComparisonPage(): JSX.Element {
           {error}
         </p>
       )}
+      {advice.length > 0 && (
+        <div class="recommendations">
+          {' '}
+          {advice.map((recommendation) => (
+            <Advice key={recommendation.need} {...recommendation} />
+          ))}
+        </div>
+      )}
       {rows.length > 0 && (
         <div class="comparison">
           <ComparisonTable rows={rows} open={open} />
           <div class="verdict">
             <Tradeoff rows={rows} favourites={advice.flatMap(({ structure }) => structure ?? [])} />
-            {advice.map((recommendation) => (
-              <Advice key={recommendation.need} {...recommendation} />
-            ))}
           </div>
         </div>
       )}
@@ -68,7 +79,7 @@ export function ComparisonPage(): JSX.Element {
 function Tradeoff({ rows, favourites }: { rows: Measured[]; favourites: string[] }): JSX.Element {
   const [cost, setCost] = useState(COSTS[0]);
   const frame = useRef<HTMLDivElement>(null);
-  const width = useWidth(frame);
+  const { width } = useSize(frame);
   return (
     <div ref={frame}>
       <label>
@@ -95,7 +106,7 @@ function Advice({ need, structure, reason }: Recommendation): JSX.Element {
       <strong>{NEED_TITLES[need]}: </strong>
       {structure && (
         <button class="link" onClick={() => open(structure)}>
-          {catalogEntry(structure).title}
+          {titleOf(structure)}
         </button>
       )}
       <br />
@@ -111,7 +122,7 @@ function SkippedList({ skipped }: { skipped: Skipped[] }): JSX.Element {
       <ul>
         {skipped.map(({ structure, reason }) => (
           <li key={structure}>
-            {structure}: {reason}
+            {titleOf(structure)}: {reason}
           </li>
         ))}
       </ul>

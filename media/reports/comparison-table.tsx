@@ -17,7 +17,7 @@ interface Order {
 function sorted(rows: Measured[], { field, isDescending }: Order): Measured[] {
   const ascending = rows.toSorted((first, second) =>
     field === 'structure'
-      ? first.structure.localeCompare(second.structure)
+      ? catalogEntry(first.structure).title.localeCompare(catalogEntry(second.structure).title)
       : first[field] - second[field],
   );
   return isDescending ? ascending.reverse() : ascending;
@@ -54,8 +54,8 @@ export function ComparisonTable({ rows, open }: Props): JSX.Element {
           {sorted(rows, order).map((row) => (
             <tr key={row.structure} onClick={() => open(row.structure)}>
               <th scope="row">
-                <button class="link" title={catalogEntry(row.structure).title}>
-                  {row.structure}
+                <button class="link" title={catalogEntry(row.structure).summary}>
+                  {catalogEntry(row.structure).title}
                 </button>
               </th>
               {COLUMNS.map(({ field, format }) => (

@@ -6,7 +6,7 @@ import type { ExperimentTitle, Study } from '../../src/protocol/studies';
 import { studyTable } from '../../src/wording/study-table';
 import { host, remember, remembered } from '../common/host';
 import { PictureView } from '../common/picture-view';
-import { useWidth } from '../common/use-width';
+import { useSize } from '../common/use-size';
 
 export function ExperimentsPage(): JSX.Element {
   const [titles, setTitles] = useState<ExperimentTitle[]>([]);
@@ -64,7 +64,7 @@ export function ExperimentsPage(): JSX.Element {
 
 function StudyView({ study }: { study: Study }): JSX.Element {
   const frame = useRef<HTMLElement>(null);
-  const width = useWidth(frame);
+  const { width } = useSize(frame);
   const [headings, ...rows] = studyTable(study);
   return (
     <section ref={frame}>

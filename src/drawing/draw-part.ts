@@ -16,9 +16,13 @@ export const SUMMARY_GAP = 16;
 /** So few items are taken in at a glance, and need no overview. */
 const FEW_ITEMS = 48;
 
+export function focusIn(view: PartView, asked: Focus | undefined): Focus | undefined {
+  return view.spot ? focusOnPlace(view.spot) : asked;
+}
+
 /** A tree, objects, a network and a grid can come out wider than `width`. */
 export function drawPart(view: PartView, width: number, asked?: Focus): Picture {
-  const focus = view.spot ? focusOnPlace(view.spot) : asked;
+  const focus = focusIn(view, asked);
   switch (view.kind) {
     case 'buckets':
       return drawBuckets(view, width, focus);
@@ -41,18 +45,19 @@ export function drawPart(view: PartView, width: number, asked?: Focus): Picture 
   }
 }
 
+/** Not one that says nothing, since all items are alike, or only that some are empty. */
 function histogramOf(view: PartView): Histogram | undefined {
-  if (view.kind === 'buckets') {
-    return view.length > 0 && !view.isList ? view.occupancy.histogram : undefined;
-  }
-  return 'histogram' in view ? view.histogram : undefined;
+  const ofBuckets = view.kind === 'buckets' && !view.isList ? view.occupancy.histogram : undefined;
+  const histogram = 'histogram' in view ? view.histogram : ofBuckets;
+  const telling = histogram?.bars.filter(({ label, count }) => count > 0 && label !== '0') ?? [];
+  return telling.length > 1 ? histogram : undefined;
 }
 
 /** Small pictures of the whole part, which share `width` side by side. */
 export function drawSummaries(view: PartView, width: number): Picture[] {
   const histogram = histogramOf(view);
   const overview = (view.overview?.length ?? 0) > FEW_ITEMS ? view.overview : undefined;
-  const share = histogram ? Math.floor((width - SUMMARY_GAP) / 2) : width;
+  const share = histogram && overview ? Math.floor((width - SUMMARY_GAP) / 2) : width;
   return [
     ...(histogram ? [drawHistogram(histogram, share)] : []),
     ...(overview ? [drawOverview(overview, share)] : []),

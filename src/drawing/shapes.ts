@@ -1,45 +1,7 @@
-// A picture is a tree of SVG elements as plain data. Users' text is only ever a child string, so
-// whoever renders the tree, to markup or to the DOM, escapes it in one place.
-import type { ObjectChoice, Stretch } from '../protocol/views';
-import type { Place } from '../structures/core/observer';
+// Makes the shapes of a picture.
+import type { Action, Box, Picture, Point, Shape } from '../protocol/pictures';
 
-/** What a click on a shape asks for. */
-export type Action =
-  | { kind: 'showKey'; key: string }
-  | { kind: 'zoomTo'; stretch: Stretch }
-  | { kind: 'openStructure'; structure: string }
-  | { kind: 'openSubtree'; node: number }
-  | { kind: 'goTo'; place: Place }
-  | { kind: 'chooseObject'; choice: ObjectChoice };
-
-export interface Shape {
-  tag: 'g' | 'rect' | 'text' | 'path' | 'circle' | 'title';
-  attributes: Record<string, string | number>;
-  children: (Shape | string)[];
-  action?: Action;
-  /** Of a group, as its transform has it. */
-  offset?: Point;
-  /** Of a named arrow, the variables that it stands for. */
-  pointers?: string[];
-}
-
-export interface Picture {
-  width: number;
-  height: number;
-  shapes: Shape[];
-  /** The text alternative. */
-  description: string;
-}
-
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export interface Box extends Point {
-  width: number;
-  height: number;
-}
+export type { Action, Box, Picture, Point, Shape };
 
 export function rounded(value: number): number {
   return Math.round(value * 10) / 10;
@@ -92,17 +54,20 @@ export function arrow(from: Point, to: Point, style: string, head = ARROW_HEAD):
 export interface GroupSettings {
   style?: string;
   offset?: Point;
+  /** Around the offset. */
+  scale?: number;
   tooltip?: string;
   action?: Action;
 }
 
 export function group(
   shapes: Shape[],
-  { style, offset, tooltip, action }: GroupSettings = {},
+  { style, offset, scale, tooltip, action }: GroupSettings = {},
 ): Shape {
+  const scaling = scale === undefined ? '' : ` scale(${scale.toFixed(3)})`;
   const attributes = {
     ...(style && { class: style }),
-    ...(offset && { transform: `translate(${rounded(offset.x)} ${rounded(offset.y)})` }),
+    ...(offset && { transform: `translate(${rounded(offset.x)} ${rounded(offset.y)})${scaling}` }),
   };
   const title: Shape[] = tooltip ? [{ tag: 'title', attributes: {}, children: [tooltip] }] : [];
   const place = offset && { x: offset.x, y: offset.y };

@@ -1,4 +1,5 @@
 // Headings, text and pictures, one under another, for a file.
+import type { Box, Size } from '../protocol/pictures';
 import type { Study } from '../protocol/studies';
 import type { Focus, PartView, Summary } from '../protocol/views';
 import { describeList, figureLine } from '../wording/wording';
@@ -6,7 +7,7 @@ import { drawPart, drawSummaries, SUMMARY_GAP } from './draw-part';
 import { describeFaults } from './faults';
 import { wrapProse } from './key-label';
 import { drawPlot } from './plots/plot';
-import { group, text, type Picture, type Shape } from './shapes';
+import { group, rect, text, type Picture, type Shape } from './shapes';
 
 const WIDTH = 960;
 const MARGIN = 20;
@@ -91,16 +92,19 @@ export function sheetOfParts({ title, summary, views, focus, sentence = '' }: Sh
   return sheet.finish();
 }
 
+/** Covers what a map has drawn beyond its frame. */
+function matAround({ x, y, width, height }: Box, whole: Size): Shape[] {
+  return [
+    { ...whole, x: x - whole.width, y: 0 },
+    { ...whole, x: x + width, y: 0 },
+    { ...whole, x: 0, y: y - whole.height },
+    { ...whole, x: 0, y: y + height },
+  ].map((side) => rect(side, 'paper'));
+}
+
 /** The picture of a part alone, with what is broken in it and any sentences under it. */
-export function slideOf(
-  view: PartView,
-  width: number,
-  focus?: Focus,
-  ...sentences: string[]
-): Picture {
+export function slideOf(view: PartView, picture: Picture, ...sentences: string[]): Picture {
   const paragraphs = [describeFaults(view), ...sentences].filter(Boolean);
-  const isOneTree = view.kind === 'tree' && view.roots.length === 1;
-  const picture = drawPart(view, isOneTree ? 0 : width, focus);
   const innerWidth = Math.max(picture.width, paragraphs.length > 0 ? NARROWEST_CAPTION : 0);
   const lines = paragraphs
     .flatMap((prose) => wrapProse(prose, innerWidth, CHARACTER_WIDTH))
@@ -108,10 +112,17 @@ export function slideOf(
       text(line, { x: MARGIN, y: MARGIN + picture.height + (row + 1) * LINE_HEIGHT }, 'prose'),
     );
   const offset = { x: MARGIN + (innerWidth - picture.width) / 2, y: MARGIN };
-  return {
+  const size = {
     width: innerWidth + 2 * MARGIN,
     height: picture.height + lines.length * LINE_HEIGHT + 2 * MARGIN,
-    shapes: [group(picture.shapes, { offset }), ...lines],
+  };
+  return {
+    ...size,
+    shapes: [
+      group(picture.shapes, { offset }),
+      ...(picture.isCut ? matAround({ ...offset, ...picture }, size) : []),
+      ...lines,
+    ],
     description: `${view.title}. ${picture.description}`,
   };
 }

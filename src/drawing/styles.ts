@@ -42,11 +42,18 @@ export const PAPER_PALETTE: Palette = {
   textFont: "system-ui, 'DejaVu Sans', sans-serif",
 };
 
+/** The first is for what is empty. */
+const SHADE_OPACITIES = [0.06, 0.16, 0.3, 0.45, 0.62, 0.8, 1];
+
 /** Whatever a colour says, a line's weight or a label says too. */
 export function pictureStyles(palette: Palette): string {
   const { background, text, muted, line, accent, warning, error, keyFont, textFont } = palette;
   const series = palette.series.map(
     (colour, index) => `.picture .series-${index} { stroke: ${colour}; fill: ${colour}; }`,
+  );
+  const shades = SHADE_OPACITIES.map(
+    (opacity, shade) =>
+      `.picture .shade-${shade} { fill: ${shade === 0 ? text : accent}; fill-opacity: ${opacity}; }`,
   );
   return `
     .picture text { fill: ${text}; font: 12px ${keyFont}; font-variant-ligatures: none; }
@@ -87,7 +94,12 @@ export function pictureStyles(palette: Palette): string {
     .picture .grid { fill: none; stroke: ${line}; stroke-opacity: 0.25; }
     .picture .measured { fill: none; stroke-width: 1.5; }
     .picture .published { fill: none; stroke-dasharray: 5 4; }
-    ${series.join('\n')}
+    ${[...series, ...shades].join('\n')}
+    .picture .edge.thin { stroke-width: 0.6; }
+    .picture .ring { fill: ${background}; fill-opacity: 0.4; stroke: ${error}; stroke-width: 2; }
+    .picture .is-focus .ring { stroke: ${warning}; stroke-width: 3; }
+    .picture .tag { fill: ${background}; stroke: ${line}; }
+    .picture .halo { stroke: ${background}; stroke-width: 3; stroke-linejoin: round; paint-order: stroke; }
     .picture .focus .key { font-weight: bold; }
   `;
 }

@@ -49,6 +49,7 @@ export function activate(context: vscode.ExtensionContext): void {
   }
   context.subscriptions.push(
     all.tint,
+    vscode.window.onDidChangeTextEditorSelection((change) => all.followCursor(change)),
     new GeneratedFiles(all.server),
     vscode.window.registerCustomEditorProvider(SAVED_VIEW_TYPE, new SavedEditor(all), {
       webviewOptions: { retainContextWhenHidden: true },

@@ -3,7 +3,7 @@
 import type { KeyList } from '../keys/key-list';
 import type { Recipe } from '../protocol/messages';
 import type { Part } from '../protocol/parts';
-import type { Operation, PartView, Story, Summary, ViewRequest } from '../protocol/views';
+import type { Landmark, Operation, PartView, Story, Summary, ViewRequest } from '../protocol/views';
 import { catalogEntry } from '../structures/catalog';
 import type { AnyStructure } from '../structures/core/catalog-entry';
 import type { Key } from '../structures/core/key';
@@ -93,8 +93,12 @@ export class Inspection {
 
   view(request: ViewRequest): PartView {
     const part = partNamed(this.layout, request.part);
-    // What Keyscope has built itself has no pointers and no faults to search for.
-    return windowOn(part, request, this.still ? landmarksOf(part) : []);
+    return windowOn(part, request, this.landmarksOf(part));
+  }
+
+  /** What Keyscope has built itself has no pointers and no faults to search for. */
+  landmarksOf(part: Part): Landmark[] {
+    return this.still ? landmarksOf(part) : [];
   }
 
   explain(key: Key): Story {

@@ -6,7 +6,9 @@ import type { Key } from '../structures/core/key';
 import type { BucketsPart } from '../structures/core/layout';
 import { countedLookup } from './counted-lookup';
 import type { Inspection } from './inspection';
+import { listRowOf } from './windows/list-row';
 import { extentOf } from './windows/overview';
+import { TreeIndex } from './windows/tree-index';
 
 const MOST_MATCHES = 12;
 /** Where lookups scan or are slow to tell of, trying every key could take hours. */
@@ -55,9 +57,10 @@ function suspectsIn(part: Part): Key[] {
   for (let item = 1; item < extent.length; item++) {
     largest = extent.valueAt(item) > extent.valueAt(largest) ? item : largest;
   }
-  const { index } = extent.placeOf(largest);
   const { cells } =
-    part.kind === 'tree' ? part.nodeAt(index) : (part as BucketsPart).bucketAt(index);
+    part.kind === 'tree'
+      ? part.nodeAt(TreeIndex.of(part).nodes[largest])
+      : (part as BucketsPart).bucketAt(listRowOf(part as BucketsPart)?.index ?? largest);
   return cells.flatMap(({ key }) => key ?? []).reverse();
 }
 

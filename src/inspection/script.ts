@@ -1,8 +1,7 @@
 // Operations as lines of text: `insert 5`, `delete "two words"`, `union a b`.
 import { MAX_OPERATIONS } from '../keys/limits';
 import { operationSpecs } from '../wording/operations';
-import type { OperationRun } from '../protocol/steps';
-import type { Operation, Performance, ScriptError, Story } from '../protocol/views';
+import type { Operation, OperationRun, Performance, ScriptError, Story } from '../protocol/views';
 import { countOf } from '../wording/wording';
 import { RefusalError } from '../structures/core/errors';
 import { quoteKey } from '../structures/core/key';

@@ -5,8 +5,9 @@ import type { OptionValues } from '../structures/core/options';
 import type { Captures, Changes } from './captures';
 import type { ComparisonPlan, Measured, Skipped } from './comparison';
 import type { Exported, ExportOrder, FileFreshness, GeneratedFile } from './exporting';
+import type { Camera, MapRequest, PlaceRequest, Scene } from './maps';
 import type { ProfileOrder, Results } from './profiles';
-import type { Reply } from './rpc';
+import type { Question, Reply } from './rpc';
 import type { Frame, StepRequest } from './steps';
 import type { ExperimentOrder, ExperimentTitle, Study } from './studies';
 import type {
@@ -85,20 +86,26 @@ export interface ProfileApi {
 
 export type PartFormat = 'dot' | 'csv';
 
-/** Questions to a built structure that change nothing. They pass from a webview to its worker. */
-export interface QueryApi {
+/**
+ * All that can be asked of a built structure. A call that is declared here and handled in
+ * `InspectionService` can be made from the webview and the extension: those between pass it on.
+ */
+export interface InspectionApi {
   view(request: ViewRequest): PartView;
+  scene(request: MapRequest): Scene;
+  cameraOn(request: PlaceRequest): Camera | undefined;
   frame(request: StepRequest): Frame;
   keysContaining(text: string): string[];
   worstKey(): WorstKey;
   partAs(format: PartFormat, part: string | undefined): string;
+  operate(operation: Operation): Story;
+  runScript(text: string): Performance;
+  rangeOfKey(key: string): Range | undefined;
+  keyAt(position: Position): KeyAtPosition | undefined;
+  /** The keys of the list that these stretches of its text touch. */
+  keysIn(ranges: Range[]): string[];
+  hintsIn(range: Range): SlotHint[];
 }
-
-type ForInspection<Api> = {
-  [Name in keyof Api]: Api[Name] extends (...args: infer Args) => infer Result
-    ? (id: number, ...args: Args) => Result
-    : never;
-};
 
 /** An answer, and what its operations have changed, if anything. */
 export interface Changing<Answer> {
@@ -122,13 +129,9 @@ export interface JobApi extends ProfileApi {
   runExperiment(order: ExperimentOrder): Study[];
 }
 
-export interface WorkerApi extends JobApi, QueryApi {
+export interface WorkerApi extends JobApi {
   build(order: BuildOrder): BuildResult;
-  operate(operation: Operation): Changing<Story>;
-  runScript(text: string): Changing<Performance>;
-  rangeOfKey(key: string): Range | undefined;
-  keyAt(position: Position): KeyAtPosition | undefined;
-  hintsIn(range: Range): SlotHint[];
+  ask(question: Question): Changing<unknown>;
   /** None, if a digest is given and the list was read from another text than that. */
   keyRangesAround(visible: Range[], digest: string | undefined): Range[];
 }
@@ -177,7 +180,7 @@ export interface InspectionState extends Omit<Subject, 'saved'> {
   revision: number;
 }
 
-export interface ServerApi extends ProfileApi, ForInspection<QueryApi> {
+export interface ServerApi extends ProfileApi {
   /** Starts an inspection, or starts it over. It waits for the given version of the document. */
   open(id: number, subject: Subject, version: number | undefined): void;
   /** Starts the inspection of a variable, or turns it to another stop. */
@@ -196,10 +199,10 @@ export interface ServerApi extends ProfileApi, ForInspection<QueryApi> {
   configure(id: number, changes: Partial<Recipe>): void;
   cancel(id: number): void;
   close(id: number): void;
-  operate(id: number, operation: Operation): Story;
-  runScript(id: number, text: string): Performance;
-  rangeOfKey(id: number, key: string): Range | undefined;
-  keyAt(id: number, position: Position): KeyAtPosition | undefined;
+  /** Any call of `InspectionApi`. It fails unless the structure is built. */
+  ask(id: number, question: Question): unknown;
+  /** For a question about the text: it waits for a build, and has no answer if the text changes. */
+  askIfCurrent(id: number, question: Question): unknown;
   /** Where the keys stand in and near what an editor shows of this version of the document. */
   keyRangesAround(id: number, visible: Range[], version: number): Range[] | undefined;
 }

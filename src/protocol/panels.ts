@@ -3,9 +3,8 @@ import type { Range } from '../keys/lines';
 import type { ComparisonPlan, Measured, Skipped } from './comparison';
 import type { DebugAction, DebugState } from './debugging';
 import type { ExportLanguage } from './exporting';
-import type { InspectionState, PartFormat, QueryApi, Recipe, Subject } from './messages';
+import type { InspectionState, PartFormat, Recipe, Subject } from './messages';
 import type { ExperimentOrder, ExperimentTitle, Study } from './studies';
-import type { Operation, Performance, Story } from './views';
 
 /** The pages that the webview bundle can show. Each is also the type of its panel. */
 export const PAGES = ['inspector', 'comparison', 'experiments'] as const;
@@ -26,14 +25,13 @@ export type FileOrder =
   | { format: PartFormat; part: string | undefined }
   | { format: 'keyscope' };
 
-export interface InspectorApi extends Omit<QueryApi, 'partAs'> {
+/** The panel's own calls. Its webview can also make those of `InspectionApi`. */
+export interface InspectorApi {
   /** The webview has loaded, and wants the state. */
   ready(): void;
   /** Builds again, also when nothing changes. */
   configure(changes: Partial<Recipe>): void;
   cancel(): void;
-  operate(operation: Operation): Story;
-  runScript(text: string): Performance;
   undo(): void;
   redo(): void;
   revealKey(key: string): void;
@@ -50,6 +48,8 @@ export interface InspectorApi extends Omit<QueryApi, 'partAs'> {
 export type InspectorEvent =
   | { type: 'state'; state: PanelState }
   | { type: 'showKey'; key: string }
+  /** The keys under the cursors of the source. */
+  | { type: 'pointAt'; keys: string[] }
   | { type: 'debugging'; state: DebugState };
 
 /** The comparison and the experiments. */
@@ -68,6 +68,8 @@ export interface Remembered {
   subject?: Subject;
   part?: string;
   experiment?: string;
+  /** The folds of the inspector that are open. */
+  unfolded?: string[];
 }
 
 /** All that is needed to open the same inspection again, without what it has found. */

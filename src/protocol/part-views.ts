@@ -1,25 +1,17 @@
 // A window on one part of a layout, for each kind of part.
 import type { Bucket, Cell, CostPart, Field, PartHeading } from '../structures/core/layout';
 import type { Place } from '../structures/core/observer';
-import type { GridView, NetworkView, ObjectsView } from './variable-views';
 
-export type PartView =
-  | BucketsView
-  | GraphView
-  | TreeView
-  | WordsView
-  | ArrayView
-  | CostView
-  | ObjectsView
-  | NetworkView
-  | GridView;
+export type Presentation = 'whole' | 'map' | 'pages';
 
 export interface ViewBase extends PartHeading {
   /** The window's first item. */
   start: number;
   paging?: Paging;
   overview?: Overview;
-  /** The place that was picked in the overview. */
+  /** Set for a frame that zooms. Unless it is `whole`, the window is only a part. */
+  presentation?: Presentation;
+  /** The place that was gone to. */
   spot?: Place;
   /** Of the whole part, also those outside the window. */
   landmarks?: Landmark[];
@@ -44,14 +36,13 @@ export interface Stretch {
   end: number;
 }
 
-/** A whole part, or a stretch of it, in a few bars. */
+/** A whole part in a few bars, for a picture in a file. */
 export interface Overview {
   /** What the bars measure, such as "keys". */
   measure: string;
   /** The noun for an item. */
   unit: string;
   length: number;
-  stretch: Stretch;
   bars: (Stretch & { mean: number })[];
   /** The items in the window, unless it holds all. */
   shown?: Stretch;

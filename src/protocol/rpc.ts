@@ -12,11 +12,24 @@ export type Implementation<Api> = {
   ) => ResultOf<Api, Name> | Promise<ResultOf<Api, Name>>;
 };
 
-export interface Call {
-  type: 'call';
-  id: number;
+export interface Question {
   method: string;
   args: unknown[];
+}
+
+export interface Call extends Question {
+  type: 'call';
+  id: number;
+}
+
+/** Puts questions to `Api` through a call that carries any. */
+export type Asker<Api> = <Name extends keyof Api & string>(
+  method: Name,
+  ...args: ArgumentsOf<Api, Name>
+) => Promise<ResultOf<Api, Name> | undefined>;
+
+export function askerThrough<Api>(carry: (question: Question) => Promise<unknown>): Asker<Api> {
+  return (method, ...args) => carry({ method, args }) as Promise<never>;
 }
 
 export interface Reply {
@@ -81,10 +94,20 @@ export class Caller<Api> {
   }
 }
 
-export async function answer<Api>(api: Implementation<Api>, call: Call): Promise<Reply> {
+export function dispatch<Api>(api: Implementation<Api>, { method, args }: Question): unknown {
+  return (api[method as keyof Api] as (...values: unknown[]) => unknown).apply(api, args);
+}
+
+/** What `api` does not have goes to `passOn`, if there is one. */
+export async function answer<Api>(
+  api: Implementation<Api>,
+  call: Call,
+  passOn?: (question: Question) => unknown,
+): Promise<Reply> {
   try {
-    const method = api[call.method as keyof Api] as (...args: unknown[]) => unknown;
-    return { type: 'reply', id: call.id, result: await method.apply(api, call.args) };
+    const { method, args } = call;
+    const result = passOn && !(method in api) ? passOn({ method, args }) : dispatch(api, call);
+    return { type: 'reply', id: call.id, result: await result };
   } catch (error) {
     return { type: 'reply', id: call.id, error: messageOf(error) };
   }

@@ -6,13 +6,31 @@ import type { PartHeading } from '../structures/core/layout';
 import type { Place } from '../structures/core/observer';
 import type { Figure, OperationName } from '../structures/core/structure';
 import type { LiveSummary } from './debugging';
-import type { Stretch, WordView } from './part-views';
+import type {
+  ArrayView,
+  BucketsView,
+  CostView,
+  GraphView,
+  TreeView,
+  WordsView,
+  WordView,
+} from './part-views';
 import type { Part } from './parts';
-import type { OperationRun } from './steps';
-import type { ObjectChoice } from './variable-views';
+import type { GridView, NetworkView, ObjectChoice, ObjectsView } from './variable-views';
 
 export type * from './part-views';
 export type * from './variable-views';
+
+export type PartView =
+  | BucketsView
+  | GraphView
+  | TreeView
+  | WordsView
+  | ArrayView
+  | CostView
+  | ObjectsView
+  | NetworkView
+  | GridView;
 
 export interface Summary {
   list: ListSummary;
@@ -136,10 +154,8 @@ export interface ViewRequest {
   subtree?: number;
   /** The room for a picture, in pixels. A large tree opens only the levels that fit it. */
   width?: number;
-  /** An item of the overview to show and point out, in place of the focus. */
-  around?: number;
-  /** The items that the overview spans, if not all. */
-  zoom?: Stretch;
+  /** The frame zooms, so a small part is wanted whole, and a large one has its map. */
+  canZoom?: boolean;
   focus?: Focus;
 }
 
@@ -151,6 +167,12 @@ export interface ScriptError {
   /** From 1. */
   line: number;
   message: string;
+}
+
+/** Operations as they ran, after so many of the history. */
+export interface OperationRun {
+  after: number;
+  operations: Operation[];
 }
 
 /** What came of one operation or of a script. */

@@ -63,10 +63,6 @@ function sessionWith(id: number): Session {
   return unlessClosed(sessions.get(id));
 }
 
-function workerOf(id: number): WorkerHandle {
-  return sessionWith(id).readyWorker;
-}
-
 function startReport(id: number): ReportWork {
   close(id);
   const report = new ReportWork(WORKER_SCRIPT);
@@ -161,15 +157,8 @@ const api: Implementation<ServerApi> = {
   close,
   configure: (id, changes) => sessionWith(id).configure(changes),
   cancel: (id) => sessionWith(id).cancel(),
-  view: (id, request) => workerOf(id).call('view', request),
-  frame: (id, request) => workerOf(id).call('frame', request),
-  keysContaining: (id, text) => workerOf(id).call('keysContaining', text),
-  worstKey: (id) => workerOf(id).call('worstKey'),
-  partAs: (id, format, part) => workerOf(id).call('partAs', format, part),
-  runScript: (id, text) => sessionWith(id).runScript(text),
-  operate: (id, operation) => sessionWith(id).operate(operation),
-  rangeOfKey: (id, key) => sessionWith(id).rangeOfKey(key),
-  keyAt: (id, position) => sessionWith(id).keyAt(position),
+  ask: (id, question) => sessionWith(id).ask(question),
+  askIfCurrent: (id, question) => sessionWith(id).askIfCurrent(question),
   async keyRangesAround(id, visible, version) {
     const document = await documents.atVersion(sessionWith(id).state.uri, version);
     return document && sessionWith(id).keyRangesAround(visible);
@@ -179,7 +168,7 @@ const api: Implementation<ServerApi> = {
 /** Every inspection whose list has the key speaks. For any other literal, only the newest does. */
 async function hover({ textDocument, position }: HoverParams): Promise<Hover | undefined> {
   const candidates = sessionsOf(textDocument.uri);
-  const keys = await Promise.all(candidates.map((session) => session.keyAt(position)));
+  const keys = await Promise.all(candidates.map((session) => session.aboutText('keyAt', position)));
   const answers = keys.flatMap((key, index) =>
     key ? [{ key, state: candidates[index].state }] : [],
   );
@@ -200,7 +189,7 @@ async function inlayHints({ textDocument, range }: InlayHintParams): Promise<Inl
   ) {
     return [];
   }
-  const hints = await Promise.all(candidates.map((session) => session.hintsIn(range)));
+  const hints = await Promise.all(candidates.map((session) => session.aboutText('hintsIn', range)));
   return hints.flatMap((list) => list ?? []).map((hint) => ({ ...hint, paddingLeft: true }));
 }
 

@@ -1,19 +1,17 @@
 // One inspection as the server sees it: a stretch of a document, a recipe, and a worker.
-import type { Position, Range } from '../keys/lines';
+import type { Range } from '../keys/lines';
 import type {
   BuildResult,
-  Changing,
   DocumentText,
+  InspectionApi,
   InspectionState,
-  KeyAtPosition,
   Recipe,
-  SlotHint,
   Status,
   Subject,
 } from '../protocol/messages';
 import type { Captures } from '../protocol/captures';
-import { messageOf } from '../protocol/rpc';
-import type { Operation, Performance, Story, Summary } from '../protocol/views';
+import { askerThrough, messageOf, type Question } from '../protocol/rpc';
+import type { Summary } from '../protocol/views';
 import { RefusalError } from '../structures/core/errors';
 import type { Edit } from './edits';
 import { WatchedList } from './watched-list';
@@ -61,7 +59,7 @@ export class Session {
   }
 
   /** The worker, if what it holds is up to date. */
-  get readyWorker(): WorkerHandle {
+  private get readyWorker(): WorkerHandle {
     if (this.status.kind !== 'ready' || !this.worker) {
       throw new RefusalError('The structure is not built yet.');
     }
@@ -123,38 +121,11 @@ export class Session {
     }
   }
 
-  operate(operation: Operation): Promise<Story> {
-    return this.change((worker) => worker.call('operate', operation));
-  }
-
-  runScript(text: string): Promise<Performance> {
-    return this.change((worker) => worker.call('runScript', text));
-  }
-
-  keyAt(position: Position): Promise<KeyAtPosition | undefined> {
-    return this.askIfCurrent((worker) => worker.call('keyAt', position));
-  }
-
-  hintsIn(range: Range): Promise<SlotHint[] | undefined> {
-    return this.askIfCurrent((worker) => worker.call('hintsIn', range));
-  }
-
-  keyRangesAround(visible: Range[]): Promise<Range[] | undefined> {
-    return this.askIfCurrent((worker) =>
-      worker.call('keyRangesAround', visible, this.list.digestToMatch),
-    );
-  }
-
-  rangeOfKey(key: string): Promise<Range | undefined> {
-    return this.askIfCurrent((worker) => worker.call('rangeOfKey', key));
-  }
-
-  private async change<Answer>(
-    ask: (worker: WorkerHandle) => Promise<Changing<Answer>>,
-  ): Promise<Answer> {
+  /** What the question has changed in the structure becomes part of the recipe. */
+  async ask(question: Question): Promise<unknown> {
     const { generation } = this;
     const { structure } = this.recipe;
-    const { answer, change } = await ask(this.readyWorker);
+    const { answer, change } = await this.readyWorker.call('ask', question);
     if (change && structure === this.recipe.structure) {
       this.recipe = { ...this.recipe, history: [...this.recipe.history, ...change.added] };
       if (generation === this.generation) {
@@ -166,17 +137,27 @@ export class Session {
     return answer;
   }
 
+  askIfCurrent(question: Question): Promise<unknown> {
+    return this.ifCurrent(() => this.ask(question));
+  }
+
+  readonly aboutText = askerThrough<InspectionApi>((question) => this.askIfCurrent(question));
+
+  keyRangesAround(visible: Range[]): Promise<Range[] | undefined> {
+    return this.ifCurrent(() =>
+      this.readyWorker.call('keyRangesAround', visible, this.list.digestToMatch),
+    );
+  }
+
   /** Answers about places in the text hold only for the text that the question was about. */
-  private async askIfCurrent<Answer>(
-    ask: (worker: WorkerHandle) => Promise<Answer>,
-  ): Promise<Answer | undefined> {
+  private async ifCurrent<Answer>(ask: () => Promise<Answer>): Promise<Answer | undefined> {
     const { version } = this.list;
     await this.settled();
     if (this.status.kind !== 'ready' || version !== this.list.version || this.isOrphaned) {
       return undefined;
     }
     const generation = this.generation;
-    const answer = await ask(this.readyWorker).catch(() => undefined);
+    const answer = await ask().catch(() => undefined);
     return generation === this.generation ? answer : undefined;
   }
 

@@ -68,7 +68,7 @@ function describe(view: BucketsView): string {
   return `${countOf(length, unit)}, of which ${shown} are shown. The fullest holds ${countOf(fullest.keyCount, 'key')}.`;
 }
 
-function drawRow(
+export function drawRow(
   { bucket, chips, middle, height }: Row,
   view: BucketsView,
   metrics: Metrics,
@@ -91,7 +91,10 @@ function drawRow(
     shapes.push(text(labelOf(bucket), { x: metrics.indexRight + MARGIN, y: middle }, 'note'));
   }
   if (bucket.isInCluster) {
-    shapes.push(rect({ x: metrics.cellsLeft - MARGIN, y: 0, width: CLUSTER_BAR, height }, 'bar'));
+    const bar = rect({ x: metrics.cellsLeft - MARGIN, y: 0, width: CLUSTER_BAR, height }, 'bar');
+    shapes.push(
+      group([bar], { tooltip: 'Part of a run of full cells, which a search may have to walk.' }),
+    );
   }
   if (view.columns) {
     shapes.push(...drawMatrixRow(bucket, view.columns, metrics, focus));

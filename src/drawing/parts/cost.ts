@@ -1,6 +1,6 @@
 // Three charts over the operations so far: each one's cost, the running mean, and the credit.
 import { scaleLinear } from 'd3-scale';
-import type { CostView } from '../../protocol/views';
+import type { CostView, Stretch } from '../../protocol/views';
 import { capitalize, countOf, formatCompact, formatNumber } from '../../wording/wording';
 import { wrapProse } from '../key-label';
 import { group, message, polyline, rect, text, type Picture, type Shape } from '../shapes';
@@ -18,9 +18,11 @@ interface Chart {
   bound?: number;
 }
 
-export function drawCost(view: CostView, width: number): Picture {
-  const { entries, costName, creditName, bound, operationsPerEntry } = view;
-  const last = entries.at(-1);
+/** Without a `height`, the charts are low. `shown` picks some of the entries. */
+export function drawCost(view: CostView, width: number, height = 0, shown?: Stretch): Picture {
+  const { costName, creditName, bound, operationsPerEntry } = view;
+  const entries = view.entries.slice(shown?.start, shown?.end);
+  const last = view.entries.at(-1);
   if (!last) {
     return message('There has been no operation yet.', width);
   }
@@ -46,6 +48,9 @@ export function drawCost(view: CostView, width: number): Picture {
     const title = `${capitalize(creditName)}, now ${formatNumber(last.credit)}`;
     charts.push({ title, values: entries.map(({ credit }) => credit), style: 'line' });
   }
+  const titleLines = charts.flatMap(({ title }) => wrapProse(title, width)).length;
+  const room = (height - (titleLines + 1) * TITLE_LINE) / charts.length - CHART_GAP;
+  const chartHeight = Math.max(CHART_HEIGHT, room);
   const shapes: Shape[] = [];
   let top = 0;
   for (const chart of charts) {
@@ -53,11 +58,20 @@ export function drawCost(view: CostView, width: number): Picture {
       shapes.push(text(line, { x: 0, y: top + TITLE_LINE / 2 }, 'aside'));
       top += TITLE_LINE;
     }
-    shapes.push(group(drawChart(chart, width), { offset: { x: 0, y: top + CHART_GAP / 2 } }));
-    top += CHART_HEIGHT + CHART_GAP;
+    shapes.push(
+      group(drawChart(chart, width, chartHeight), { offset: { x: 0, y: top + CHART_GAP / 2 } }),
+    );
+    top += chartHeight + CHART_GAP;
   }
+  const before = view.entries[(shown?.start ?? 0) - 1]?.operations ?? 0;
   shapes.push(
-    text(countOf(last.operations, 'operation'), { x: width - RIGHT, y: top + 2 }, 'note', 'end'),
+    text(formatNumber(before), { x: LEFT, y: top + 2 }, 'note'),
+    text(
+      countOf(entries.at(-1)?.operations ?? 0, 'operation'),
+      { x: width - RIGHT, y: top + 2 },
+      'note',
+      'end',
+    ),
   );
   return {
     width,
@@ -67,11 +81,11 @@ export function drawCost(view: CostView, width: number): Picture {
   };
 }
 
-function drawChart({ values, style, bound }: Chart, width: number): Shape[] {
+function drawChart({ values, style, bound }: Chart, width: number, height: number): Shape[] {
   const right = width - RIGHT;
   const scale = scaleLinear(
     [Math.min(0, ...values), Math.max(1, bound ?? 0, ...values)],
-    [CHART_HEIGHT, 0],
+    [height, 0],
   ).nice(2);
   const step = (right - LEFT) / values.length;
   const rule = (value: number, look: string): Shape =>

@@ -75,9 +75,9 @@ function vertexNode(vertex: VertexView): VertexNode {
   };
 }
 
-function drawComponent(
+export function drawComponent(
   component: ComponentView,
-  view: GraphView,
+  view: Pick<GraphView, 'unit' | 'isDirected'>,
   maxWidth: number,
   focus: Focus | undefined,
 ): Omit<Picture, 'description'> {

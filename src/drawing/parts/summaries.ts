@@ -60,7 +60,7 @@ const OVERVIEW_TOP = 2 * TITLE_MIDDLE + 4;
 const NARROWEST_MARKER = 3;
 
 export function drawOverview(overview: Overview, width: number): Picture {
-  const { measure, unit, stretch } = overview;
+  const { measure, unit, length } = overview;
   const largest = Math.max(...overview.bars.map(({ mean }) => mean), Number.MIN_VALUE);
   const step = width / overview.bars.length;
   const gap = step > 5 ? 1 : 0;
@@ -73,27 +73,26 @@ export function drawOverview(overview: Overview, width: number): Picture {
     ];
     const others = end - start > 1 ? ` to ${formatNumber(end - 1)}, on average` : '';
     const tooltip = `${capitalize(unit)} ${formatNumber(start)}${others}: ${measure} ${formatNumber(mean)}`;
-    return group(shapes, { tooltip, action: { kind: 'zoomTo', stretch: { start, end } } });
+    return group(shapes, { tooltip });
   });
-  const title = `${capitalize(measure)} along ${countOf(stretch.end - stretch.start, unit)}`;
+  const title = `${capitalize(measure)} along ${countOf(length, unit)}`;
   const columns = Math.floor(width / PROSE_CHARACTER_WIDTH);
   const shapes = [
     text(cutToColumns(title, columns), { x: 0, y: TITLE_MIDDLE }, 'aside'),
     baseline(width),
     ...bars,
     ...windowMarker(overview, width),
-    text(formatNumber(stretch.start), { x: 0, y: LABELS_MIDDLE }, 'note'),
-    text(formatNumber(stretch.end - 1), { x: width, y: LABELS_MIDDLE }, 'note', 'end'),
+    text('0', { x: 0, y: LABELS_MIDDLE }, 'note'),
+    text(formatNumber(length - 1), { x: width, y: LABELS_MIDDLE }, 'note', 'end'),
   ];
   return { width, height: HEIGHT, shapes, description: title };
 }
 
-function windowMarker({ stretch, shown }: Overview, width: number): Shape[] {
-  if (!shown || shown.end <= stretch.start || shown.start >= stretch.end) {
+function windowMarker({ length, shown }: Overview, width: number): Shape[] {
+  if (!shown) {
     return [];
   }
-  const xOf = (item: number): number =>
-    (width - 1) * Math.max(0, Math.min(1, (item - stretch.start) / (stretch.end - stretch.start)));
+  const xOf = (item: number): number => (width - 1) * Math.min(1, item / length);
   const markerWidth = Math.max(NARROWEST_MARKER, xOf(shown.end) - xOf(shown.start));
   const x = Math.min(xOf(shown.start), width - markerWidth - 1) + 0.5;
   const box = { x, y: OVERVIEW_TOP, width: markerWidth, height: BARS_BOTTOM - OVERVIEW_TOP };

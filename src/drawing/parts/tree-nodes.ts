@@ -111,3 +111,7 @@ export function levelHeightOf(nodes: Node[]): number {
 export function heightOf(view: NodeView): number {
   return CHIP_HEIGHT + (view.note ? NOTE_HEIGHT : 0) + (view.foldedChildren > 0 ? FOLD_HEIGHT : 0);
 }
+
+export function labelWidthOf({ chips, boxWidth }: Node): number {
+  return chips.reduce((rest, chip) => rest - chip.width - CELL_GAP, boxWidth);
+}

@@ -3,7 +3,16 @@ import { hierarchy, tree, type HierarchyPointNode } from 'd3-hierarchy';
 import type { Focus, NodeView, TreeView } from '../../protocol/views';
 import { formatNumber } from '../../wording/wording';
 import { NOTE_CHARACTER_WIDTH } from '../key-label';
-import { group, message, polyline, rect, text, type Picture, type Shape } from '../shapes';
+import {
+  group,
+  message,
+  polyline,
+  rect,
+  text,
+  type Picture,
+  type Point,
+  type Shape,
+} from '../shapes';
 import { actionOfStandIn, CHIP_HEIGHT, drawChip, markOf } from './chip';
 import { drawStackBefore } from './pointers';
 import { shelve } from './shelves';
@@ -12,6 +21,7 @@ import {
   FOLD_HEIGHT,
   foldLabel,
   heightOf,
+  labelWidthOf,
   levelHeightOf,
   measure,
   NOTE_HEIGHT,
@@ -110,43 +120,60 @@ class TreeDrawing {
   private drawNode(node: Placed): Shape {
     const { chips, boxWidth } = node.data;
     const view = node.data.view as NodeView;
-    const chipsWidth = chips.reduce((total, chip) => total + chip.width + CELL_GAP, 0);
-    const label = { x: -boxWidth / 2, y: 0, width: boxWidth - chipsWidth, height: CHIP_HEIGHT };
-    const shapes: Shape[] = [];
-    if (label.width > CELL_GAP) {
-      const name = text(
-        view.label ?? '',
-        { x: label.x + label.width / 2, y: CHIP_HEIGHT / 2 },
-        'label',
-        'middle',
-      );
-      shapes.push(
-        group([rect(label, 'vertex', PADDING), name], {
-          style: this.isVisited(node) ? 'visited' : undefined,
-        }),
-      );
-    }
-    const probed =
-      this.focus?.path.filter(({ unit, index }) => unit === this.unit && index === view.id) ?? [];
-    const firstCell = Math.max(0, view.cellsBefore - 1);
-    let x = label.x + label.width;
-    chips.forEach((chip, position) => {
-      const isProbed = probed.some(
-        ({ cell }) => cell === undefined || cell === firstCell + position,
-      );
-      const mark = chip.isGuide ? undefined : markOf(chip.key, this.focus);
-      const action = actionOfStandIn(chip, this.unit, view.id);
-      shapes.push(
-        ...drawChip(chip, { x, y: 0 }, mark ?? (isProbed ? 'visited' : undefined), action),
-      );
-      x += chip.width + CELL_GAP;
+    let next = -boxWidth / 2 + labelWidthOf(node.data);
+    const corners = chips.map(({ width }) => {
+      const corner = { x: next, y: 0 };
+      next += width + CELL_GAP;
+      return corner;
     });
+    const shapes = drawCellsOf(
+      node.data,
+      { x: -boxWidth / 2, y: 0 },
+      corners,
+      this.unit,
+      this.focus,
+    );
     if (view.note) {
       shapes.push(text(view.note, { x: 0, y: CHIP_HEIGHT + NOTE_HEIGHT / 2 }, 'note', 'middle'));
     }
     const pointers = drawPointersTo(node.data);
     return group([...shapes, ...drawFold(view), ...pointers], { offset: node });
   }
+}
+
+/** The node's label at `origin`, and its chips at their `corners`. */
+export function drawCellsOf(
+  node: Node,
+  origin: Point,
+  corners: Point[],
+  unit: string,
+  focus: Focus | undefined,
+): Shape[] {
+  const view = node.view as NodeView;
+  const probed =
+    focus?.path.filter((place) => place.unit === unit && place.index === view.id) ?? [];
+  const box = { ...origin, width: labelWidthOf(node), height: CHIP_HEIGHT };
+  const name = text(
+    view.label ?? '',
+    { x: box.x + box.width / 2, y: box.y + CHIP_HEIGHT / 2 },
+    'label',
+    'middle',
+  );
+  const label = group([rect(box, 'vertex', PADDING), name], {
+    style: probed.length > 0 ? 'visited' : undefined,
+  });
+  const firstCell = Math.max(0, view.cellsBefore - 1);
+  const chips = node.chips.flatMap((chip, position) => {
+    const isProbed = probed.some(({ cell }) => cell === undefined || cell === firstCell + position);
+    const mark = chip.isGuide ? undefined : markOf(chip.key, focus);
+    return drawChip(
+      chip,
+      corners[position],
+      mark ?? (isProbed ? 'visited' : undefined),
+      actionOfStandIn(chip, unit, view.id),
+    );
+  });
+  return box.width > CELL_GAP ? [label, ...chips] : chips;
 }
 
 /** The first stands beside the cells. Those under it must also clear the node's note. */

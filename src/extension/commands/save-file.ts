@@ -1,7 +1,8 @@
 // Asks where a picture, a table or an inspection should go, and writes it there.
 import path from 'node:path';
 import * as vscode from 'vscode';
-import type { Subject } from '../../protocol/messages';
+import type { InspectionApi, Subject } from '../../protocol/messages';
+import { askerThrough } from '../../protocol/rpc';
 import type { FileOrder } from '../../protocol/panels';
 import { messageOf } from '../../protocol/rpc';
 import { RefusalError } from '../../structures/core/errors';
@@ -44,7 +45,11 @@ async function contentOf(
   }
   return Buffer.from(
     'part' in order
-      ? await server.call('partAs', id, order.format, order.part)
+      ? ((await askerThrough<InspectionApi>((question) => server.call('ask', id, question))(
+          'partAs',
+          order.format,
+          order.part,
+        )) ?? '')
       : await server.call('savedText', subject, await versionOf(subject)),
   );
 }

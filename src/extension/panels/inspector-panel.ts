@@ -3,14 +3,21 @@ import * as vscode from 'vscode';
 import type { Position, Range } from '../../keys/lines';
 import type { Captures } from '../../protocol/captures';
 import type { DebugAction, DebugState } from '../../protocol/debugging';
-import type { InspectionState, ListOption, Recipe, Status, Subject } from '../../protocol/messages';
+import type {
+  InspectionApi,
+  InspectionState,
+  ListOption,
+  Recipe,
+  Status,
+  Subject,
+} from '../../protocol/messages';
 import {
   subjectOf,
   type InspectorApi,
   type InspectorEvent,
   type PanelRole,
 } from '../../protocol/panels';
-import { messageOf, type Implementation } from '../../protocol/rpc';
+import { askerThrough, messageOf, type Implementation } from '../../protocol/rpc';
 import { UndoStack } from './undo-stack';
 import { catalogEntry } from '../../structures/catalog';
 import { BuildProgress } from './build-progress';
@@ -51,6 +58,10 @@ export class InspectorPanel {
   private readonly server: ServerConnection;
   private readonly link: WebviewLink<InspectorApi, InspectorEvent>;
   private readonly progress = new BuildProgress(() => void this.api.cancel());
+  private readonly aboutText = askerThrough<InspectionApi>((question) =>
+    this.server.call('askIfCurrent', this.id, question),
+  );
+  private pointing = 0;
   private readonly sourceColumn = vscode.window.activeTextEditor?.viewColumn;
   private saved: string | undefined;
   /** The server has an inspection for this panel. It loses them all when it crashes. */
@@ -64,7 +75,9 @@ export class InspectorPanel {
   ) {
     this.server = surroundings.server;
     this.state = { ...subjectOf(subject), id, status: STARTING, revision: 0 };
-    this.link = new WebviewLink(panel, 'inspector', this.api);
+    this.link = new WebviewLink(panel, 'inspector', this.api, (question) =>
+      this.server.call('ask', id, question),
+    );
     panel.onDidDispose(() => {
       this.owner?.dispose();
       this.progress.dispose();
@@ -145,8 +158,17 @@ export class InspectorPanel {
   }
 
   async showKeyAt(position: Position): Promise<void> {
-    const found = await this.server.call('keyAt', this.id, position);
+    const found = await this.aboutText('keyAt', position);
     this.showKey(found && (found.story.operation.key ?? ''));
+  }
+
+  /** Marks the keys under the cursors of its source. Of several moves in a row, the last counts. */
+  async pointAt(selections: Range[]): Promise<void> {
+    const pointing = ++this.pointing;
+    const keys = await this.aboutText('keysIn', selections).catch(() => undefined);
+    if (pointing === this.pointing) {
+      this.link.post({ type: 'pointAt', keys: keys ?? [] });
+    }
   }
 
   showKey(key: string | undefined): void {
@@ -176,12 +198,6 @@ export class InspectorPanel {
     },
     configure: (changes) => this.configure(changes),
     cancel: () => this.server.call('cancel', this.id).catch(() => undefined),
-    view: (request) => this.server.call('view', this.id, request),
-    frame: (request) => this.server.call('frame', this.id, request),
-    keysContaining: (text) => this.server.call('keysContaining', this.id, text),
-    worstKey: () => this.server.call('worstKey', this.id),
-    operate: (operation) => this.server.call('operate', this.id, operation),
-    runScript: (text) => this.server.call('runScript', this.id, text),
     undo: () => this.askToTravel('undo'),
     redo: () => this.askToTravel('redo'),
     compare: () => this.surroundings.compare(this.subject, this.panel.viewColumn),
@@ -202,7 +218,7 @@ export class InspectorPanel {
     revealRange: (range) => this.reveal(range),
     select: (range) => this.open({ ...this.subject, selections: [range] }),
     revealKey: async (key) => {
-      const range = await this.server.call('rangeOfKey', this.id, key);
+      const range = await this.aboutText('rangeOfKey', key);
       if (range) {
         await this.reveal(range);
       }

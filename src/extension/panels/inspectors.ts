@@ -5,7 +5,7 @@ import type { Page, Remembered } from '../../protocol/panels';
 import { versionOf } from '../document-version';
 import { KeyTint } from '../key-tint';
 import { InspectorPanel, type PanelSurroundings } from './inspector-panel';
-import { editorRange } from '../ranges';
+import { editorRange, plainRange } from '../ranges';
 import { showReport } from './report-panel';
 import { SERVER_CRASHED, ServerConnection } from '../server-connection';
 import { createWebviewPanel } from './webview-link';
@@ -55,6 +55,15 @@ export class Inspectors implements PanelSurroundings {
       await this.adopt(subject, panel).open(subject);
     } else {
       showReport(this.nextId++, panel, this, subject);
+    }
+  }
+
+  followCursor({ textEditor, selections }: vscode.TextEditorSelectionChangeEvent): void {
+    const uri = textEditor.document.uri.toString();
+    for (const panel of this.panels.values()) {
+      if (panel.role === 'list' && panel.state.uri === uri && panel.state.status.kind === 'ready') {
+        void panel.pointAt(selections.map(plainRange));
+      }
     }
   }
 

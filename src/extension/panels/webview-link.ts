@@ -1,6 +1,7 @@
+import path from 'node:path';
 import * as vscode from 'vscode';
 import type { Page } from '../../protocol/panels';
-import { answer, type Call, type Implementation } from '../../protocol/rpc';
+import { answer, type Call, type Implementation, type Question } from '../../protocol/rpc';
 import { webviewPage } from './webview-page';
 
 export function viewTypeOf(page: Page): string {
@@ -26,11 +27,13 @@ export class WebviewLink<Api, Event = never> {
     private readonly panel: vscode.WebviewPanel,
     page: Page,
     api: Implementation<Api>,
+    passOn?: (question: Question) => unknown,
   ) {
     const { webview } = panel;
     webview.options = { enableScripts: true, localResourceRoots: [] };
+    panel.iconPath = vscode.Uri.file(path.join(__dirname, '..', 'media', 'icon.png'));
     webview.html = webviewPage(page);
-    webview.onDidReceiveMessage(async (call: Call) => this.send(await answer(api, call)));
+    webview.onDidReceiveMessage(async (call: Call) => this.send(await answer(api, call, passOn)));
     panel.onDidDispose(() => (this.isClosed = true));
   }
 

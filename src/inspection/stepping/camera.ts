@@ -1,8 +1,11 @@
 // An observer that counts the steps of a run, and takes pictures from one of them on.
+import { listingAt } from '../../explaining/listings';
+import type { Recipe } from '../../protocol/messages';
 import type { Part } from '../../protocol/parts';
 import type { Frame, StepRequest } from '../../protocol/steps';
-import type { Focus } from '../../protocol/views';
+import type { Focus, Operation } from '../../protocol/views';
 import type { Observer, StructureEvent } from '../../structures/core/observer';
+import type { OperationName } from '../../structures/core/structure';
 import { Recording, sentenceFor } from '../narration';
 import { headingsOf, partNamed, windowOn } from '../windows';
 import { wordViews } from '../windows/words-window';
@@ -35,13 +38,17 @@ export class Camera {
   private isBuilding = true;
   /** The key of the operation, if it has one. */
   private subject: string | undefined;
+  private operation: OperationName | 'build' = 'build';
   private readonly recent: Step[] = [];
   private readonly startedAt = performance.now();
   private deadline = Infinity;
   private isDrawing = false;
 
   /** Without `wanted`, it only counts. */
-  constructor(private readonly wanted?: Omit<StepRequest, 'run'>) {}
+  constructor(
+    private readonly recipe: Pick<Recipe, 'structure' | 'options'>,
+    private readonly wanted?: Omit<StepRequest, 'run'>,
+  ) {}
 
   get probes(): number {
     return this.scene.probes;
@@ -65,9 +72,10 @@ export class Camera {
     this.layout = layout;
   }
 
-  startScene(subject: string | undefined): void {
+  startScene(operation?: Operation): void {
     this.isBuilding = false;
-    this.subject = subject;
+    this.subject = operation?.key;
+    this.operation = operation?.name ?? 'build';
     this.scene = new Recording();
   }
 
@@ -102,8 +110,14 @@ export class Camera {
       step: number,
       sentence: sentenceOf(step),
       earlier: this.recent.slice(-EARLIER_SENTENCES - 1, -1).map(sentenceOf),
+      listing: listingAt(
+        this.recipe.structure,
+        this.recipe.options,
+        this.operation,
+        typeof step === 'string' ? undefined : step,
+      ),
       parts: headingsOf(layout),
-      view: windowOn(partNamed(layout, this.wanted?.part), { focus, width: this.wanted?.width }),
+      view: windowOn(partNamed(layout, this.wanted?.part), { ...this.wanted, focus }),
       focus,
     });
     this.isDrawing = false;

@@ -1,7 +1,8 @@
 // Steps through a build or through operations. To show a step it runs the real algorithm again
 // and draws the structure when that event arrives, so no state is stored and none is made up.
-import type { Frame, OperationRun, Run, StepRequest } from '../../protocol/steps';
-import type { Operation } from '../../protocol/views';
+import type { Recipe } from '../../protocol/messages';
+import type { Frame, Run, StepRequest } from '../../protocol/steps';
+import type { Operation, OperationRun } from '../../protocol/views';
 import { countOf } from '../../wording/wording';
 import { RefusalError } from '../../structures/core/errors';
 import { quoteKey } from '../../structures/core/key';
@@ -19,22 +20,28 @@ export class Player {
 
   constructor(private readonly inspection: Inspection) {}
 
-  frameAt({ run, step: wanted, part, width }: StepRequest): Frame {
+  frameAt({ run, step: wanted, part, width, canZoom }: StepRequest): Frame {
     this.load(run);
     const step = Math.max(0, Math.min(wanted, this.stepCount - 1));
-    const nameOf = (number: number): string => `${number} ${width} ${part}`;
+    const nameOf = (number: number): string => `${number} ${width} ${canZoom} ${part}`;
     if (!this.frames.has(nameOf(step))) {
-      for (const shot of this.film(run, new Camera({ step, part, width })).shots) {
+      for (const shot of this.film(run, new Camera(this.recipe, { step, part, width, canZoom }))
+        .shots) {
         this.keep(nameOf(shot.step), { ...shot, stepCount: this.stepCount });
       }
     }
     return this.frames.get(nameOf(step)) as Frame;
   }
 
+  /** A variable that is shown as it is has no entry in the catalog, and so no pseudocode. */
+  private get recipe(): Pick<Recipe, 'structure' | 'options'> {
+    return { structure: this.inspection.entry.id, options: this.inspection.recipe.options };
+  }
+
   private load(run: Run): void {
     const name = JSON.stringify(run);
     if (name !== this.loaded) {
-      this.stepCount = this.film(run, new Camera()).stepCount;
+      this.stepCount = this.film(run, new Camera(this.recipe)).stepCount;
       this.frames.clear();
       this.loaded = name;
     }
@@ -71,7 +78,7 @@ export class Player {
         observer: camera.observer,
       });
       camera.pointAt(() => partsOf(structure));
-      camera.startScene(undefined);
+      camera.startScene();
       camera.say(`The build is done, with ${countOf(structure.size, 'key')}.`);
     } catch (error) {
       if (!(error instanceof TableFullError)) {
@@ -96,7 +103,7 @@ export class Player {
       : blueprint.build(history.operations.slice(0, after));
     camera.pointAt(() => (isLookup ? this.inspection.layout : partsOf(structure)));
     for (const operation of operations) {
-      camera.startScene(operation.key);
+      camera.startScene(operation);
       camera.say(this.announce(operation));
       const result = blueprint.apply(structure, operation, camera.observer);
       camera.say(blueprint.outcomeOf(operation, result, camera.probes));

@@ -1,13 +1,13 @@
-import type { ArrayView, ViewRequest } from '../../protocol/views';
+import type { ArrayView } from '../../protocol/views';
 import type { ArrayPart } from '../../structures/core/layout';
 import { cellView } from './cell-view';
-import { pageAround } from './paging';
+import { pageAround, WHOLE, type WindowRequest } from './paging';
 
 const CELLS_IN_A_WINDOW = 256;
 const FEWEST_CELLS_IN_A_ROW = 16;
 
 /** Each row shows the page that the operation reached, or the one that the user turned to. */
-export function arrayWindow(part: ArrayPart, request: ViewRequest): ArrayView {
+export function arrayWindow(part: ArrayPart, request: WindowRequest): ArrayView {
   const { title, caption } = part;
   const pageSize = Math.max(
     FEWEST_CELLS_IN_A_ROW,
@@ -15,7 +15,15 @@ export function arrayWindow(part: ArrayPart, request: ViewRequest): ArrayView {
   );
   const pages = part.rows.map(({ unit = part.unit, length }) => {
     const focused = request.focus?.path.findLast((place) => place.unit === unit);
-    return { unit, length, ...pageAround(request.start ?? focused?.index ?? 0, length, pageSize) };
+    return {
+      unit,
+      length,
+      ...pageAround(
+        request.start ?? focused?.index ?? 0,
+        length,
+        request.isWhole ? WHOLE : pageSize,
+      ),
+    };
   });
   const rows = pages.map(({ unit, length, start, end }, row) => ({
     label: part.rows[row].label,

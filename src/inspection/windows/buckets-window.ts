@@ -1,11 +1,11 @@
 // A buckets part, cut down to one page and a summary of the rest.
-import type { BucketsView, BucketView, Focus, Occupancy, ViewRequest } from '../../protocol/views';
+import type { BucketsView, BucketView, Focus, Occupancy } from '../../protocol/views';
 import { capitalize, pluralOf } from '../../wording/wording';
 import type { BucketsPart, Cell } from '../../structures/core/layout';
 import type { Place } from '../../structures/core/observer';
 import { cellView, isMarked } from './cell-view';
 import { listRowOf, type ListRow } from './list-row';
-import { pageAround } from './paging';
+import { pageAround, WHOLE, type WindowRequest } from './paging';
 import { Tally } from './tally';
 
 const LARGEST_PAGE = 128;
@@ -18,7 +18,7 @@ const occupancies = new WeakMap<BucketsPart, Occupancy>();
 
 type Page = Pick<BucketsView, 'start' | 'paging' | 'buckets' | 'isList'>;
 
-export function bucketsWindow(part: BucketsPart, request: ViewRequest): BucketsView {
+export function bucketsWindow(part: BucketsPart, request: WindowRequest): BucketsView {
   const { title, unit, caption, length, columns, linked = false, linkedBack } = part;
   const occupancy = occupancies.get(part) ?? measureOccupancy(part);
   occupancies.set(part, occupancy);
@@ -40,26 +40,30 @@ export function bucketsWindow(part: BucketsPart, request: ViewRequest): BucketsV
   };
 }
 
-function pageOfBuckets(part: BucketsPart, firstUsed: number, request: ViewRequest): Page {
+function pageOfBuckets(part: BucketsPart, firstUsed: number, request: WindowRequest): Page {
   const focused = request.focus?.path.findLast((place) => place.unit === part.unit);
   const { start, end, paging } = pageAround(
     request.start ?? focused?.index ?? firstUsed,
     part.length,
-    pageSizeOf(part),
+    request.isWhole ? WHOLE : pageSizeOf(part),
   );
   const buckets = Array.from({ length: end - start }, (_, offset) =>
-    bucketView(part, start + offset, request.focus),
+    bucketView(part, start + offset, request),
   );
   return { start, paging, buckets };
 }
 
-function pageOfList(part: BucketsPart, list: ListRow, request: ViewRequest): Page {
+function pageOfList(part: BucketsPart, list: ListRow, request: WindowRequest): Page {
   const buckets = Array.from({ length: part.length }, (_, index) =>
-    bucketView(part, index, request.focus, index === list.index ? request.start : undefined),
+    bucketView(part, index, request, index === list.index ? request.start : undefined),
   );
   const { cellsBefore } = buckets[list.index];
-  const { start, paging } = pageAround(cellsBefore, list.cells.length, CELLS_PER_BUCKET);
+  const { start, paging } = pageAround(cellsBefore, list.cells.length, cellsInARow(request));
   return { start, paging, buckets, isList: true };
+}
+
+function cellsInARow({ isWhole }: WindowRequest): number {
+  return isWhole ? WHOLE : CELLS_PER_BUCKET;
 }
 
 /** The first buckets stand for all, so that every page has the same size. */
@@ -86,13 +90,13 @@ function cellOfInterest(cells: Cell[], row: Place, focus: Focus | undefined): nu
 function bucketView(
   part: BucketsPart,
   index: number,
-  focus: Focus | undefined,
+  request: WindowRequest,
   wantedCell?: number,
 ): BucketView {
   const { cells, ...bucket } = part.bucketAt(index);
-  const wanted = wantedCell ?? cellOfInterest(cells, { unit: part.unit, index }, focus);
-  const first = pageAround(wanted, cells.length, CELLS_PER_BUCKET).start;
-  const shown = cells.slice(first, first + CELLS_PER_BUCKET);
+  const wanted = wantedCell ?? cellOfInterest(cells, { unit: part.unit, index }, request.focus);
+  const first = pageAround(wanted, cells.length, cellsInARow(request)).start;
+  const shown = cells.slice(first, first + cellsInARow(request));
   return {
     ...bucket,
     index,

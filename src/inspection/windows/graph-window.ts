@@ -1,8 +1,9 @@
 // A graph part, cut down to some components, or to the neighbourhood of one operation.
-import type { ComponentView, EdgeView, Focus, GraphView, ViewRequest } from '../../protocol/views';
+import type { ComponentView, EdgeView, Focus, GraphView } from '../../protocol/views';
 import { countOf, formatNumber } from '../../wording/wording';
 import type { GraphPart } from '../../structures/core/layout';
 import { GraphIndex, type Component } from './graph-index';
+import { WHOLE, type WindowRequest } from './paging';
 import { Tally } from './tally';
 
 /** A picture stays readable up to about this many lines, which are the ends of edges. */
@@ -10,7 +11,7 @@ const ENDS_IN_A_COMPONENT = 90;
 const ENDS_IN_A_WINDOW = 300;
 const MOST_SEEDS = 24;
 
-export function graphWindow(part: GraphPart, request: ViewRequest): GraphView {
+export function graphWindow(part: GraphPart, request: WindowRequest): GraphView {
   const index = GraphIndex.of(part);
   const { title, unit, caption } = part;
   const tally = new Tally(1);
@@ -20,11 +21,16 @@ export function graphWindow(part: GraphPart, request: ViewRequest): GraphView {
     title,
     unit,
     caption,
-    ...new Cutter(index, request.focus).cut(request.start),
+    ...new Cutter(index, request).cut(request.start),
     isDirected: part.capacity !== undefined,
     facts: factsOn(index),
     histogram: tally.histogram('Components by number of keys'),
   };
+}
+
+/** All of the component that has this vertex. */
+export function componentView(index: GraphIndex, vertex: number): ComponentView {
+  return new Cutter(index, { isWhole: true }).neighbourhood([vertex]);
 }
 
 function factsOn({ part, components }: GraphIndex): string[] {
@@ -38,17 +44,19 @@ function factsOn({ part, components }: GraphIndex): string[] {
 
 class Cutter {
   private readonly part: GraphPart;
+  private readonly focus: Focus | undefined;
   private readonly edgesInAComponent: number;
   private readonly edgesInAWindow: number;
 
   constructor(
     private readonly index: GraphIndex,
-    private readonly focus: Focus | undefined,
+    { focus, isWhole }: WindowRequest,
   ) {
     this.part = index.part;
+    this.focus = focus;
     const endsOfAnEdge = this.part.edgeCount > 0 ? this.part.endsOf(0).length : 1;
-    this.edgesInAComponent = Math.ceil(ENDS_IN_A_COMPONENT / endsOfAnEdge);
-    this.edgesInAWindow = Math.ceil(ENDS_IN_A_WINDOW / endsOfAnEdge);
+    this.edgesInAComponent = isWhole ? WHOLE : Math.ceil(ENDS_IN_A_COMPONENT / endsOfAnEdge);
+    this.edgesInAWindow = isWhole ? WHOLE : Math.ceil(ENDS_IN_A_WINDOW / endsOfAnEdge);
   }
 
   /** A small graph is shown whole, with the operation's piece first. */
@@ -105,7 +113,7 @@ class Cutter {
   }
 
   /** Grows outward from `seeds`, taking first the edges that the operation touched. */
-  private neighbourhood(seeds: number[]): ComponentView {
+  neighbourhood(seeds: number[]): ComponentView {
     const vertices = new Set(seeds);
     const edges = new Set<number>();
     const take = (edge: number): void => {

@@ -16,6 +16,8 @@ import { gridWindow } from './grid-window';
 import { networkWindow } from './network-window';
 import { objectsWindow } from './objects-window';
 import { extentOf, overviewOf, shownStretch, type Extent } from './overview';
+import type { WindowRequest } from './paging';
+import { presentationOf } from './presentation';
 import { treeWindow } from './tree-window';
 import { wordsWindow } from './words-window';
 
@@ -31,20 +33,18 @@ export function headingsOf(layout: Part[]): PartTab[] {
 }
 
 export function windowOn(part: Part, request: ViewRequest, landmarks: Landmark[] = []): PartView {
-  const extent = extentOf(part);
-  const { around, zoom, width } = request;
-  const isInside = extent && around !== undefined && around < extent.length;
-  const spot = isInside ? extent.placeOf(around) : request.spot;
+  const { spot, width, canZoom } = request;
+  const presentation = canZoom ? presentationOf(part) : undefined;
   const aimed = spot ? { width, focus: focusOnPlace(spot) } : aimedAt(landmarks, request);
-  const view = { ...cut(part, aimed, landmarks), spot, landmarks };
+  const window = cut(part, { ...aimed, isWhole: presentation === 'whole' }, landmarks);
+  const view = { ...window, presentation, spot, landmarks };
+  const extent = canZoom ? undefined : extentOf(part);
   const isPaged = view.paging ?? (view.kind === 'grid' && view.columnPaging);
   // A short row of cells or words is its own overview.
   if (!extent?.length || (extent.isSampled && !isPaged)) {
     return view;
   }
-  const bars = zoom ? overviewOf(extent, zoom) : wholeOverviewOf(part, extent);
-  const overview = { ...bars, shown: shownStretch(view, around) };
-  return { ...view, overview };
+  return { ...view, overview: { ...wholeOverviewOf(part, extent), shown: shownStretch(view) } };
 }
 
 /** With no place in focus, a window opens on the first landmark. */
@@ -55,12 +55,12 @@ function aimedAt(landmarks: Landmark[], request: ViewRequest): ViewRequest {
 
 /** It reads every item, and every page of the part shows it again. */
 function wholeOverviewOf(part: Part, extent: Extent): Overview {
-  const overview = wholeOverviews.get(part) ?? overviewOf(extent, undefined);
+  const overview = wholeOverviews.get(part) ?? overviewOf(extent);
   wholeOverviews.set(part, overview);
   return overview;
 }
 
-function cut(part: Part, request: ViewRequest, landmarks: Landmark[]): PartView {
+function cut(part: Part, request: WindowRequest, landmarks: Landmark[]): PartView {
   switch (part.kind) {
     case 'buckets':
       return bucketsWindow(part, request);

@@ -8,7 +8,6 @@ import type {
   TreePart,
   WordsPart,
 } from '../../structures/core/layout';
-import type { Place } from '../../structures/core/observer';
 import { GraphIndex } from './graph-index';
 import { listRowOf } from './list-row';
 import { TreeIndex } from './tree-index';
@@ -21,19 +20,17 @@ const SAMPLES_ACROSS_A_GRID = 24;
 export interface Extent extends Pick<Overview, 'measure' | 'unit' | 'length'> {
   isSampled?: boolean;
   valueAt(item: number): number;
-  placeOf(item: number): Place;
 }
 
 export function extentOf(part: Part): Extent | undefined {
   const { unit } = part;
-  const placeOf = (index: number): Place => ({ unit, index });
   switch (part.kind) {
     case 'buckets':
       return bucketsExtent(part);
     case 'graph': {
       const index = GraphIndex.of(part);
       const valueAt = (vertex: number): number => index.degreeOf(vertex);
-      return { measure: 'edges', unit, length: part.vertexCount, valueAt, placeOf };
+      return { measure: 'edges', unit, length: part.vertexCount, valueAt };
     }
     case 'tree':
       return treeExtent(part);
@@ -49,7 +46,6 @@ export function extentOf(part: Part): Extent | undefined {
         length: part.vertexCount,
         isSampled: true,
         valueAt,
-        placeOf,
       };
     }
     case 'grid':
@@ -70,7 +66,6 @@ function bucketsExtent(part: BucketsPart): Extent {
       length: list.cells.length,
       isSampled: true,
       valueAt: (cell) => Number(isInUse(list.cells[cell])),
-      placeOf: (cell) => ({ unit, index: list.index, cell }),
     };
   }
   return {
@@ -78,13 +73,12 @@ function bucketsExtent(part: BucketsPart): Extent {
     unit,
     length: part.length,
     valueAt: (bucket) => part.keyCountAt(bucket),
-    placeOf: (index) => ({ unit, index }),
   };
 }
 
 /** Along its longer side. The first few cells across stand for all. */
 function gridExtent(part: GridPart): Extent {
-  const { unit, rowCount, columnCount } = part;
+  const { rowCount, columnCount } = part;
   const isWide = columnCount > rowCount;
   const cellsAcross = (item: number): (Cell | undefined)[] =>
     Array.from({ length: Math.min(rowCount, columnCount, SAMPLES_ACROSS_A_GRID) }, (_, other) =>
@@ -96,7 +90,6 @@ function gridExtent(part: GridPart): Extent {
     length: Math.max(rowCount, columnCount),
     isSampled: true,
     valueAt: (item) => cellsAcross(item).filter((cell) => cell && isInUse(cell)).length,
-    placeOf: (item) => ({ unit, index: isWide ? 0 : item, cell: isWide ? item : 0 }),
   };
 }
 
@@ -107,7 +100,6 @@ function treeExtent(part: TreePart): Extent {
     unit: 'node',
     length: nodes.length,
     valueAt: (rank) => depths[rank],
-    placeOf: (rank) => ({ unit: part.unit, index: nodes[rank] }),
   };
 }
 
@@ -125,7 +117,6 @@ function arrayExtent(part: ArrayPart): Extent | undefined {
       length: row.length,
       isSampled: true,
       valueAt: (index) => Number(isInUse(row.cellAt(index))),
-      placeOf: (index) => ({ unit, index }),
     }
   );
 }
@@ -141,7 +132,6 @@ function wordsExtent(part: WordsPart): Extent {
       unit: 'field',
       length: fields.length,
       valueAt: (field) => onesIn(fields[field]),
-      placeOf: (cell) => ({ unit: part.unit, index: 0, cell }),
     };
   }
   return {
@@ -149,22 +139,18 @@ function wordsExtent(part: WordsPart): Extent {
     unit: part.unit,
     length: part.length,
     valueAt: (word) => part.wordAt(word).fields.reduce((ones, field) => ones + onesIn(field), 0),
-    placeOf: (index) => ({ unit: part.unit, index }),
   };
 }
 
-export function overviewOf(extent: Extent, zoom: Stretch | undefined): Overview {
+export function overviewOf(extent: Extent): Overview {
   const { measure, unit, length } = extent;
-  const isInside = zoom && zoom.start >= 0 && zoom.start < zoom.end && zoom.end <= length;
-  const stretch = isInside ? zoom : { start: 0, end: length };
-  const barCount = Math.min(MOST_BARS, stretch.end - stretch.start);
-  const edgeOf = (bar: number): number =>
-    stretch.start + Math.ceil((bar * (stretch.end - stretch.start)) / barCount);
+  const barCount = Math.min(MOST_BARS, length);
+  const edgeOf = (bar: number): number => Math.ceil((bar * length) / barCount);
   const bars = Array.from({ length: barCount }, (_, bar) => {
     const items = { start: edgeOf(bar), end: edgeOf(bar + 1) };
     return { ...items, mean: meanOver(extent, items) };
   });
-  return { measure, unit, length, stretch, bars };
+  return { measure, unit, length, bars };
 }
 
 function meanOver(extent: Extent, { start, end }: Stretch): number {
@@ -176,10 +162,10 @@ function meanOver(extent: Extent, { start, end }: Stretch): number {
   return total / samples;
 }
 
-/** The overview's items that `view` shows. Trees and graphs show what lies around one. */
-export function shownStretch(view: PartView, around: number | undefined): Stretch | undefined {
+/** The overview's items that `view` shows, if they are a stretch. */
+export function shownStretch(view: PartView): Stretch | undefined {
   if (view.kind === 'tree' || view.kind === 'graph' || view.kind === 'network') {
-    return around === undefined ? undefined : { start: around, end: around + 1 };
+    return undefined;
   }
   if (view.kind === 'grid' && view.columnCount > view.rowCount) {
     return view.columns;

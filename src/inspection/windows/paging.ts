@@ -1,5 +1,13 @@
-import type { ViewBase } from '../../protocol/views';
+import type { ViewBase, ViewRequest } from '../../protocol/views';
 import { formatNumber } from '../../wording/wording';
+
+export interface WindowRequest extends ViewRequest {
+  /** The part is small, and nothing is to be left out. */
+  isWhole?: boolean;
+}
+
+/** A page that holds any part that is shown whole. */
+export const WHOLE = 1 << 20;
 
 /** The page of a numbered row that holds item `wanted`. */
 export function pageAround(

@@ -4,7 +4,7 @@ import { invariant } from '../../structures/core/errors';
 import type { TreeNode, TreePart } from '../../structures/core/layout';
 import { isMarked } from './cell-view';
 
-const NO_PARENT = -1;
+export const NO_PARENT = -1;
 
 const indexes = new WeakMap<TreePart, TreeIndex>();
 
@@ -23,6 +23,9 @@ export class TreeIndex {
 
   private readonly ranks = new Map<number, number>();
   private readonly parentRanks = new IntegerList();
+  private readonly cellCounts = new IntegerList();
+  /** 1 for a child in the left half of its parent's. */
+  private readonly sides = new IntegerList();
   private readonly keysInSubtree: number[] = [];
 
   static of(part: TreePart): TreeIndex {
@@ -34,9 +37,12 @@ export class TreeIndex {
   private constructor(part: TreePart) {
     const waiting = Array.from(part.roots).reverse();
     const parentsOfWaiting = waiting.map(() => NO_PARENT);
+    const sidesOfWaiting = waiting.map(() => 0);
     for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
       const content = part.nodeAt(node);
       const rank = this.add(node, parentsOfWaiting.pop() ?? NO_PARENT, keyCountOf(content));
+      this.cellCounts.push(content.cells.length);
+      this.sides.push(sidesOfWaiting.pop() ?? 0);
       if (isMarked(content) || content.cells.some(isMarked)) {
         this.markedNodes.push(node);
       }
@@ -45,6 +51,7 @@ export class TreeIndex {
         if (child !== undefined) {
           waiting.push(child);
           parentsOfWaiting.push(rank);
+          sidesOfWaiting.push(Number(2 * position < content.children.length));
         }
       }
     }
@@ -58,6 +65,22 @@ export class TreeIndex {
 
   has(node: number): boolean {
     return this.ranks.has(node);
+  }
+
+  rankOf(node: number): number | undefined {
+    return this.ranks.get(node);
+  }
+
+  parentAt(rank: number): number {
+    return this.parentRanks.at(rank);
+  }
+
+  cellCountAt(rank: number): number {
+    return this.cellCounts.at(rank);
+  }
+
+  isOnTheLeft(rank: number): boolean {
+    return this.sides.at(rank) === 1;
   }
 
   /** In the node and below it. */

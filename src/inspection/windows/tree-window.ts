@@ -1,9 +1,9 @@
 // A tree part, cut down to its top and the path of one operation. The rest is folded.
-import type { Focus, Landmark, NodeView, TreeView, ViewRequest } from '../../protocol/views';
+import type { Focus, Landmark, NodeView, TreeView } from '../../protocol/views';
 import { countOf, formatNumber } from '../../wording/wording';
 import type { TreeNode, TreePart } from '../../structures/core/layout';
 import { cellView, isMarked } from './cell-view';
-import { pageAround } from './paging';
+import { pageAround, WHOLE, type WindowRequest } from './paging';
 import { Tally } from './tally';
 import { TreeIndex } from './tree-index';
 
@@ -24,7 +24,7 @@ const LONGEST_KEY = 12;
 
 export function treeWindow(
   part: TreePart,
-  request: ViewRequest,
+  request: WindowRequest,
   landmarks: Landmark[] = [],
 ): TreeView {
   const index = TreeIndex.of(part);
@@ -41,7 +41,7 @@ export function treeWindow(
   const { start, end, paging } = pageAround(
     request.start ?? roots.indexOf(line.at(-1) ?? -1),
     roots.length,
-    ROOTS_IN_A_PAGE,
+    request.isWhole ? WHOLE : ROOTS_IN_A_PAGE,
   );
   const cut = request.start === undefined ? line.at(LONGEST_PATH) : undefined;
   const subtree =
@@ -61,12 +61,27 @@ export function treeWindow(
     unit,
     caption,
     start,
-    roots: unfolding.from(subtree === undefined ? roots.slice(start, end) : [subtree]),
+    roots: request.isWhole
+      ? roots.map((root) => wholeTree(part, root))
+      : unfolding.from(subtree === undefined ? roots.slice(start, end) : [subtree]),
     paging:
-      subtree === undefined
+      subtree === undefined || request.isWhole
         ? paging
         : { label: `from depth ${index.ancestry(subtree).length - 1}`, previous: 0 },
     ...summaryOf(index, roots.length),
+  };
+}
+
+function wholeTree(part: TreePart, id: number): NodeView {
+  const { cells, children, edgeLabels, ...node } = part.nodeAt(id);
+  return {
+    ...node,
+    id,
+    cells: cells.map(cellView),
+    children: children.map((child, position) =>
+      child === undefined ? null : { ...wholeTree(part, child), edgeLabel: edgeLabels?.[position] },
+    ),
+    ...{ cellsBefore: 0, cellsAfter: 0, foldedChildren: 0, foldedKeys: 0 },
   };
 }
 

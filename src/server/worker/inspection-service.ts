@@ -4,22 +4,26 @@ import { Inspection } from '../../inspection/inspection';
 import { keysContaining, worstKey } from '../../inspection/key-search';
 import { Player } from '../../inspection/stepping/player';
 import { runScript } from '../../inspection/script';
+import { partNamed } from '../../inspection/windows';
 import { SeveralListsError } from '../../keys/format';
 import type { KeyList } from '../../keys/key-list';
 import { parseKey } from '../../keys/key-text';
 import type { Position, Range } from '../../keys/lines';
+import { cameraOn, sceneOf } from '../../maps';
+import type { Camera, MapRequest, PlaceRequest, Scene } from '../../protocol/maps';
 import type { LiveSummary } from '../../protocol/debugging';
 import type {
   BuildOrder,
   BuildResult,
   Changing,
+  InspectionApi,
   KeyAtPosition,
   PartFormat,
   Progress,
   SlotHint,
   WorkerApi,
 } from '../../protocol/messages';
-import type { Implementation } from '../../protocol/rpc';
+import { dispatch, type Implementation, type Question } from '../../protocol/rpc';
 import type { Frame, StepRequest } from '../../protocol/steps';
 import type {
   Operation,
@@ -40,9 +44,13 @@ import { listOf, sourceOf } from './orders';
 import { keyRangesAround } from './visible-keys';
 
 const PROGRESS_INTERVAL_MS = 100;
+const MOST_POINTED_KEYS = 200;
 const MOST_HINTS = 2000;
 
-export class InspectionService extends JobService implements Implementation<WorkerApi> {
+export class InspectionService
+  extends JobService
+  implements Implementation<WorkerApi & InspectionApi>
+{
   private current: Inspection | undefined;
   private live: LiveSummary | undefined;
   private player: Player | undefined;
@@ -84,8 +92,26 @@ export class InspectionService extends JobService implements Implementation<Work
     return { summary: this.summarize() };
   }
 
+  ask(question: Question): Changing<unknown> {
+    const { operations } = this.inspection.history;
+    const before = operations.length;
+    const answer = dispatch<InspectionApi>(this, question);
+    const added = operations.slice(before);
+    return { answer, change: added.length > 0 ? { summary: this.summarize(), added } : undefined };
+  }
+
   view(request: ViewRequest): PartView {
     return this.inspection.view(request);
+  }
+
+  scene(request: MapRequest): Scene {
+    const part = partNamed(this.inspection.layout, request.part);
+    return sceneOf(part, request, this.inspection.landmarksOf(part));
+  }
+
+  cameraOn(request: PlaceRequest): Camera | undefined {
+    const part = partNamed(this.inspection.layout, request.part);
+    return cameraOn(part, request, this.inspection.landmarksOf(part));
   }
 
   frame(request: StepRequest): Frame {
@@ -104,12 +130,12 @@ export class InspectionService extends JobService implements Implementation<Work
     return (format === 'dot' ? toDot : placementsCsv)(this.inspection.layout, part);
   }
 
-  operate(operation: Operation): Changing<Story> {
-    return this.changing(() => this.inspection.operate(operation));
+  operate(operation: Operation): Story {
+    return this.inspection.operate(operation);
   }
 
-  runScript(text: string): Changing<Performance> {
-    return this.changing(() => runScript(text, this.inspection));
+  runScript(text: string): Performance {
+    return runScript(text, this.inspection);
   }
 
   rangeOfKey(key: string): Range | undefined {
@@ -134,6 +160,19 @@ export class InspectionService extends JobService implements Implementation<Work
       : undefined;
   }
 
+  keysIn(ranges: Range[]): string[] {
+    const { list } = this.inspection;
+    const keys = new Set<string>();
+    for (const range of ranges) {
+      for (const { key } of list.occurrencesIn(list.source.lines.spanOf(range))) {
+        if (keys.add(String(key)).size >= MOST_POINTED_KEYS) {
+          return [...keys];
+        }
+      }
+    }
+    return [...keys];
+  }
+
   hintsIn(range: Range): SlotHint[] {
     const { list, structure } = this.inspection;
     const { lines } = list.source;
@@ -151,14 +190,6 @@ export class InspectionService extends JobService implements Implementation<Work
     const { list } = this.inspection;
     const isOtherText = digest !== undefined && digest !== digestOf(list.source);
     return this.live || isOtherText ? [] : keyRangesAround(list, visible);
-  }
-
-  private changing<Answer>(work: () => Answer): Changing<Answer> {
-    const { operations } = this.inspection.history;
-    const before = operations.length;
-    const answer = work();
-    const added = operations.slice(before);
-    return { answer, change: added.length > 0 ? { summary: this.summarize(), added } : undefined };
   }
 
   private summarize(): Summary {

@@ -1,11 +1,8 @@
-// How the shape of a variable was read, and what has changed.
+// What has changed in a variable.
 import type { JSX } from 'preact';
 import type { Changes } from '../../src/protocol/captures';
-import type { LiveSummary } from '../../src/protocol/debugging';
-import type { Recipe } from '../../src/protocol/messages';
 import { describeChanges } from '../../src/wording/profile-wording';
 import { formatNumber } from '../../src/wording/wording';
-import { Corrections } from './corrections';
 
 function sentenceFor(changes: Changes): string {
   const { resized } = changes;
@@ -18,16 +15,6 @@ function sentenceFor(changes: Changes): string {
   return `Since the stop before: ${parts.join(', ') || 'no change'}.${changes.keys.length > 0 ? ' New and moved keys are outlined.' : ''}`;
 }
 
-interface Props {
-  recipe: Recipe;
-  live: LiveSummary | undefined;
-}
-
-export function VariableLine({ recipe, live }: Props): JSX.Element {
-  return (
-    <>
-      <Corrections live={live} choices={recipe.shape ?? {}} />
-      {live?.changes && <p class="changes">{sentenceFor(live.changes)}</p>}
-    </>
-  );
+export function ChangesLine({ changes }: { changes: Changes }): JSX.Element {
+  return <p class="changes">{sentenceFor(changes)}</p>;
 }

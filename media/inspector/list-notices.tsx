@@ -1,26 +1,22 @@
-// Where the keys came from, how they were read, and what was left out.
+// What was left out of the list, and why its keys may not be those that were meant.
 import type { JSX } from 'preact';
-import { countOf, describeList } from '../../src/wording/wording';
+import type { ReadChoices } from '../../src/keys/format';
 import type { ListSummary } from '../../src/protocol/views';
+import { countOf } from '../../src/wording/wording';
 import { host } from '../common/host';
 import { Doubts } from './doubts';
-import { ReadingChoices, type ReadingProps } from './reading-choices';
 
-interface Props extends ReadingProps {
-  /** False after a failed build, when `list` tells of an earlier one. */
-  isCurrent: boolean;
-}
-
-export function ListLine(props: Props): JSX.Element {
-  const { list, origin, isCurrent } = props;
+export function ListNotices({
+  list,
+  choices,
+}: {
+  list: ListSummary;
+  choices: ReadChoices;
+}): JSX.Element {
   return (
     <>
-      <div class="row list-line">
-        {list && isCurrent && <span class="origin">{describeList(list)}</span>}
-        {origin !== 'saved' && <ReadingChoices {...props} />}
-      </div>
-      {list && isCurrent && <Remarks list={list} />}
-      {list && isCurrent && <Doubts doubts={list.doubts} choices={props.choices} />}
+      <Remarks list={list} />
+      <Doubts doubts={list.doubts} choices={choices} />
     </>
   );
 }

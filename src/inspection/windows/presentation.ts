@@ -1,0 +1,72 @@
+// How a frame that zooms shows a part: all of it in one picture, as a map, or page by page.
+import type { Part } from '../../protocol/parts';
+import type { Presentation } from '../../protocol/views';
+import type { BucketsPart, TreePart, WordsPart } from '../../structures/core/layout';
+import { TreeIndex } from './tree-index';
+
+/** A picture of more cells is slow to draw, and too small to read when it is fitted. */
+const MOST_CELLS = 520;
+const MOST_TREE_CELLS = 260;
+const MOST_EDGES = 130;
+const MOST_WORDS = 64;
+const MOST_BITS = 3000;
+const MOST_ON_A_SIDE = 32;
+const MOST_VERTICES = 36;
+/** A matrix that is longer would be a thread. */
+const LONGEST_MATRIX = 12;
+
+function areFew(part: BucketsPart): boolean {
+  let cells = 0;
+  for (let bucket = 0; bucket < part.length && cells <= MOST_CELLS; bucket++) {
+    cells += Math.max(1, part.keyCountAt(bucket));
+  }
+  return cells <= MOST_CELLS;
+}
+
+function isSmallTree(part: TreePart): boolean {
+  const index = TreeIndex.of(part);
+  let cells = 0;
+  for (let rank = 0; rank < index.nodes.length && cells <= MOST_TREE_CELLS; rank++) {
+    cells += Math.max(1, index.cellCountAt(rank));
+  }
+  return cells <= MOST_TREE_CELLS;
+}
+
+function hasFewBits(part: WordsPart): boolean {
+  const words = Array.from({ length: Math.min(part.length, MOST_WORDS) }, (_, word) =>
+    part.wordAt(word),
+  );
+  const bitCount = words
+    .flatMap(({ fields }) => fields)
+    .reduce((total, { bits }) => total + bits.length, 0);
+  return part.length <= MOST_WORDS && bitCount <= MOST_BITS;
+}
+
+export function presentationOf(part: Part): Presentation {
+  const wholeIf = (isSmall: boolean): Presentation => (isSmall ? 'whole' : 'map');
+  switch (part.kind) {
+    case 'buckets':
+      return wholeIf(areFew(part));
+    case 'tree':
+      return wholeIf(isSmallTree(part));
+    case 'graph':
+      return wholeIf(part.edgeCount <= MOST_EDGES);
+    case 'words':
+      return wholeIf(hasFewBits(part));
+    case 'array':
+      return wholeIf(part.rows.reduce((cells, { length }) => cells + length, 0) <= MOST_CELLS);
+    case 'network':
+      return wholeIf(part.vertexCount <= MOST_VERTICES);
+    case 'grid': {
+      const [short, long] = [part.rowCount, part.columnCount].sort(
+        (first, second) => first - second,
+      );
+      const isPaged = long > MOST_ON_A_SIDE && (part.linked || long > LONGEST_MATRIX * short);
+      return isPaged ? 'pages' : wholeIf(long <= MOST_ON_A_SIDE);
+    }
+    case 'cost':
+      return 'map';
+    case 'objects':
+      return 'pages';
+  }
+}

@@ -1,0 +1,247 @@
+// A gallery of a graph's components. From afar they are bands, nearer glyphs, and close by, keys.
+import { drawComponent } from '../drawing/parts/graph';
+import { group } from '../drawing/shapes';
+import { componentView } from '../inspection/windows/graph-window';
+import type { Camera } from '../protocol/maps';
+import type { Box, Point, Shape, Size } from '../protocol/pictures';
+import type { Focus } from '../protocol/views';
+import type { Place } from '../structures/core/observer';
+import { countOf, formatNumber } from '../wording/wording';
+import {
+  cameraAt,
+  centreOf,
+  LEGIBLE_SCALE,
+  Lens,
+  mostZoomOf,
+  type Atlas,
+  type Drawn,
+} from './atlas';
+import { hang, MOST_DRAWN_KEYS, naturalWidthOf, type Collection, type Run } from './gallery';
+import { glyphOf, type Glyph } from './graph-glyph';
+import { Ink } from './ink';
+import { KeyBlock } from './key-block';
+import { drawMarkers, markersOfInterest, type Marker } from './markers';
+
+const NARROWEST_GLYPH = 18;
+const MOST_KEYS_IN_A_GLYPH = 3000;
+const GLYPH_SHARE = 0.42;
+const NARROWEST_DOTTED = 6;
+const DOT = 3;
+const GAP = 1;
+const MOST_CAPTIONS = 40;
+
+export class GraphAtlas implements Atlas {
+  readonly zoomsDown = true;
+  readonly mostZoom: number;
+  private readonly runs: Run[];
+  private readonly world: Size;
+  private readonly glyphs = new Map<number, Glyph>();
+  private readonly captions: Marker[];
+
+  constructor(
+    private readonly collection: Collection,
+    private readonly frame: Size,
+  ) {
+    ({ runs: this.runs, world: this.world } = hang(collection, frame));
+    this.mostZoom = mostZoomOf(this.world, frame);
+    this.captions = this.captionsOfSizes();
+  }
+
+  draw(camera: Camera, focus: Focus | undefined): Drawn {
+    const lens = new Lens(this.world, this.frame, camera);
+    const ink = new Ink();
+    const keys = this.runs
+      .filter((run) => lens.sees(run))
+      .flatMap((run) => this.drawRun(run, lens, ink, focus));
+    const hasDetail = keys.length > 0;
+    const { length } = this.collection.components;
+    const legend = `${countOf(length, 'component')}: first the giant ones and those with cycles, then by size. Strong shades and thick lines are cycles.`;
+    return {
+      shapes: [...ink.shapes, ...keys, ...(hasDetail ? [] : this.drawMarkers(lens, focus))],
+      hasDetail,
+      legend,
+    };
+  }
+
+  cameraOn(path: Place[], key: string | undefined): Camera | undefined {
+    const { collection } = this;
+    const place = path.findLast((candidate) => this.positionAt(candidate) !== undefined);
+    const position = place && this.positionAt(place);
+    if (position === undefined) {
+      return undefined;
+    }
+    const [box, edges] = [this.boxOf(position), collection.edgesOf(position)];
+    if (edges.length <= MOST_DRAWN_KEYS) {
+      const scale = Math.min(naturalWidthOf(edges.length), this.frame.width) / box.width;
+      return cameraAt(
+        centreOf(box),
+        Math.max(scale, (1.01 * LEGIBLE_SCALE * naturalWidthOf(edges.length)) / box.width),
+        this.world,
+        this.frame,
+      );
+    }
+    const atVertex = [...collection.index.edgesAt(place?.index ?? 0)];
+    const edge =
+      atVertex.find((candidate) => String(collection.index.part.edgeAt(candidate).key) === key) ??
+      atVertex[0];
+    const block = new KeyBlock(collection.index, edges, box);
+    return cameraAt(
+      centreOf(block.tileOf(edges.indexOf(edge))),
+      1 / block.scale,
+      this.world,
+      this.frame,
+    );
+  }
+
+  private positionAt({ unit, index }: Place): number | undefined {
+    return unit === this.collection.index.part.unit ? this.collection.positionOf(index) : undefined;
+  }
+
+  private boxOf(
+    position: number,
+    run = this.runs.findLast(({ first }) => first <= position) as Run,
+  ): Box {
+    const width = run.width / run.count;
+    return { x: run.x + (position - run.first) * width, y: run.y, width, height: run.height };
+  }
+
+  /** Returns what has text. All else goes into `ink`. */
+  private drawRun(run: Run, lens: Lens, ink: Ink, focus: Focus | undefined): Shape[] {
+    const { edgeCount, hasCycle } = this.collection.components[run.first];
+    const width = run.width / run.count;
+    if (width * lens.scale < NARROWEST_GLYPH) {
+      ink.box(lens.boxOf(lens.cut(run)), hasCycle ? 'shade-6' : `shade-${1 + (edgeCount % 2)}`);
+      return [];
+    }
+    const first = Math.max(0, Math.floor((lens.seen.x - run.x) / width));
+    const count = Math.min(run.count - first, Math.ceil(lens.seen.width / width) + 1);
+    return Array.from({ length: count }, (_, at) => run.first + first + at).flatMap((position) =>
+      this.drawComponent(position, this.boxOf(position, run), lens, ink, focus),
+    );
+  }
+
+  private drawComponent(
+    position: number,
+    box: Box,
+    lens: Lens,
+    ink: Ink,
+    focus: Focus | undefined,
+  ): Shape[] {
+    const { index } = this.collection;
+    const edges = this.collection.edgesOf(position);
+    const block = edges.length > MOST_DRAWN_KEYS ? new KeyBlock(index, edges, box) : undefined;
+    const scale = lens.scale * (block?.scale ?? box.width / naturalWidthOf(edges.length));
+    if (scale >= LEGIBLE_SCALE) {
+      return block ? block.drawKeys(lens, focus) : [this.drawInFull(edges, lens.boxOf(box), focus)];
+    }
+    if (block && edges.length > MOST_KEYS_IN_A_GLYPH) {
+      block.shade(ink, lens, this.collection.cyclicCountOf(position));
+    } else {
+      this.drawGlyph(position, lens.boxOf(box), ink);
+    }
+    return [];
+  }
+
+  private drawInFull(edges: Int32Array, box: Box, focus: Focus | undefined): Shape {
+    const { index } = this.collection;
+    const style = { unit: index.part.unit, isDirected: index.part.capacity !== undefined };
+    const drawn = drawComponent(
+      componentView(index, index.part.endsOf(edges[0])[0]),
+      style,
+      naturalWidthOf(edges.length),
+      focus,
+    );
+    const scale = Math.min(
+      (box.width - 4 * GAP) / drawn.width,
+      (box.height - 4 * GAP) / drawn.height,
+    );
+    const centre = centreOf(box);
+    const offset = {
+      x: centre.x - (scale * drawn.width) / 2,
+      y: centre.y - (scale * drawn.height) / 2,
+    };
+    return group(drawn.shapes, { offset, scale });
+  }
+
+  private drawGlyph(position: number, box: Box, ink: Ink): void {
+    const glyph =
+      this.glyphs.get(position) ??
+      glyphOf(this.collection.index, this.collection.edgesOf(position));
+    this.glyphs.set(position, glyph);
+    const centre = centreOf(box);
+    const onScreen = ({ x, y }: Point): Point => ({
+      x: centre.x + x * GLYPH_SHARE * box.width,
+      y: centre.y + y * GLYPH_SHARE * box.height,
+    });
+    const { hasCycle } = this.collection.components[position];
+    ink.box(
+      { ...box, width: box.width - GAP, height: box.height - GAP },
+      hasCycle ? 'shade-1' : 'shade-0',
+    );
+    const isDense = this.collection.cyclicCountOf(position) > MOST_DRAWN_KEYS;
+    const cyclic = isDense ? 'edge cyclic thin' : 'edge cyclic';
+    glyph.links.forEach(({ from, to, isCyclic }) =>
+      ink.line(onScreen(from), onScreen(to), isCyclic ? cyclic : 'edge'),
+    );
+    if (box.width / Math.sqrt(glyph.vertices.length) > NARROWEST_DOTTED * DOT) {
+      for (const { x, y } of glyph.vertices.map(onScreen)) {
+        ink.box({ x: x - DOT / 2, y: y - DOT / 2, width: DOT, height: DOT }, 'shade-6');
+      }
+    }
+  }
+
+  /** One where each size starts. */
+  private captionsOfSizes(): Marker[] {
+    const { components, index } = this.collection;
+    const sizes: { first: number; count: number }[] = [];
+    components.forEach(({ edgeCount, hasCycle }, position) => {
+      const last = sizes.at(-1);
+      if (
+        last &&
+        components[last.first].edgeCount === edgeCount &&
+        components[last.first].hasCycle === hasCycle
+      ) {
+        last.count++;
+      } else {
+        sizes.push({ first: position, count: 1 });
+      }
+    });
+    const telling = [
+      ...sizes.slice(0, MOST_CAPTIONS / 2),
+      ...sizes
+        .slice(MOST_CAPTIONS / 2)
+        .slice(-MOST_CAPTIONS / 2)
+        .reverse(),
+    ];
+    return telling.map(({ first, count }) => {
+      const { edgeCount, firstVertex } = components[first];
+      const onCycles = this.collection.cyclicCountOf(first);
+      const keys = countOf(edgeCount, 'key');
+      return {
+        place: { unit: index.part.unit, index: firstVertex },
+        label: count > 1 ? `${formatNumber(count)} × ${keys}` : keys,
+        meaning: `${countOf(count, 'component')} of ${keys}, ${onCycles > 0 ? `with ${formatNumber(onCycles)} on cycles` : 'with no cycle'}.`,
+        kind: 'caption',
+      };
+    });
+  }
+
+  private drawMarkers(lens: Lens, focus: Focus | undefined): Shape[] {
+    const focused = focus?.path.findLast((place) => this.positionAt(place) !== undefined);
+    const pointOf = (place: Place): Point | undefined => {
+      const position = this.positionAt(place);
+      const box = position === undefined ? undefined : lens.boxOf(this.boxOf(position));
+      return (
+        box &&
+        (place === focused
+          ? centreOf(box)
+          : { x: box.x + GAP, y: box.y + Math.min(box.height / 2, 9) })
+      );
+    };
+    return drawMarkers(
+      [...markersOfInterest(focus, focused, []), ...this.captions],
+      pointOf,
+      this.frame,
+    );
+  }
+}
