@@ -7,7 +7,8 @@ const PILOTS_IN_A_WORD = 4;
 export const BUCKETS: PartHeading = {
   title: 'Buckets',
   unit: 'bucket',
-  caption: 'A bucket stores only its pilot, which steers each of its keys to a slot (→).',
+  caption:
+    'A bucket stores only its pilot, which steers each of its keys to a slot (→). The first buckets are large on purpose.',
 };
 
 export function pilotsPart(bucketCount: number, pilotOf: (bucket: number) => number): WordsPart {
