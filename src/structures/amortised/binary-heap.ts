@@ -194,7 +194,12 @@ export class BinaryHeap implements Structure {
   private heapify(): void {
     if (this.size > 0) {
       const text = 'Take the list as the array; each leaf is a heap already.';
-      this.observer?.({ kind: 'select', at: { unit: 'cell', index: this.size - 1 }, text });
+      this.observer?.({
+        kind: 'select',
+        at: { unit: 'cell', index: this.size - 1 },
+        text,
+        step: 'leaves',
+      });
     }
     for (let cell = parentOf(this.size - 1); cell >= 0; cell--) {
       this.observer?.({
@@ -267,6 +272,7 @@ export class BinaryHeap implements Structure {
       at: { unit: 'cell', index: other },
       key: cells[other],
       text: describeComparison(comparison, [cells[cell], cells[other]], goesFirst, this.top),
+      step: comparison,
     });
     return goesFirst;
   }

@@ -13,6 +13,11 @@ export interface Place {
 export type StructureEvent = Happening & {
   /** The sentence for it, where the usual one would miss the point: "22 < 30, so go left." */
   text?: string;
+  /**
+   * Which step of the algorithm made it, where the kind leaves that open. Listings of pseudocode
+   * mark a line by this, so that a sentence can be reworded freely.
+   */
+  step?: string;
 };
 
 type Happening =

@@ -19,6 +19,16 @@ export function observedBy<Result>(
   }
 }
 
+/** Tells all of some work, such as a rehash, as one step of the algorithm that set it off. */
+export function asStep(step: string, observer: Observer | undefined): Observer | undefined {
+  return observer && tagging(step, observer);
+}
+
+/** Apart from `asStep`, so that a call without an observer makes no room for a closure. */
+function tagging(step: string, observer: Observer): Observer {
+  return (event: StructureEvent): void => observer({ ...event, step });
+}
+
 export function countEvents(
   structure: Observable,
   kind: StructureEvent['kind'],

@@ -7,6 +7,7 @@ import { KeyTypeGuard } from '../core/key-cells';
 import type { Bucket, Layout } from '../core/layout';
 import { MAX_CELLS } from '../core/limits';
 import type { Observer, Place } from '../core/observer';
+import { asStep } from '../core/observing';
 import { checkOptions, DEFAULT_SEED } from '../core/options';
 import { Random } from '../core/random';
 import {
@@ -202,7 +203,12 @@ export class ChainingTable<Value = unknown> implements Structure {
       this.previousNode = node;
       this.searchedDepth++;
     }
-    this.observer?.({ kind: 'probe', at: this.searchedPlace(), value: 'the end of the chain' });
+    this.observer?.({
+      kind: 'probe',
+      at: this.searchedPlace(),
+      value: 'the end of the chain',
+      step: 'chain end',
+    });
     return END;
   }
 
@@ -240,7 +246,7 @@ export class ChainingTable<Value = unknown> implements Structure {
     this.nodes = this.nodes.compacted(this.count);
     this.heads = new Int32Array(size).fill(END);
     this.observer?.({ kind: 'rehash', reason, size });
-    this.linkAllNodes(changesOnly(this.observer));
+    this.linkAllNodes(changesOnly(asStep('refill', this.observer)));
   }
 
   /** Fills the empty chains in the order of the nodes. The keys are distinct, so none is compared. */

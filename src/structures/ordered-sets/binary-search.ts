@@ -4,7 +4,7 @@ import { compareKeys } from '../core/order';
 import { RIGHT, type Side } from './comparison-set';
 
 /** Told of each cell that a search reads. There is one only while somebody observes. */
-export type CellListener = (cell: number, text: string) => void;
+export type CellListener = (cell: number, text: string, step?: string) => void;
 
 export interface KeyRow {
   readonly length: number;
@@ -19,7 +19,7 @@ export function binarySearch(row: KeyRow, key: Key, onRead?: CellListener): numb
     const middle = (low + high) >>> 1;
     const found = row.keyAt(middle) as Key;
     const order = compareKeys(key, found);
-    onRead?.(middle, describeComparison(key, found));
+    onRead?.(middle, describeComparison(key, found), stepOfComparison(order));
     if (order === 0) {
       return middle;
     }
@@ -38,6 +38,14 @@ export function cellBeside(result: number, side: Side, orEqual: boolean): number
     return orEqual ? result : result + side;
   }
   return side === RIGHT ? ~result : ~result - 1;
+}
+
+/** The branch that a search takes when its key compares so with the one that it has read. */
+export function stepOfComparison(order: number): string {
+  if (order === 0) {
+    return 'match';
+  }
+  return order < 0 ? 'left' : 'right';
 }
 
 export function describeComparison(key: Key, found: Key): string {

@@ -102,8 +102,8 @@ export class SortedArray<Value = unknown> extends PositionedSet<Value> implement
   }
 
   private listener(): CellListener {
-    return (cell, text) =>
-      this.observer?.({ kind: 'probe', at: this.placeOf(cell), key: this.keyAt(cell), text });
+    return (cell, text, step) =>
+      this.observer?.({ kind: 'probe', at: this.placeOf(cell), key: this.keyAt(cell), text, step });
   }
 }
 

@@ -67,7 +67,7 @@ export class Forest implements Partition {
       ranks[root]++;
     }
     this.narrator.observer?.(
-      linkEvent(child, this.describeLink(child, root, firstWeight, secondWeight)),
+      linkEvent(child, 'link', this.describeLink(child, root, firstWeight, secondWeight)),
     );
     return root;
   }
@@ -134,6 +134,7 @@ export class Forest implements Partition {
       this.narrator.observer?.(
         linkEvent(
           element,
+          'compress',
           `Compress the path: hang ${this.nameOf(element)} directly under ${this.nameOf(root)}.`,
         ),
       );
@@ -171,6 +172,7 @@ export class Forest implements Partition {
         at: { unit: 'element', index: element },
         key: this.narrator.keyOf(element),
         text,
+        step: parent < 0 ? 'root' : 'climb',
       });
     }
   }
@@ -180,7 +182,7 @@ export class Forest implements Partition {
   }
 }
 
-function linkEvent(element: number, text: string): StructureEvent {
+function linkEvent(element: number, step: string, text: string): StructureEvent {
   const at = { unit: 'element', index: element };
-  return { kind: 'change', at, what: 'gets a new parent', text };
+  return { kind: 'change', at, what: 'gets a new parent', text, step };
 }

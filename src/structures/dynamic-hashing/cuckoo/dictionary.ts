@@ -6,6 +6,7 @@ import { KeyTypeGuard } from '../../core/key-cells';
 import type { Layout } from '../../core/layout';
 import { MAX_CELLS, TableFullError } from '../../core/limits';
 import type { Observer } from '../../core/observer';
+import { asStep } from '../../core/observing';
 import { DEFAULT_SEED, type MapOptions } from '../../core/options';
 import {
   bytesPerKeyFigure,
@@ -40,6 +41,10 @@ export interface CuckooOptions<Value = unknown> extends HashOptions, MapOptions<
 
 const BYTES_PER_VALUE = 8;
 
+/** The steps of an insert that rehash, each with its reason. */
+const REASONS = { grow: 'the table is too full', 'give up': 'no eviction made room' };
+type RehashStep = keyof typeof REASONS;
+
 function evictionFor(table: FixedTable): Eviction {
   return table.shape.search === 'walk' ? new RandomWalk(table) : new BreadthFirstSearch(table);
 }
@@ -65,7 +70,7 @@ export abstract class CuckooDictionary<Value = unknown> implements Structure {
     this.table = table;
     this.mostKeys = this.isFixed ? Infinity : keysBeforeGrowing(table);
     if (homeless !== undefined) {
-      throw this.refusal(homeless, contents.keys.length);
+      throw this.refusal(homeless, contents.keys.length, 'give up');
     }
   }
 
@@ -103,9 +108,9 @@ export abstract class CuckooDictionary<Value = unknown> implements Structure {
       return false;
     }
     if (table.count >= this.mostKeys) {
-      this.rehashWith(key, value, 2 * table.cellCount, 'the table is too full');
+      this.rehashWith(key, value, 2 * table.cellCount, 'grow');
     } else if (!table.addLocated(key, value)) {
-      this.rehashWith(key, value, table.cellCount, 'no eviction made room');
+      this.rehashWith(key, value, table.cellCount, 'give up');
     }
     return true;
   }
@@ -195,29 +200,35 @@ export abstract class CuckooDictionary<Value = unknown> implements Structure {
     return { table, homeless: fill(table, contents) };
   }
 
-  private rehashWith(key: Key, value: Value | undefined, leastCells: number, reason: string): void {
+  private rehashWith(
+    key: Key,
+    value: Value | undefined,
+    leastCells: number,
+    step: RehashStep,
+  ): void {
     const old = this.table;
     const attempt = this.isFixed
       ? undefined
-      : this.rebuilt(contentsWith(old, key, value), leastCells, reason);
+      : this.rebuilt(contentsWith(old, key, value), leastCells, step);
     if (!attempt || attempt.homeless !== undefined) {
-      throw this.refusal(key, old.count + 1);
+      throw this.refusal(key, old.count + 1, step);
     }
     const { table } = attempt;
     this.table = table;
     this.mostKeys = keysBeforeGrowing(table);
     this.rehashes++;
     table.observer = old.observer;
-    table.observer?.(landingOf(key, placeOfCell(table, cellHolding(table, key))));
+    table.observer?.({ ...landingOf(key, placeOfCell(table, cellHolding(table, key))), step });
   }
 
-  private rebuilt(contents: Contents<Value>, leastCells: number, reason: string): Attempt<Value> {
-    const { observer, seed } = this.table;
+  private rebuilt(contents: Contents<Value>, leastCells: number, step: RehashStep): Attempt<Value> {
+    const { seed } = this.table;
+    const observer = asStep(step, this.observer);
     const watch = (table: FixedTable<Value>, homeless: Key | undefined): void => {
       this.nextTable = table;
       table.observer = changesOnly(observer);
       if (homeless === undefined) {
-        observer?.({ kind: 'rehash', reason, size: table.cellCount / table.stride });
+        observer?.({ kind: 'rehash', reason: REASONS[step], size: table.cellCount / table.stride });
       } else {
         reportRetry(table, homeless);
       }
@@ -230,8 +241,8 @@ export abstract class CuckooDictionary<Value = unknown> implements Structure {
   }
 
   /** Reports that the located `key` is stuck, and makes the error to throw. */
-  private refusal(key: Key, wantedKeys: number): TableFullError {
-    reportStuck(this.table, key);
+  private refusal(key: Key, wantedKeys: number, step: RehashStep): TableFullError {
+    reportStuck(this.table, key, step);
     return new TableFullError(key, this.remedy(wantedKeys));
   }
 

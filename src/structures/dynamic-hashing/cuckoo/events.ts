@@ -33,6 +33,7 @@ export function reportPlaces(table: TableView): void {
       kind: 'compute',
       name,
       value: numberOfPlace(table, place),
+      step: `hash ${choice + 1}`,
       ...(text && { text }),
     });
   });
@@ -50,27 +51,30 @@ export function reportArrival(table: TableView, key: Key): void {
   });
   for (const place of places.subarray(0, table.choicesTried)) {
     const free = table.freeCellOf(place);
-    table.observer?.(probeOf(table, place, describeRoom(free)));
+    table.observer?.({ ...probeOf(table, place, describeRoom(free)), step: 'own place' });
     if (free !== NONE) {
       return;
     }
   }
 }
 
-export function reportLookupProbe(table: TableView, place: number, found: number): void {
+export function reportLookupProbe(table: TableView, choice: number, found: number): void {
+  const place = table.places[choice];
+  const step = `read ${choice + 1}`;
   if (found === NONE) {
-    table.observer?.(probeOf(table, place, describeOthers(table, place)));
+    table.observer?.({ ...probeOf(table, place, describeOthers(table, place)), step });
   } else {
     table.observer?.({
       kind: 'probe',
       at: placeOfCell(table, found),
       key: table.residentOf(found),
+      step,
     });
   }
 }
 
 export function reportRoomProbe(table: TableView, place: number, free: number): void {
-  table.observer?.(probeOf(table, place, describeRoom(free)));
+  table.observer?.({ ...probeOf(table, place, describeRoom(free)), step: 'other place' });
 }
 
 /** A breadth-first search reads a place to which the key in `cell` could move. */
@@ -95,14 +99,15 @@ export function reportRetry(table: TableView, homeless: Key): void {
     at: placeOfCell(table, 0),
     what: 'is empty again',
     text: `There was no room for ${quoteKey(homeless)}, so start again with new hash functions and ${table.cellCount} cells.`,
+    step: 'give up',
   });
 }
 
 /** `key` is the one that was last located. */
-export function reportStuck(table: TableView, key: Key): void {
+export function reportStuck(table: TableView, key: Key, step: string): void {
   const unit = unitOf(table.shape);
   const choices = itemsOfPlaces(table, table.places).map((index) => ({ unit, index }));
-  table.observer?.({ kind: 'stuck', key, choices });
+  table.observer?.({ kind: 'stuck', key, choices, step });
 }
 
 function probeOf(table: TableView, place: number, content: string): StructureEvent {

@@ -95,7 +95,7 @@ export class FixedTable<Value = unknown> implements TableView {
       const start = this.places[choice] * this.stride;
       const cell = this.cells.find(start, start + this.width, key, this.locator.fingerprint);
       if (this.observer) {
-        reportLookupProbe(this, this.places[choice], cell);
+        reportLookupProbe(this, choice, cell);
       }
       if (cell !== NONE) {
         return cell;

@@ -22,13 +22,14 @@ export class WalkStory {
     const target = choices === 2 ? `its other ${kind}` : `another of its ${kind}s`;
     this.reportArrivalIn(
       cell,
+      'evict',
       `, and evict ${victim} to ${target}, ${numberOfPlace(table, place)}`,
     );
     this.origin = cell;
   }
 
   settled(cell: number): void {
-    this.reportArrivalIn(cell, '');
+    this.reportArrivalIn(cell, 'settle', '');
   }
 
   undone(): void {
@@ -39,20 +40,21 @@ export class WalkStory {
       at: placeOfCell(table, table.places[0] * table.stride),
       what: 'is as it was',
       text: `The evictions for ${key} do not come to an end, so take them all back.`,
+      step: 'give up',
     });
   }
 
-  private reportArrivalIn(cell: number, consequence: string): void {
+  private reportArrivalIn(cell: number, step: string, consequence: string): void {
     const { table, origin } = this;
     const key = table.residentOf(cell);
     const at = placeOfCell(table, cell);
     const text = `Put ${quoteKey(key)} in ${nameOfCell(table, cell)}${consequence}.`;
     if (!this.willStay) {
-      table.observer?.({ kind: 'change', at, what: `takes ${quoteKey(key)}`, text });
+      table.observer?.({ kind: 'change', at, what: `takes ${quoteKey(key)}`, text, step });
     } else if (origin === NONE) {
-      table.observer?.({ kind: 'write', at, key, text });
+      table.observer?.({ kind: 'write', at, key, text, step });
     } else {
-      table.observer?.({ kind: 'move', from: placeOfCell(table, origin), at, key, text });
+      table.observer?.({ kind: 'move', from: placeOfCell(table, origin), at, key, text, step });
     }
   }
 }

@@ -8,6 +8,7 @@ import { KeyTypeGuard } from '../../core/key-cells';
 import type { Layout } from '../../core/layout';
 import { cellsOption, MAX_CELLS } from '../../core/limits';
 import type { Observer } from '../../core/observer';
+import { asStep } from '../../core/observing';
 import { DEFAULT_SEED, joinOptions, type MapOptions, type OptionSpec } from '../../core/options';
 import { primeAtLeast } from '../../core/primes';
 import { Random } from '../../core/random';
@@ -221,7 +222,7 @@ export abstract class OpenAddressingTable<Value = unknown> implements Structure 
     this.cells = new ProbedCells(size, this.hash, this.scheme);
     try {
       this.observer?.({ kind: 'rehash', reason, size });
-      fill(this.cells, old.keys, this.count, changesOnly(this.observer));
+      fill(this.cells, old.keys, this.count, changesOnly(asStep('refill', this.observer)));
     } catch (error) {
       this.cells = old;
       throw error;

@@ -51,7 +51,7 @@ export class ProbedCells<Value> {
     const { keys, length, sequence } = this;
     const step = sequence.stepOf?.(key, length) ?? 0;
     if (step !== 0) {
-      observer?.({ kind: 'compute', name: 'step', value: step });
+      observer?.({ kind: 'compute', name: 'step', value: step, step: 'second hash' });
     }
     this.freeCell = NO_CELL;
     let cell = this.homeOf(key);
@@ -62,6 +62,7 @@ export class ProbedCells<Value> {
         at: placeOf(cell),
         key: keys.keyAt(cell),
         value: isTombstone ? 'a tombstone' : undefined,
+        step: this.outcomeAt(cell, key),
       });
       if (keys.holds(cell, key)) {
         return cell;
@@ -129,6 +130,7 @@ export class ProbedCells<Value> {
           kind: 'probe',
           at: placeOf(later),
           text: `Cell ${later} is empty, so no other key is cut off.`,
+          step: 'cluster end',
         });
         return;
       }
@@ -139,6 +141,7 @@ export class ProbedCells<Value> {
         at: placeOf(later),
         key,
         text: verdictOn(key, later, home, isCutOff),
+        step: 'later key',
       });
       if (isCutOff) {
         keys.copyFrom(keys, later, gap);
@@ -147,6 +150,14 @@ export class ProbedCells<Value> {
         gap = later;
       }
     }
+  }
+
+  /** What a search for `key` makes of the cell. */
+  private outcomeAt(cell: number, key: Key): string {
+    if (this.keys.holds(cell, key)) {
+      return 'match';
+    }
+    return this.keys.isEmpty(cell) && this.tombstones[cell] === 0 ? 'empty' : 'pass';
   }
 }
 

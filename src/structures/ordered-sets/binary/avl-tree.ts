@@ -85,6 +85,7 @@ export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Struc
       kind: 'select',
       at: this.placeOf(node),
       text: `${this.nameOf(node)} has two children, so find the smallest key on its right.`,
+      step: 'two children',
     });
     const successor = this.outermost(nodes.child(node, RIGHT), LEFT);
     const shortened = nodes.parent(successor) === node ? successor : nodes.parent(successor);
@@ -94,9 +95,10 @@ export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Struc
     nodes.link(successor, RIGHT, nodes.child(node, RIGHT));
     nodes.setMeasure(successor, nodes.measure(node));
     this.lowestChanged = shortened;
-    this.observer?.(
-      this.removalOf(node, successor, this.describeRemoval(node, successor, 'successor')),
-    );
+    this.observer?.({
+      ...this.removalOf(node, successor, this.describeRemoval(node, successor, 'successor')),
+      step: 'replace',
+    });
     this.rebalanceFrom(shortened);
   }
 
@@ -130,8 +132,8 @@ export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Struc
       return child;
     }
     const grandchild = this.nodes.child(child, opposite(highSide));
-    this.rotateUp(grandchild, 'is the inner grandchild');
-    this.rotateUp(grandchild, 'completes the double rotation');
+    this.rotateUp(grandchild, 'is the inner grandchild', 'double rotation');
+    this.rotateUp(grandchild, 'completes the double rotation', 'double rotation');
     return grandchild;
   }
 
@@ -140,7 +142,7 @@ export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Struc
     const remedy = isSingle ? 'one rotation' : 'a double rotation';
     const balance = signed(this.balanceOf(node));
     const text = `${this.nameOf(node)} has balance ${balance}: the ${shape} case, which takes ${remedy}.`;
-    return { kind: 'select', at: this.placeOf(node), text };
+    return { kind: 'select', at: this.placeOf(node), text, step: 'imbalance' };
   }
 
   private describeRemoval(node: number, heir: number, role: string): string {

@@ -6,7 +6,7 @@ import type { TreeNode, TreePart } from '../../core/layout';
 import type { Place, StructureEvent } from '../../core/observer';
 import { compareKeys } from '../../core/order';
 import { mean, type Stats } from '../../core/structure';
-import { describeComparison } from '../binary-search';
+import { describeComparison, stepOfComparison } from '../binary-search';
 import { LEFT, nameOfSide, NONE, opposite, RIGHT, type Side } from '../comparison-set';
 import { PositionedSet } from '../positioned-set';
 import { BinaryNodes } from './binary-nodes';
@@ -161,13 +161,15 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
 
   protected compareAt(node: number, key: Key): number {
     const found = this.nodes.key(node);
+    const order = compareKeys(key, found);
     this.observer?.({
       kind: 'probe',
       at: this.placeOf(node),
       key: found,
       text: describeComparison(key, found),
+      step: stepOfComparison(order),
     });
-    return compareKeys(key, found);
+    return order;
   }
 
   protected outermost(top: number, side: Side): number {
@@ -181,7 +183,7 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
   }
 
   /** Lifts the node above its parent. `reason` says why, after the node's key. */
-  protected rotateUp(node: number, reason: string): void {
+  protected rotateUp(node: number, reason: string, step?: string): void {
     const { nodes } = this;
     const parent = nodes.parent(node);
     const side = nodes.sideOf(node);
@@ -199,6 +201,7 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
       text:
         `${this.nameOf(node)} ${reason}: rotate ${nameOfSide(turn)}, ` +
         `which lifts it above ${this.nameOf(parent)}.`,
+      step,
     });
   }
 

@@ -131,7 +131,7 @@ export class AbTree<Value = unknown> extends MultiwayTree<Value, number> impleme
     }
     const found = this.keyAt(position);
     const at = this.placeOf(position);
-    observer({ kind: 'probe', at, key: found, text: describeArrival(key, found) });
+    observer({ kind: 'probe', at, key: found, text: describeArrival(key, found), step: 'leaf' });
   }
 
   protected override enterFrom(node: number, side: Side): number {

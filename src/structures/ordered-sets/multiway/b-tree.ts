@@ -74,6 +74,6 @@ export class BTree<Value = unknown> extends MultiwayTree<Value, Value> implement
   protected reportArrival(observer: Observer, position: number, key: Key): void {
     const found = this.keyAt(position);
     const text = describeArrival(key, found);
-    observer({ kind: 'probe', at: this.placeOf(position), key: found, text });
+    observer({ kind: 'probe', at: this.placeOf(position), key: found, text, step: 'leaf' });
   }
 }

@@ -5,6 +5,7 @@ import { distinctEntries } from '../../core/distinct-keys';
 import { invariant, RefusalError } from '../../core/errors';
 import { canonicalKey, quoteKey, type Key } from '../../core/key';
 import type { Layout, TreeNode } from '../../core/layout';
+import { asStep } from '../../core/observing';
 import { checkOptions } from '../../core/options';
 import { compareKeys } from '../../core/order';
 import { bytesPerKeyFigure, type Figure, type Stats, type Structure } from '../../core/structure';
@@ -87,7 +88,7 @@ export class ClassicBTree<Value = unknown> extends ComparisonSet implements Stru
     }
     existing.value = value === undefined ? existing.value : value;
     if (this.observer) {
-      findItem(this.root, key, this.observer);
+      findItem(this.root, key, asStep('look first', this.observer));
     }
     return false;
   }
@@ -192,7 +193,7 @@ export class ClassicBTree<Value = unknown> extends ComparisonSet implements Stru
   private splitRoot(): void {
     this.root = this.nodes.create([], [this.root]);
     this.height++;
-    this.nodes.split(this.root, 0);
+    this.nodes.split(this.root, 0, 'split root');
   }
 
   private lowerRoot(): void {
@@ -252,6 +253,7 @@ export class ClassicBTree<Value = unknown> extends ComparisonSet implements Stru
       at: placeOf(target, cell),
       key,
       text: `Remove ${quoteKey(key)}; its predecessor ${quoteKey(target.items[cell].key)} takes its place.`,
+      step: 'replace',
     });
   }
 

@@ -53,7 +53,7 @@ export class ClassicNodes<Value> {
     this.freeNumbers.push(node.number);
   }
 
-  split(parent: ClassicNode<Value>, child: number): void {
+  split(parent: ClassicNode<Value>, child: number, step?: string): void {
     const left = parent.children[child];
     const count = left.items.length;
     const middle = leftShare(count - 1, this.largerHalf);
@@ -64,6 +64,7 @@ export class ClassicNodes<Value> {
       kind: 'split',
       at: placeOf(parent, child),
       text: this.describeSplit(parent, child, count),
+      step,
     });
   }
 

@@ -75,7 +75,9 @@ export function edgeProbe(node: ClassicNode<unknown>, side: Side): StructureEven
 function probeOf(node: ClassicNode<unknown>, key: Key, result: number): StructureEvent {
   const cell = result >= 0 ? result : Math.max(0, ~result - 1);
   const text = result >= 0 ? `Here is ${quoteKey(key)}.` : describeMiss(node, key, cell);
-  return { kind: 'probe', at: placeOf(node, cell), key: node.items[cell].key, text };
+  const stepOfMiss = node.children.length === 0 ? 'leaf' : 'descend';
+  const step = result >= 0 ? 'match' : stepOfMiss;
+  return { kind: 'probe', at: placeOf(node, cell), key: node.items[cell].key, text, step };
 }
 
 /** `cell` holds the last smaller key, or the first key if none is smaller. */

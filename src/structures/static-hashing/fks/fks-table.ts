@@ -115,6 +115,7 @@ export class FksTable<Value = unknown> extends StaticTable<Value> implements Str
       kind: 'probe',
       at: { unit: 'bucket', index: bucket },
       value: this.describeTable(bucket),
+      step: 'bucket',
     });
     if (this.slotCountOf(bucket) === 0) {
       return NOT_FOUND;

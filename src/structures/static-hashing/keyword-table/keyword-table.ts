@@ -157,8 +157,14 @@ export class KeywordTable<Value = unknown> implements Structure {
       at: { unit: 'bucket', index: bucket },
       value: String(displacement),
       text: `Bucket ${bucket} holds ${displacement}, and ${baseSlot} xor ${displacement} is ${slot}.`,
+      step: 'bucket',
     });
-    observer({ kind: 'probe', at: { unit: 'slot', index: slot }, value: `position ${position}` });
+    observer({
+      kind: 'probe',
+      at: { unit: 'slot', index: slot },
+      value: `position ${position}`,
+      step: 'position',
+    });
     const at = { unit: 'position', index: position };
     observer({ kind: 'probe', at, key: this.list.keyAt(position) });
   }

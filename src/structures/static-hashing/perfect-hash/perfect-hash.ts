@@ -179,11 +179,17 @@ export class PerfectHash {
       kind: 'probe',
       at: { unit: 'bucket', index },
       value: `pilot ${part.pilots[bucket]}`,
+      step: 'bucket',
     });
     if (slot >= part.keyCount) {
       const spare = slot - part.keyCount;
       const value = `a pointer to slot ${part.firstIndex + part.remap[spare]}`;
-      observer({ kind: 'probe', at: { unit: 'spare slot', index: spare }, value });
+      observer({
+        kind: 'probe',
+        at: { unit: 'spare slot', index: spare },
+        value,
+        step: 'spare slot',
+      });
     }
   }
 }
