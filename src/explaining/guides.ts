@@ -1,9 +1,25 @@
-export interface GuidePoint {
-  text: string;
-  part?: string;
-}
+// "How it works": a few points on each structure, which lead through its own picture.
+import { amortisedGuides } from './guides/amortised';
+import { cuckooGuides } from './guides/cuckoo';
+import { dynamicHashingGuides } from './guides/dynamic-hashing';
+import type { GuidePoint, Guides } from './guides/guide-point';
+import { integerSetGuides } from './guides/integer-sets';
+import { orderedSetGuides } from './guides/ordered-sets';
+import { staticHashingGuides } from './guides/static-hashing';
+import { ownValue } from './own-value';
 
+export type { GuidePoint };
+
+const GUIDES: Guides = {
+  ...staticHashingGuides,
+  ...dynamicHashingGuides,
+  ...cuckooGuides,
+  ...orderedSetGuides,
+  ...integerSetGuides,
+  ...amortisedGuides,
+};
+
+/** It describes the default options. Empty for an unknown structure. */
 export function guideTo(structure: string): GuidePoint[] {
-  void structure;
-  return [];
+  return ownValue(GUIDES, structure) ?? [];
 }
