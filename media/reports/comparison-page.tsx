@@ -92,7 +92,7 @@ function Tradeoff({ rows, favourites }: { rows: Measured[]; favourites: string[]
       </label>
       {width > 0 && (
         <PictureView
-          picture={drawTradeoff(rows, cost, favourites, width)}
+          picture={drawTradeoff(rows, cost, favourites, width, titleOf)}
           onAction={(action) => action.kind === 'openStructure' && open(action.structure)}
         />
       )}

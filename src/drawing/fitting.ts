@@ -8,11 +8,12 @@ import type { Picture } from './shapes';
 /** A few keys are drawn large, but not as a poster. */
 export const LARGEST_FIT = 2;
 /** The scales that a layout is made for. Steps this coarse keep it the same from step to step. */
-const SCALES = [2, 1.6, 1.3, 1.1, 1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4];
+const SCALES = [1.5, 1.3, 1.1, 1, 0.92, 0.85, 0.8, 0.75, 0.7, 0.6, 0.5, 0.4];
 /** Laying a graph out takes long. */
-const SCALES_OF_A_GRAPH = [1.4, 1, 0.75, 0.55, 0.4];
+const SCALES_OF_A_GRAPH = [1.4, 1, 0.75, 0.55, 0.42, 0.3];
 /** A tree stands upright unless lying down makes it this much larger. */
 const GAIN_OF_LYING = 1.25;
+const SMALLEST_UPRIGHT = 0.85;
 const NARROWEST_LAYOUT = 260;
 
 export function scaleToFit({ width, height }: Size, frame: Size): number {
@@ -44,7 +45,7 @@ export function drawToFit(view: PartView, frame: Size, focus?: Focus): Picture {
     return bestOf(draw, frame, view.kind === 'graph' ? SCALES_OF_A_GRAPH : SCALES);
   }
   const upright = view.roots.length === 1 ? draw(0) : bestOf(draw, frame, SCALES);
-  if (view.presentation !== 'whole' || scaleToFit(upright, frame) >= 1) {
+  if (view.presentation !== 'whole' || scaleToFit(upright, frame) >= SMALLEST_UPRIGHT) {
     return upright;
   }
   const lying = bestOf(

@@ -81,3 +81,13 @@ export function message(sentence: string, width: number): Picture {
   const shapes = [text(sentence, { x: 0, y: MESSAGE_HEIGHT / 2 }, 'aside')];
   return { width, height: MESSAGE_HEIGHT, shapes, description: sentence };
 }
+
+export function overlap(first: Box, second: Box): boolean {
+  return (
+    first.x < second.x + second.width &&
+    second.x < first.x + first.width &&
+    first.y < second.y + second.height &&
+    second.y < first.y + first.height
+  );
+}
+

@@ -43,7 +43,7 @@ export const PAPER_PALETTE: Palette = {
 };
 
 /** The first is for what is empty. */
-const SHADE_OPACITIES = [0.06, 0.16, 0.3, 0.45, 0.62, 0.8, 1];
+const SHADE_OPACITIES = [0.06, 0.15, 0.27, 0.4, 0.53, 0.67, 0.82];
 
 /** Whatever a colour says, a line's weight or a label says too. */
 export function pictureStyles(palette: Palette): string {
@@ -95,6 +95,8 @@ export function pictureStyles(palette: Palette): string {
     .picture .measured { fill: none; stroke-width: 1.5; }
     .picture .published { fill: none; stroke-dasharray: 5 4; }
     ${[...series, ...shades].join('\n')}
+    .picture .band-0 { fill: ${text}; fill-opacity: 0.12; }
+    .picture .band-1 { fill: ${text}; fill-opacity: 0.22; }
     .picture .edge.thin { stroke-width: 0.6; }
     .picture .ring { fill: ${background}; fill-opacity: 0.4; stroke: ${error}; stroke-width: 2; }
     .picture .is-focus .ring { stroke: ${warning}; stroke-width: 3; }

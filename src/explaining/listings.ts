@@ -1,4 +1,5 @@
 // The pseudocode beside the picture, with the line that an event comes from.
+import type { Listing } from '../protocol/steps';
 import type { StructureEvent } from '../structures/core/observer';
 import type { OptionValues } from '../structures/core/options';
 import type { OperationName } from '../structures/core/structure';
@@ -11,13 +12,6 @@ import { doubleScripts, linearScripts, quadraticScripts } from './listings/open-
 import type { Script, Scripts } from './listings/script';
 import { fksScripts, keywordScripts, perfectHashScripts } from './listings/static-hashing';
 import { unionFindScripts } from './listings/union-find';
-
-export interface Listing {
-  title: string;
-  lines: string[];
-  /** The index of the line that made the event. */
-  current?: number;
-}
 
 const SCRIPTS = new Map<string, (options: OptionValues) => Scripts>([
   ['perfect-hash', perfectHashScripts],

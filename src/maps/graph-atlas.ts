@@ -17,17 +17,18 @@ import {
   type Drawn,
 } from './atlas';
 import { hang, MOST_DRAWN_KEYS, naturalWidthOf, type Collection, type Run } from './gallery';
-import { glyphOf, type Glyph } from './graph-glyph';
+import { glyphOf, MOST_VERTICES, type Glyph } from './graph-glyph';
 import { Ink } from './ink';
 import { KeyBlock } from './key-block';
 import { drawMarkers, markersOfInterest, type Marker } from './markers';
 
 const NARROWEST_GLYPH = 18;
-const MOST_KEYS_IN_A_GLYPH = 3000;
+const SKETCHED_SCALE = 0.14;
 const GLYPH_SHARE = 0.42;
 const NARROWEST_DOTTED = 6;
 const DOT = 3;
 const GAP = 1;
+const CAPTION_DROP = 9;
 const MOST_CAPTIONS = 40;
 
 export class GraphAtlas implements Atlas {
@@ -55,7 +56,9 @@ export class GraphAtlas implements Atlas {
       .flatMap((run) => this.drawRun(run, lens, ink, focus));
     const hasDetail = keys.length > 0;
     const { length } = this.collection.components;
-    const legend = `${countOf(length, 'component')}: first the giant ones and those with cycles, then by size. Strong shades and thick lines are cycles.`;
+    const hasGiant = this.collection.components[0]?.vertexCount > MOST_VERTICES;
+ const giant = hasGiant ? ' Of a giant, a piece is drawn.' : '';
+    const legend = `${countOf(length, 'component')}: first the giant ones and those with cycles, then by size. Cycles are in colour.${giant}`;
     return {
       shapes: [...ink.shapes, ...keys, ...(hasDetail ? [] : this.drawMarkers(lens, focus))],
       hasDetail,
@@ -64,33 +67,25 @@ export class GraphAtlas implements Atlas {
   }
 
   cameraOn(path: Place[], key: string | undefined): Camera | undefined {
-    const { collection } = this;
     const place = path.findLast((candidate) => this.positionAt(candidate) !== undefined);
-    const position = place && this.positionAt(place);
-    if (position === undefined) {
-      return undefined;
-    }
-    const [box, edges] = [this.boxOf(position), collection.edgesOf(position)];
+    const spot = place && this.spotOf(place, key);
+    return spot && cameraAt(centreOf(spot.box), spot.scale, this.world, this.frame);
+  }
+
+  /** Where a key at that vertex is drawn, and the scale at which it can be read. */
+  private spotOf(place: Place, key: string | undefined): { box: Box; scale: number } {
+    const { index } = this.collection;
+    const position = this.positionAt(place) as number;
+    const [box, edges] = [this.boxOf(position), this.collection.edgesOf(position)];
     if (edges.length <= MOST_DRAWN_KEYS) {
-      const scale = Math.min(naturalWidthOf(edges.length), this.frame.width) / box.width;
-      return cameraAt(
-        centreOf(box),
-        Math.max(scale, (1.01 * LEGIBLE_SCALE * naturalWidthOf(edges.length)) / box.width),
-        this.world,
-        this.frame,
-      );
+      const natural = naturalWidthOf(edges.length);
+      const width = Math.max(Math.min(natural, this.frame.width), LEGIBLE_SCALE * natural + 1);
+      return { box, scale: width / box.width };
     }
-    const atVertex = [...collection.index.edgesAt(place?.index ?? 0)];
-    const edge =
-      atVertex.find((candidate) => String(collection.index.part.edgeAt(candidate).key) === key) ??
-      atVertex[0];
-    const block = new KeyBlock(collection.index, edges, box);
-    return cameraAt(
-      centreOf(block.tileOf(edges.indexOf(edge))),
-      1 / block.scale,
-      this.world,
-      this.frame,
-    );
+    const atVertex = [...index.edgesAt(place.index)];
+    const edge = atVertex.find((other) => String(index.part.edgeAt(other).key) === key) ?? atVertex[0];
+    const block = new KeyBlock(index, edges, box);
+    return { box: block.tileOf(edges.indexOf(edge)), scale: 1 / block.scale };
   }
 
   private positionAt({ unit, index }: Place): number | undefined {
@@ -110,7 +105,7 @@ export class GraphAtlas implements Atlas {
     const { edgeCount, hasCycle } = this.collection.components[run.first];
     const width = run.width / run.count;
     if (width * lens.scale < NARROWEST_GLYPH) {
-      ink.box(lens.boxOf(lens.cut(run)), hasCycle ? 'shade-6' : `shade-${1 + (edgeCount % 2)}`);
+      ink.box(lens.boxOf(lens.cut(run)), hasCycle ? 'shade-6' : `band-${edgeCount % 2}`);
       return [];
     }
     const first = Math.max(0, Math.floor((lens.seen.x - run.x) / width));
@@ -134,9 +129,16 @@ export class GraphAtlas implements Atlas {
     if (scale >= LEGIBLE_SCALE) {
       return block ? block.drawKeys(lens, focus) : [this.drawInFull(edges, lens.boxOf(box), focus)];
     }
-    if (block && edges.length > MOST_KEYS_IN_A_GLYPH) {
+    const isGiant = this.collection.components[position].vertexCount > MOST_VERTICES;
+    if (block && isGiant && scale >= SKETCHED_SCALE) {
+      block.sketch(ink, lens);
+    } else if (block && isGiant) {
       block.shade(ink, lens, this.collection.cyclicCountOf(position));
+      this.drawGlyph(position, lens.boxOf(box), ink);
     } else {
+      const { x, y, width, height } = lens.boxOf(box);
+      const { hasCycle } = this.collection.components[position];
+      ink.box({ x, y, width: width - GAP, height: height - GAP }, hasCycle ? 'shade-1' : 'shade-0');
       this.drawGlyph(position, lens.boxOf(box), ink);
     }
     return [];
@@ -164,20 +166,15 @@ export class GraphAtlas implements Atlas {
   }
 
   private drawGlyph(position: number, box: Box, ink: Ink): void {
-    const glyph =
-      this.glyphs.get(position) ??
-      glyphOf(this.collection.index, this.collection.edgesOf(position));
+    const { index } = this.collection;
+ const [start] = index.part.endsOf(this.collection.edgesOf(position)[0]);
+ const glyph = this.glyphs.get(position) ?? glyphOf(index, start);
     this.glyphs.set(position, glyph);
     const centre = centreOf(box);
     const onScreen = ({ x, y }: Point): Point => ({
       x: centre.x + x * GLYPH_SHARE * box.width,
       y: centre.y + y * GLYPH_SHARE * box.height,
     });
-    const { hasCycle } = this.collection.components[position];
-    ink.box(
-      { ...box, width: box.width - GAP, height: box.height - GAP },
-      hasCycle ? 'shade-1' : 'shade-0',
-    );
     const isDense = this.collection.cyclicCountOf(position) > MOST_DRAWN_KEYS;
     const cyclic = isDense ? 'edge cyclic thin' : 'edge cyclic';
     glyph.links.forEach(({ from, to, isCyclic }) =>
@@ -229,14 +226,11 @@ export class GraphAtlas implements Atlas {
   private drawMarkers(lens: Lens, focus: Focus | undefined): Shape[] {
     const focused = focus?.path.findLast((place) => this.positionAt(place) !== undefined);
     const pointOf = (place: Place): Point | undefined => {
-      const position = this.positionAt(place);
-      const box = position === undefined ? undefined : lens.boxOf(this.boxOf(position));
-      return (
-        box &&
-        (place === focused
-          ? centreOf(box)
-          : { x: box.x + GAP, y: box.y + Math.min(box.height / 2, 9) })
-      );
+      if (place === focused) {
+        return lens.pointOf(centreOf(this.spotOf(place, focus?.key).box));
+      }
+      const { x, y, height } = lens.boxOf(this.boxOf(this.positionAt(place) as number));
+      return { x: x + GAP, y: y + Math.min(height / 2, CAPTION_DROP) };
     };
     return drawMarkers(
       [...markersOfInterest(focus, focused, []), ...this.captions],

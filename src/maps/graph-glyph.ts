@@ -8,6 +8,9 @@ export interface Glyph {
   links: { from: Point; to: Point; isCyclic: boolean }[];
 }
 
+/** Of a larger component, the piece around one vertex stands for all. */
+export const MOST_VERTICES = 900;
+
 interface Twig {
   vertex: number;
   depth: number;
@@ -22,6 +25,9 @@ function spanningTree(index: GraphIndex, root: number): Map<number, Twig> {
     [root, { vertex: root, depth: 0, parent: undefined, leaves: 0, next: 0 }],
   ]);
   for (const twig of twigs.values()) {
+ if (twigs.size >= MOST_VERTICES) {
+ break;
+}
     for (const edge of index.edgesAt(twig.vertex)) {
       for (const vertex of index.part.endsOf(edge).filter((end) => !twigs.has(end))) {
         twigs.set(vertex, { vertex, depth: twig.depth + 1, parent: twig, leaves: 0, next: 0 });
@@ -42,9 +48,9 @@ function middleOf(index: GraphIndex, start: number): number {
   return twig.vertex;
 }
 
-export function glyphOf(index: GraphIndex, edges: Int32Array): Glyph {
+export function glyphOf(index: GraphIndex, start: number): Glyph {
   const { part } = index;
-  const twigs = [...spanningTree(index, middleOf(index, part.endsOf(edges[0])[0])).values()];
+  const twigs = [...spanningTree(index, middleOf(index, start)).values()];
   for (const twig of twigs.toReversed()) {
     twig.leaves ||= 1;
     if (twig.parent) {
@@ -62,8 +68,9 @@ export function glyphOf(index: GraphIndex, edges: Int32Array): Glyph {
     const radius = twig.depth / rings;
     points.set(twig.vertex, { x: radius * Math.cos(angle), y: radius * Math.sin(angle) });
   }
-  const links = [...edges].flatMap((edge) => {
-    const [from, ...others] = part.endsOf(edge).map((end) => points.get(end) as Point);
+  const edges = new Set(twigs.flatMap(({ vertex }) => [...index.edgesAt(vertex)]));
+ const links = [...edges].flatMap((edge) => {
+    const [from, ...others] = part.endsOf(edge).flatMap((end) => points.get(end) ?? []);
     return others.map((to) => ({ from, to, isCyclic: index.isCyclic[edge] === 1 }));
   });
   return { vertices: [...points.values()], links };

@@ -38,22 +38,31 @@ export class KeyBlock {
   /** The keys on cycles come first, and are the stronger share of the block. */
   shade(ink: Ink, lens: Lens, cyclicCount: number): void {
     const cyclicHeight = (this.box.height * cyclicCount) / this.edges.length;
-    ink.box(lens.boxOf(lens.cut(this.box)), 'shade-2');
-    ink.box(lens.boxOf(lens.cut({ ...this.box, height: cyclicHeight })), 'shade-4');
+    ink.box(lens.boxOf(lens.cut(this.box)), 'shade-0');
+    ink.box(lens.boxOf(lens.cut({ ...this.box, height: cyclicHeight })), 'shade-1');
+  }
+
+  sketch(ink: Ink, lens: Lens): void {
+    for (const position of this.positionsIn(lens)) {
+      const tile = lens.boxOf(this.tileOf(position));
+      const chip = { ...tile, width: (tile.width * CHIP_WIDTH) / KEY_TILE.width, height: (tile.height * CHIP_HEIGHT) / KEY_TILE.height };
+      ink.box(chip, this.index.isCyclic[this.edges[position]] ? 'shade-5' : 'shade-2');
+    }
   }
 
   drawKeys(lens: Lens, focus: Focus | undefined): Shape[] {
+    const scale = this.scale * lens.scale;
+    return this.positionsIn(lens).map((position) =>
+      group(this.drawKey(this.edges[position], focus), { offset: lens.pointOf(this.tileOf(position)), scale }),
+    );
+  }
+
+  private positionsIn(lens: Lens): number[] {
     const { height } = this.tileOf(0);
     const first = this.columns * Math.max(0, Math.floor((lens.seen.y - this.box.y) / height));
     const end = Math.min(this.edges.length, first + this.columns * (Math.ceil(lens.seen.height / height) + 1));
-    const shapes: Shape[] = [];
-    for (let position = first; position < end; position++) {
-      const tile = this.tileOf(position);
-      if (lens.sees(tile)) {
-        shapes.push(group(this.drawKey(this.edges[position], focus), { offset: lens.pointOf(tile), scale: this.scale * lens.scale }));
-      }
-    }
-    return shapes;
+    const rows = Array.from({ length: Math.max(0, end - first) }, (_, offset) => first + offset);
+    return rows.filter((position) => lens.sees(this.tileOf(position)));
   }
 
   private drawKey(edge: number, focus: Focus | undefined): Shape[] {

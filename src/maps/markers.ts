@@ -1,6 +1,6 @@
 // Places that a map points out at any zoom: the worst ones, pointers, faults and the key in focus.
 import { columnsOf, keyLabel, NOTE_CHARACTER_WIDTH } from '../drawing/key-label';
-import { circle, group, rect, text } from '../drawing/shapes';
+import { circle, group, overlap, rect, text } from '../drawing/shapes';
 import type { Box, Point, Shape, Size } from '../protocol/pictures';
 import type { Focus, Landmark } from '../protocol/views';
 import type { Place } from '../structures/core/observer';
@@ -42,15 +42,6 @@ export function markersOfInterest(
     { place, label, meaning: 'The latest operation or change ended here.', kind: 'focus' },
     ...ofLandmarks,
   ];
-}
-
-function overlap(first: Box, second: Box): boolean {
-  return (
-    first.x < second.x + second.width &&
-    second.x < first.x + first.width &&
-    first.y < second.y + second.height &&
-    second.y < first.y + first.height
-  );
 }
 
 function labelBox(label: string, at: Point, frame: Size): Box {

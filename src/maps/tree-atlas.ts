@@ -15,7 +15,7 @@ import type { Focus, Landmark } from '../protocol/views';
 import type { TreeNode, TreePart } from '../structures/core/layout';
 import type { Place } from '../structures/core/observer';
 import { countOf } from '../wording/wording';
-import { keptInside, spread, type Atlas, type Drawn } from './atlas';
+import { keptInside, quantile, spread, type Atlas, type Drawn } from './atlas';
 import { Ink, shadeOf } from './ink';
 import { drawMarkers, markersOfInterest } from './markers';
 import { drawDepthScale, GUTTER } from './tree-gutter';
@@ -24,6 +24,8 @@ import { COLUMN_WIDTH, survey, type Ruler, type SeenNode, type Survey } from './
 
 const SAMPLED_NODES = 300;
 const WIDEST_CHIP = 130;
+const NEVER_CUT = 85;
+const SHARE_UNCUT = 0.93;
 const CHIP_GAP = 3;
 const DOT = 3;
 const NOTE_DROP = 17;
@@ -39,7 +41,9 @@ function chipPixelsOf(part: TreePart, { index }: TreeSpans): number {
       (cell) => measureChip(cellView(cell ?? {}), WIDEST_CHIP, WIDEST_CHIP).width,
     ),
   ]);
-  return Math.ceil(Math.max(...widths)) + CHIP_GAP;
+  // A few long keys are cut, so that the others need not be as wide.
+  const usual = Math.max(NEVER_CUT, quantile(widths, SHARE_UNCUT));
+  return Math.ceil(Math.min(usual, Math.max(...widths))) + CHIP_GAP;
 }
 
 export class TreeAtlas implements Atlas {

@@ -8,7 +8,7 @@ const LABEL_CLEARANCE = 4;
 /** A node of several keys that has this much room shows how many they are. */
 const NARROWEST_SUMMARY = 30;
 export const LABELLED_LEVEL = 38;
-const TALLEST_LEVEL = 150;
+const TALLEST_LEVEL = 240;
 /** The rest of the height is kept for the outline. */
 const LABELLED_SHARE = 0.65;
 

@@ -72,7 +72,7 @@ describe('a comparison', () => {
       row(`structure-${index}`, 8 + (index % 5) + (index === 0 ? 800 : 0), 30 + 2 * index),
     );
     for (const width of [420, 900]) {
-      const picture = drawTradeoff(rows, COLUMNS[1], ['structure-12'], width);
+      const picture = drawTradeoff(rows, COLUMNS[1], ['structure-12'], width, String);
       assertLegible(picture);
       assert.ok(textsOf(picture).some(({ content }) => content === 'structure-12'));
     }

@@ -57,7 +57,7 @@ export async function launchEditor({ vsix = undefined, settings = {} } = {}) {
     'none',
     '--disable-workspace-trust',
   ]);
-  const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+  const page = await browser.newPage({ viewport: { width: 1500, height: 900 } });
 
   async function close() {
     await browser.close();

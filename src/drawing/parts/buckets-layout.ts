@@ -6,7 +6,9 @@ import type { Point } from '../shapes';
 import { CHIP_HEIGHT, measureChip, withStandIns, type Chip, type DrawnCell } from './chip';
 import { measureStack, POINTER_LINE } from './pointers';
 
-export const LINE_HEIGHT = 24;
+export const LINE_HEIGHT = 22;
+/** A bucket without cells has only its number. */
+const BARE_LINE_HEIGHT = 13;
 export const ROW_PADDING = 1;
 export const MARGIN = 6;
 const CELL_GAP = 4;
@@ -104,13 +106,14 @@ function wrap(bucket: BucketView, { cellsLeft, gap, columnWidth }: Metrics): (Ch
 
 export function layOutRow(bucket: BucketView, metrics: Metrics): Row {
   const lines = wrap(bucket, metrics);
-  let bottom = ROW_PADDING;
+  const lineHeight = lines[0].length > 0 || metrics.stripWidth > 0 ? LINE_HEIGHT : BARE_LINE_HEIGHT;
+ let bottom = ROW_PADDING;
   for (const line of lines) {
-    bottom += Math.max(0, ...line.map(({ headroom }) => headroom)) + LINE_HEIGHT;
+    bottom += Math.max(0, ...line.map(({ headroom }) => headroom)) + lineHeight;
     line.forEach((chip) => (chip.y = bottom - (LINE_HEIGHT + CHIP_HEIGHT) / 2));
   }
   const chips = lines.flat();
-  const middle = chips.length > 0 ? chips[0].y + CHIP_HEIGHT / 2 : ROW_PADDING + LINE_HEIGHT / 2;
+  const middle = chips.length > 0 ? chips[0].y + CHIP_HEIGHT / 2 : ROW_PADDING + lineHeight / 2;
   const pointersBottom = middle - POINTER_LINE / 2 + measureStack(bucket.pointers).height;
   return { bucket, chips, middle, height: Math.max(bottom, pointersBottom) + ROW_PADDING };
 }

@@ -93,7 +93,7 @@ export function drawRow(
   if (bucket.isInCluster) {
     const bar = rect({ x: metrics.cellsLeft - MARGIN, y: 0, width: CLUSTER_BAR, height }, 'bar');
     shapes.push(
-      group([bar], { tooltip: 'Part of a run of full cells, which a search may have to walk.' }),
+      group([bar], { tooltip: 'Part of a run of full cells.' }),
     );
   }
   if (view.columns) {

@@ -86,6 +86,21 @@ function tooltipOf({ key, label, value, note, noteLabel, colour, fault }: Chip):
   return lines.filter(Boolean).join('\n');
 }
 
+const MEANINGS_OF_MARKS: Record<Mark, string> = {
+  focus: 'The key of the latest operation.',
+  visited: 'Read, moved or changed by the latest operation.',
+};
+
+function meaningsOf({ key, isGuide, isTombstone, leadsTo }: Chip, mark: Mark | undefined): string[] {
+  const meanings = [
+    mark && MEANINGS_OF_MARKS[mark],
+    key !== undefined && isGuide && 'Not a member here: it only steers searches, or was deleted.',
+    isTombstone && 'A key was deleted here, and searches go on past it.',
+    leadsTo !== undefined && 'Cells that are left out. Click to see them.',
+  ];
+  return meanings.filter((meaning) => typeof meaning === 'string');
+}
+
 function drawText(chip: Chip, at: Point): Shape[] {
   const { key, badge, label, valueLabel, noteLabel, width } = chip;
   const y = at.y + CHIP_HEIGHT / 2;
@@ -110,7 +125,7 @@ export function drawChip(chip: Chip, at: Point, mark?: Mark, action?: Action): S
   return [
     group([box, ...drawText(chip, at)], {
       style: mark,
-      tooltip: tooltipOf(chip),
+      tooltip: [tooltipOf(chip), ...meaningsOf(chip, mark)].filter(Boolean).join('\n'),
       action: key === undefined ? action : { kind: 'showKey', key },
     }),
     ...drawStackAbove(chip.pointers, { x: at.x + width / 2, y: at.y }),

@@ -10,6 +10,9 @@ const LAST_STEP = 0.05;
 const LINK_SLACK = 14;
 const CLEARANCE = 7;
 const SEARCH_STEP = 6;
+/** With this much room, squeezing a graph makes a better use of it than standing it up. */
+const WIDE = 700;
+const MOST_SQUEEZE = 3;
 
 /** Moves the nodes so that they start at 0, 0. Returns the size that they take. */
 export function layOutGraph(
@@ -110,7 +113,7 @@ function turnLongSide(nodes: LayoutNode[], maxWidth: number): void {
     ) / 2,
     { x: 0, y: 0 },
   );
-  if (boundsOf(nodes).width > maxWidth) {
+  if (boundsOf(nodes).width > maxWidth * (maxWidth > WIDE ? MOST_SQUEEZE : 1)) {
     rotate(Math.PI / 2, { x: 0, y: 0 });
   }
   const bounds = boundsOf(nodes);
@@ -119,6 +122,7 @@ function turnLongSide(nodes: LayoutNode[], maxWidth: number): void {
   nodes.forEach((node) =>
     Object.assign(node, {
       x: (node.x - centreX) * squeeze + maxWidth / 2,
+ y: maxWidth > WIDE ? node.y * Math.min(1, maxWidth / bounds.height) : node.y,
     }),
   );
 }

@@ -125,6 +125,16 @@ function drawEdges(block: Block, isVisited: (view: NodeView | null) => boolean):
   });
 }
 
+/** Keys that stand one under another are equally wide, so that every edge meets one. */
+function evened({ node, width }: Block): Node {
+  if (node.children.length === 0 || node.chips.length < 2) {
+    return node;
+  }
+  const step = width - labelWidthOf(node);
+  const chips = node.chips.map((chip) => ({ ...chip, width: step - CELL_GAP }));
+  return { ...node, chips, boxWidth: labelWidthOf(node) + chips.length * step };
+}
+
 export function drawTreeSideways(view: TreeView, width: number, focus?: Focus): Picture {
   const { blocks } = new SidewaysLayout(view.roots.map(measure), width);
   const isVisited = (node: NodeView | null): boolean =>
@@ -133,7 +143,7 @@ export function drawTreeSideways(view: TreeView, width: number, focus?: Focus): 
   const nodes = drawn.map((block) => {
     const { note, pointers } = block.node.view as NodeView;
     const shapes = [
-      ...drawCellsOf(block.node, { x: 0, y: 0 }, block.corners, view.unit, focus),
+ ...drawCellsOf(evened(block), { x: 0, y: 0 }, block.corners, view.unit, focus),
       ...(note ? [text(note, { x: block.width + CELL_GAP, y: CHIP_HEIGHT / 2 }, 'note')] : []),
       ...drawStackAbove(pointers, { x: block.width / 2, y: 0 }),
     ];

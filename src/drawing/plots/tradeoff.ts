@@ -5,6 +5,7 @@ import { Axes, PLOT_BOTTOM } from './axes';
 import { NOTE_CHARACTER_WIDTH } from '../key-label';
 import {
   group,
+  overlap,
   polyline,
   rect,
   text,
@@ -28,15 +29,6 @@ const LABEL_DIRECTIONS = [
   [-1, 1],
 ];
 const AXIS_LABEL_ROOM = 38;
-
-function overlap(first: Box, second: Box): boolean {
-  return (
-    first.x < second.x + second.width &&
-    second.x < first.x + first.width &&
-    first.y < second.y + second.height &&
-    second.y < first.y + first.height
-  );
-}
 
 function dotAt({ x, y }: Point): Box {
   return { x: x - RADIUS, y: y - RADIUS, width: 2 * RADIUS, height: 2 * RADIUS };
@@ -66,6 +58,7 @@ export function drawTradeoff(
   cost: Column,
   favourites: string[],
   width: number,
+  titleOf: (structure: string) => string,
 ): Picture {
   const axes = new Axes(
     { label: 'bytes/key', isLogarithmic: true, values: rows.map((row) => row.bytesPerKey) },
@@ -92,11 +85,11 @@ export function drawTradeoff(
         ),
       ],
       {
-        tooltip: `${structure}: ${bytesPerKey.toPrecision(3)} bytes/key, ${cost.title} ${cost.format(point.row[cost.field])}`,
+        tooltip: `${titleOf(structure)}: ${bytesPerKey.toPrecision(3)} bytes/key, ${cost.title} ${cost.format(point.row[cost.field])}`,
         action: { kind: 'openStructure', structure },
       },
     );
-    const place = labelPlaces(point, structure).find(
+    const place = labelPlaces(point, titleOf(structure)).find(
       ({ box }) => axes.contains(box) && !taken.some((other) => overlap(box, other)),
     );
     if (!place) {
@@ -105,7 +98,7 @@ export function drawTradeoff(
     const { box, anchor, isFar } = place;
     taken.push(box);
     const style = point.isFavourite ? 'note order' : 'note';
-    const name = text(structure, { x: box.x, y: box.y + LABEL_HEIGHT / 2 - 1 }, style);
+    const name = text(titleOf(structure), { x: box.x, y: box.y + LABEL_HEIGHT / 2 - 1 }, style);
     return [...(isFar ? [polyline([point, anchor], 'line')] : []), dot, name];
   });
   return {

@@ -7,6 +7,9 @@ import { TreeIndex } from './tree-index';
 /** A picture of more cells is slow to draw, and too small to read when it is fitted. */
 const MOST_CELLS = 520;
 const MOST_TREE_CELLS = 260;
+/** Each takes a line of its own. */
+const MOST_LEAVES = 64;
+const MOST_MATRIX_ROWS = 48;
 const MOST_EDGES = 130;
 const MOST_WORDS = 64;
 const MOST_BITS = 3000;
@@ -25,11 +28,13 @@ function areFew(part: BucketsPart): boolean {
 
 function isSmallTree(part: TreePart): boolean {
   const index = TreeIndex.of(part);
-  let cells = 0;
-  for (let rank = 0; rank < index.nodes.length && cells <= MOST_TREE_CELLS; rank++) {
-    cells += Math.max(1, index.cellCountAt(rank));
+  const { nodes, depths } = index;
+  if (nodes.length > MOST_TREE_CELLS) {
+    return false;
   }
-  return cells <= MOST_TREE_CELLS;
+  const cells = nodes.reduce((total, _, rank) => total + Math.max(1, index.cellCountAt(rank)), 0);
+  const leaves = depths.filter((depth, rank) => !(depths[rank + 1] > depth)).length;
+  return cells <= MOST_TREE_CELLS && (leaves <= MOST_LEAVES || part.roots.length > 1);
 }
 
 function hasFewBits(part: WordsPart): boolean {
@@ -46,7 +51,7 @@ export function presentationOf(part: Part): Presentation {
   const wholeIf = (isSmall: boolean): Presentation => (isSmall ? 'whole' : 'map');
   switch (part.kind) {
     case 'buckets':
-      return wholeIf(areFew(part));
+      return wholeIf(areFew(part) && (!part.columns || part.length <= MOST_MATRIX_ROWS));
     case 'tree':
       return wholeIf(isSmallTree(part));
     case 'graph':

@@ -144,7 +144,7 @@ export class BucketTiles implements TileSource {
       .map(({ index, length: keyCount }) => ({
         place: { unit: this.unit, index },
         label: `run of ${formatNumber(keyCount)}`,
-        meaning: `One of the longest runs of keys starts here. A search that enters it may walk to its end.`,
+        meaning: 'One of the longest runs of full cells starts here.',
         kind: 'worst',
       }));
   }

@@ -185,8 +185,21 @@ export class Workbench {
     await this.page.getByRole('menuitem', { name: title }).click({ delay: 200 });
   }
 
+  /** A field among the options, which are unfolded for it. */
+  async option(title) {
+    const fold = this.button('Options');
+    if ((await fold.getAttribute('aria-expanded')) === 'false') {
+      await fold.click();
+    }
+    return this.inspector.getByLabel(title, { exact: true });
+  }
+
+  async chooseOption(title, value) {
+    await (await this.option(title)).selectOption(value);
+  }
+
   async setOption(title, value) {
-    const field = this.inspector.getByLabel(title, { exact: true });
+    const field = await this.option(title);
     await field.fill(value);
     await field.press('Enter');
   }
