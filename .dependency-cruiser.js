@@ -52,7 +52,7 @@ module.exports = {
       name: 'no-cycles',
       severity: 'error',
       from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+      to: { circular: true },
     },
     onlyImports('src/keys', ['structures']),
     onlyImports('src/protocol', ['structures', 'keys']),

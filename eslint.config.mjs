@@ -11,7 +11,12 @@ export default defineConfig(
   {
     files: ['{src,media,bench}/**/*.{ts,tsx}'],
     // They drive the editor and the debuggers of the tests, which have no types.
-    ignores: ['bench/editor.bench.ts', 'bench/debugging.bench.ts', 'bench/profiling.bench.ts'],
+    ignores: [
+      'bench/editor.bench.ts',
+      'bench/zooming.bench.ts',
+      'bench/debugging.bench.ts',
+      'bench/profiling.bench.ts',
+    ],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       'no-nested-ternary': 'error',

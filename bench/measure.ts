@@ -45,3 +45,8 @@ export function tableBytes(object: string): number {
   const sections = report.matchAll(/^\.(?:ro)?data\S*\s+(\d+)/gm);
   return [...sections].reduce((sum, [, bytes]) => sum + Number(bytes), 0);
 }
+
+/** Distinct, and in no order. */
+export function keysUpTo(count: number): string[] {
+  return Array.from({ length: count }, (_, index) => `key${(index * 7919) % count}`);
+}

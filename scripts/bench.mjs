@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { ensureAdapters } from './lib/adapters.mjs';
 import { ensureCodeServer } from './lib/code-server.mjs';
-import { ensureBuilt } from './lib/project.mjs';
+import { ensureBuilt, packageExtension } from './lib/project.mjs';
 import { cache, fail, root, run, runTool } from './lib/shell.mjs';
 import { DEBUGGERS, ensureSystemPackages, TOOLCHAINS } from './lib/system-packages.mjs';
 
@@ -19,9 +19,10 @@ ensureBuilt();
 ensureSystemPackages([...TOOLCHAINS, 'libcmph-dev', 'time', 'wamerican-insane']);
 const { buildSync } = await import('esbuild');
 for (const name of chosen) {
-  if (name === 'editor.bench.ts') {
+  if (['editor.bench.ts', 'zooming.bench.ts'].includes(name)) {
     ensureSystemPackages(['chromium', 'procps']);
     ensureCodeServer();
+    packageExtension();
     runTool('tsx', [path.join('bench', name)]);
     continue;
   }

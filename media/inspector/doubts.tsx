@@ -1,7 +1,7 @@
 // Why the keys may not be those that were meant, and the other ways to read the text.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ReadChoices } from '../../src/keys/format';
+import type { ReadChoices } from '../../src/keys/choices';
 import type { DoubtView, OtherReadingView } from '../../src/protocol/views';
 import { capitalize, describeFirstKeys } from '../../src/wording/wording';
 import { configure, host } from '../common/host';

@@ -1,6 +1,6 @@
 // What was left out of the list, and why its keys may not be those that were meant.
 import type { JSX } from 'preact';
-import type { ReadChoices } from '../../src/keys/format';
+import type { ReadChoices } from '../../src/keys/choices';
 import type { ListSummary } from '../../src/protocol/views';
 import { countOf } from '../../src/wording/wording';
 import { host } from '../common/host';

@@ -1,7 +1,7 @@
 // The controls that overrule how a list is read.
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { FORMAT_NAMES, type ReadChoices } from '../../src/keys/format';
+import { FORMAT_NAMES, type ReadChoices } from '../../src/keys/choices';
 import type { ListSummary } from '../../src/protocol/views';
 import { configure } from '../common/host';
 

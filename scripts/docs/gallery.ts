@@ -1,4 +1,5 @@
 // A picture of each structure, with a few keys.
+import { drawToFit } from '../../src/drawing/fitting';
 import { slideOf } from '../../src/drawing/sheet';
 import { toSvg } from '../../src/drawing/svg';
 import { Inspection } from '../../src/inspection/inspection';
@@ -7,7 +8,7 @@ import { Source } from '../../src/keys/source';
 import { catalog, type CatalogEntry } from '../../src/structures';
 import { byFamily } from './catalog';
 
-const WIDTH = 640;
+const FRAME = { width: 720, height: 560 };
 const USUAL_KEYS = '10, 22, 31, 4, 15, 28, 17, 8, 19, 3';
 const WIDE_KEYS = '3, 40, 77, 200, 310, 315, 600, 900, 905, 1000';
 const OTHER_KEYS: Record<string, string> = {
@@ -29,8 +30,9 @@ async function exhibitOf({ id }: CatalogEntry): Promise<{ caption: string; svg: 
   const list = await readKeys(new Source(OTHER_KEYS[id] ?? USUAL_KEYS, 'keys.txt'));
   const view = new Inspection(list, { structure: id, options: {}, history: [] }).view({
     part: TELLING_PARTS[id],
+    canZoom: true,
   });
-  return { caption: view.caption, svg: toSvg(slideOf(view, WIDTH)) };
+  return { caption: view.caption, svg: toSvg(slideOf(view, drawToFit(view, FRAME))) };
 }
 
 /** The text of the page, and the pictures by their paths under docs/. */

@@ -47,7 +47,7 @@ export function drawPart(view: PartView, width: number, asked?: Focus): Picture 
 
 /** Not one that says nothing, since all items are alike, or only that some are empty. */
 function histogramOf(view: PartView): Histogram | undefined {
-  const ofBuckets = view.kind === 'buckets' && !view.isList ? view.occupancy.histogram : undefined;
+  const ofBuckets = view.kind === 'buckets' && !view.isList ? view.occupancy?.histogram : undefined;
   const histogram = 'histogram' in view ? view.histogram : ofBuckets;
   const telling = histogram?.bars.filter(({ label, count }) => count > 0 && label !== '0') ?? [];
   return telling.length > 1 ? histogram : undefined;

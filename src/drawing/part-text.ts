@@ -38,7 +38,7 @@ function linesOf(view: PartView, room: Room): string[] {
       }
       return view.length === 0
         ? []
-        : [...bucketLines(view, room), '', ...histogramLines(view.occupancy.histogram)];
+        : [...bucketLines(view, room), '', ...histogramLines(view.occupancy?.histogram)];
     case 'graph':
       return [...graphLines(view, room), '', ...histogramLines(view.histogram)];
     case 'tree':
@@ -63,7 +63,9 @@ function treeLines(view: TreeView, room: Room): string[] {
     if (!node) {
       return [`${indent}·`];
     }
-    const folded = node.foldedChildren > 0 && `+${formatNumber(node.foldedKeys)} below`;
+    const folded =
+      node.foldedChildren > 0 &&
+      `+${node.foldedKeys === undefined ? '…' : formatNumber(node.foldedKeys)} below`;
     const name = [
       node.edgeLabel !== undefined && `${keyAsText(node.edgeLabel)}:`,
       remarkAsText(node.label),
@@ -155,7 +157,11 @@ function bucketLines(view: BucketsView, room: Room): string[] {
   ];
 }
 
-function histogramLines({ title, bars }: Histogram): string[] {
+function histogramLines(histogram: Histogram | undefined): string[] {
+  if (!histogram) {
+    return [];
+  }
+  const { title, bars } = histogram;
   const largest = Math.max(1, ...bars.map(({ count }) => count));
   const barOf = (count: number): string => '█'.repeat(Math.ceil((LONGEST_BAR * count) / largest));
   const rows = bars.map(({ label, count }) => [

@@ -90,4 +90,3 @@ export function overlap(first: Box, second: Box): boolean {
     second.y < first.y + first.height
   );
 }
-

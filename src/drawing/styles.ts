@@ -74,6 +74,7 @@ export function pictureStyles(palette: Palette): string {
     .picture .visited .cell, .picture .visited .hole { stroke: ${warning}; stroke-opacity: 1; stroke-width: 1.5; }
     .picture .focus .cell { fill: ${warning}; fill-opacity: 0.3; stroke: ${warning}; stroke-opacity: 1; stroke-width: 2.5; }
     .picture .cell.guide { fill-opacity: 0; stroke: ${muted}; }
+    .picture .visited .cell.guide { stroke: ${warning}; }
     .picture .order { fill: ${text}; }
     .picture .fold { fill: ${text}; fill-opacity: 0.1; stroke: ${line}; }
     .picture .field { fill: none; stroke: ${line}; }

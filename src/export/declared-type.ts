@@ -1,5 +1,5 @@
 // The type that a list's declaration gives to its records or values. It is a proposal, by patterns.
-import type { FormatName } from '../keys/format';
+import type { FormatName } from '../keys/choices';
 import type { KeyList } from '../keys/key-list';
 import { textOf } from '../keys/span';
 

@@ -1,6 +1,6 @@
 // Reads the command in a generated file's header. The file may come from anyone, so only what
 // `commandFor` itself would write is taken, and no shell ever sees it.
-import { FORMAT_NAMES } from '../keys/format';
+import { FORMAT_NAMES } from '../keys/choices';
 import {
   EXPORT_LANGUAGES,
   EXPORT_STRUCTURES,

@@ -11,9 +11,14 @@ import {
   SHOW_KEY_COMMAND,
   STATE_NOTIFICATION,
   TEXT_PIECE_NOTIFICATION,
+  type InspectionState,
   type TextPiece,
 } from '../protocol/messages';
-import type { ServerListener } from './server-connection';
+
+export interface ServerListener {
+  onState(state: InspectionState): void;
+  onCrash(): void;
+}
 
 const LINES_IN_A_PIECE = 20_000;
 

@@ -1,16 +1,12 @@
 // The language server, started by the first command and again by the first one after a crash.
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { CALL_REQUEST, type InspectionState, type ServerApi } from '../protocol/messages';
+import { CALL_REQUEST, type ServerApi } from '../protocol/messages';
 import { Caller, messageOf, type Call, type Reply } from '../protocol/rpc';
+import type { ServerListener } from './language-client';
 
 export const SERVER_CRASHED =
   'The Keyscope server stopped unexpectedly. The next command restarts it.';
-
-export interface ServerListener {
-  onState(state: InspectionState): void;
-  onCrash(): void;
-}
 
 export class ServerConnection extends Caller<ServerApi> {
   private client: Promise<LanguageClient> | undefined;

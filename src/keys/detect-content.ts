@@ -11,7 +11,8 @@ import {
   QUOTED_LINE,
 } from './detect-syntax';
 import type { Alternative } from './doubts/doubt';
-import { spansToRead, type FormatName, type ReadJob } from './format';
+import type { FormatName } from './choices';
+import { spansToRead, type ReadJob } from './format';
 import { SECTION_BREAK } from './formats/gperf';
 import { insideBrackets } from './formats/plain';
 import { looksLikeInteger } from './key-text';

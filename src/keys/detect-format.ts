@@ -1,5 +1,5 @@
 // Which format a file's name tells.
-import type { FormatName } from './format';
+import type { FormatName } from './choices';
 import type { Source } from './source';
 
 /** File endings, and the editor's language ids. */

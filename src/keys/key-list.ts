@@ -2,7 +2,8 @@ import { DistinctKeys } from '../structures/core/distinct-keys';
 import { quoteKey, type Key, type KeyType } from '../structures/core/key';
 import type { Doubt } from './doubts/doubt';
 import type { CodeRecord, Findings, Literal, Problem } from './findings';
-import type { FormatName, Reading } from './format';
+import type { FormatName } from './choices';
+import type { Reading } from './format';
 import { IntegerList } from './integer-list';
 import {
   areSheetIntegers,

@@ -1,12 +1,20 @@
 import { quoteKey, type Key } from '../structures/core/key';
 import type { Problem } from './findings';
-import type { KeyList } from './key-list';
+import type { Source } from './source';
+import type { Span } from './span';
+
+interface PlacedKeys {
+  source: Source;
+  keys: readonly Key[];
+  includes(key: Key): boolean;
+  spanOf(key: Key): Span | undefined;
+}
 
 /** Below the combining marks, every string is in its composed form already. */
 const MAY_DIFFER = /[\u0300-\uffff]/;
 
 /** Keys that look the same and are not, such as é in one character and in two. Both are kept. */
-export function normalFormWarnings(list: KeyList): Problem[] {
+export function normalFormWarnings(list: PlacedKeys): Problem[] {
   const firstWithForm = new Map<string, Key>();
   const warnings: Problem[] = [];
   for (const key of list.keys) {

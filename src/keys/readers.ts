@@ -2,7 +2,8 @@
 import { detectContent } from './detect-content';
 import { endingOf, formatByName } from './detect-format';
 import { Findings } from './findings';
-import type { FormatName, ReadChoices, Reading, ReadJob } from './format';
+import type { FormatName, ReadChoices } from './choices';
+import type { Reading, ReadJob } from './format';
 import { commentsOf, noteComments, withoutComments, type Comments } from './formats/comments';
 import { readTable } from './formats/csv';
 import { readGperf } from './formats/gperf';

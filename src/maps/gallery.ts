@@ -41,7 +41,7 @@ export class Collection {
     ];
     this.components.forEach((component, position) => this.positions.set(component, position));
     const groups = new Int32Array(part.edgeCount).map(
-      (_, edge) => 2 * (this.positionOf(part.endsOf(edge)[0]) ?? 0) + 1 - index.isCyclic[edge],
+      (_, edge) => 2 * (this.positionOf(index.firstEndOf(edge)) ?? 0) + 1 - index.isCyclic[edge],
     );
     this.edges = groupBy(groups, 2 * this.components.length);
   }

@@ -57,7 +57,7 @@ export class GraphAtlas implements Atlas {
     const hasDetail = keys.length > 0;
     const { length } = this.collection.components;
     const hasGiant = this.collection.components[0]?.vertexCount > MOST_VERTICES;
- const giant = hasGiant ? ' Of a giant, a piece is drawn.' : '';
+    const giant = hasGiant ? ' Of a giant, a piece is drawn.' : '';
     const legend = `${countOf(length, 'component')}: first the giant ones and those with cycles, then by size. Cycles are in colour.${giant}`;
     return {
       shapes: [...ink.shapes, ...keys, ...(hasDetail ? [] : this.drawMarkers(lens, focus))],
@@ -83,7 +83,8 @@ export class GraphAtlas implements Atlas {
       return { box, scale: width / box.width };
     }
     const atVertex = [...index.edgesAt(place.index)];
-    const edge = atVertex.find((other) => String(index.part.edgeAt(other).key) === key) ?? atVertex[0];
+    const edge =
+      atVertex.find((other) => String(index.part.edgeAt(other).key) === key) ?? atVertex[0];
     const block = new KeyBlock(index, edges, box);
     return { box: block.tileOf(edges.indexOf(edge)), scale: 1 / block.scale };
   }
@@ -148,7 +149,7 @@ export class GraphAtlas implements Atlas {
     const { index } = this.collection;
     const style = { unit: index.part.unit, isDirected: index.part.capacity !== undefined };
     const drawn = drawComponent(
-      componentView(index, index.part.endsOf(edges[0])[0]),
+      componentView(index, index.firstEndOf(edges[0])),
       style,
       naturalWidthOf(edges.length),
       focus,
@@ -167,8 +168,8 @@ export class GraphAtlas implements Atlas {
 
   private drawGlyph(position: number, box: Box, ink: Ink): void {
     const { index } = this.collection;
- const [start] = index.part.endsOf(this.collection.edgesOf(position)[0]);
- const glyph = this.glyphs.get(position) ?? glyphOf(index, start);
+    const [start] = index.part.endsOf(this.collection.edgesOf(position)[0]);
+    const glyph = this.glyphs.get(position) ?? glyphOf(index, start);
     this.glyphs.set(position, glyph);
     const centre = centreOf(box);
     const onScreen = ({ x, y }: Point): Point => ({

@@ -25,9 +25,9 @@ function spanningTree(index: GraphIndex, root: number): Map<number, Twig> {
     [root, { vertex: root, depth: 0, parent: undefined, leaves: 0, next: 0 }],
   ]);
   for (const twig of twigs.values()) {
- if (twigs.size >= MOST_VERTICES) {
- break;
-}
+    if (twigs.size >= MOST_VERTICES) {
+      break;
+    }
     for (const edge of index.edgesAt(twig.vertex)) {
       for (const vertex of index.part.endsOf(edge).filter((end) => !twigs.has(end))) {
         twigs.set(vertex, { vertex, depth: twig.depth + 1, parent: twig, leaves: 0, next: 0 });
@@ -69,7 +69,7 @@ export function glyphOf(index: GraphIndex, start: number): Glyph {
     points.set(twig.vertex, { x: radius * Math.cos(angle), y: radius * Math.sin(angle) });
   }
   const edges = new Set(twigs.flatMap(({ vertex }) => [...index.edgesAt(vertex)]));
- const links = [...edges].flatMap((edge) => {
+  const links = [...edges].flatMap((edge) => {
     const [from, ...others] = part.endsOf(edge).flatMap((end) => points.get(end) ?? []);
     return others.map((to) => ({ from, to, isCyclic: index.isCyclic[edge] === 1 }));
   });

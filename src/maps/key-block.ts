@@ -45,7 +45,11 @@ export class KeyBlock {
   sketch(ink: Ink, lens: Lens): void {
     for (const position of this.positionsIn(lens)) {
       const tile = lens.boxOf(this.tileOf(position));
-      const chip = { ...tile, width: (tile.width * CHIP_WIDTH) / KEY_TILE.width, height: (tile.height * CHIP_HEIGHT) / KEY_TILE.height };
+      const chip = {
+        ...tile,
+        width: (tile.width * CHIP_WIDTH) / KEY_TILE.width,
+        height: (tile.height * CHIP_HEIGHT) / KEY_TILE.height,
+      };
       ink.box(chip, this.index.isCyclic[this.edges[position]] ? 'shade-5' : 'shade-2');
     }
   }
@@ -53,14 +57,20 @@ export class KeyBlock {
   drawKeys(lens: Lens, focus: Focus | undefined): Shape[] {
     const scale = this.scale * lens.scale;
     return this.positionsIn(lens).map((position) =>
-      group(this.drawKey(this.edges[position], focus), { offset: lens.pointOf(this.tileOf(position)), scale }),
+      group(this.drawKey(this.edges[position], focus), {
+        offset: lens.pointOf(this.tileOf(position)),
+        scale,
+      }),
     );
   }
 
   private positionsIn(lens: Lens): number[] {
     const { height } = this.tileOf(0);
     const first = this.columns * Math.max(0, Math.floor((lens.seen.y - this.box.y) / height));
-    const end = Math.min(this.edges.length, first + this.columns * (Math.ceil(lens.seen.height / height) + 1));
+    const end = Math.min(
+      this.edges.length,
+      first + this.columns * (Math.ceil(lens.seen.height / height) + 1),
+    );
     const rows = Array.from({ length: Math.max(0, end - first) }, (_, offset) => first + offset);
     return rows.filter((position) => lens.sees(this.tileOf(position)));
   }
@@ -71,8 +81,20 @@ export class KeyBlock {
     const ends = part.endsOf(edge);
     const chip = measureChip({ key: String(key), note }, CHIP_WIDTH, CHIP_WIDTH);
     const cycle = isCyclic[edge] ? ' It lies on a cycle, or between two.' : '';
-    const label = text(keyLabel(ends.join(isCyclic[edge] ? '═' : '─'), ENDS_COLUMNS), { x: CHIP_WIDTH + 2 * PADDING, y: KEY_TILE.height / 2 }, 'note');
-    const area = rect({ x: CHIP_WIDTH + PADDING, y: PADDING, width: KEY_TILE.width - CHIP_WIDTH - 2 * PADDING, height: CHIP_HEIGHT }, 'hit-area');
+    const label = text(
+      keyLabel(ends.join(isCyclic[edge] ? '═' : '─'), ENDS_COLUMNS),
+      { x: CHIP_WIDTH + 2 * PADDING, y: KEY_TILE.height / 2 },
+      'note',
+    );
+    const area = rect(
+      {
+        x: CHIP_WIDTH + PADDING,
+        y: PADDING,
+        width: KEY_TILE.width - CHIP_WIDTH - 2 * PADDING,
+        height: CHIP_HEIGHT,
+      },
+      'hit-area',
+    );
     return [
       ...drawChip(chip, { x: PADDING, y: PADDING }, markOf(chip.key, focus)),
       group([area, label], {

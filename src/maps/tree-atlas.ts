@@ -76,7 +76,7 @@ export class TreeAtlas implements Atlas {
       chipPixels: this.chipPixels,
       xOf,
     };
-    const seen = survey(this.spans, ruler, this.frame.height);
+    const seen = survey(this.spans, ruler, this.frame.height - LABEL_PADDING);
     const visited = new Set(this.ranksOf(focus?.path ?? []));
     const labelled = [...seen.nodes.values()].filter(({ form }) => form !== 'dot');
     const hasDetail = cellPixels >= this.chipPixels - 1;

@@ -63,7 +63,9 @@ export function survey(spans: TreeSpans, ruler: Ruler, height: number): Survey {
     if (isOpened) {
       nodes.set(rank, seenNode(spans, rank, ruler));
     } else if (isSeen) {
-      addToOutline(columns, Math.floor((from + to) / 2 / COLUMN_WIDTH), spans, rank);
+      for (let strip = Math.floor(from / COLUMN_WIDTH); strip * COLUMN_WIDTH < to; strip++) {
+        addToOutline(columns, strip, spans, rank);
+      }
     }
     deepest = isSeen
       ? Math.max(deepest, isOpened ? index.depths[rank] : spans.deepest[rank])

@@ -1,5 +1,5 @@
 // Who can ask whom for what:  extension → language server → worker. panels.ts has the webviews' part.
-import type { ReadChoices } from '../keys/format';
+import type { ReadChoices } from '../keys/choices';
 import type { Position, Range } from '../keys/lines';
 import type { OptionValues } from '../structures/core/options';
 import type { Captures, Changes } from './captures';

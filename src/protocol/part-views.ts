@@ -62,7 +62,8 @@ export interface BucketsView extends ViewBase {
   isList?: boolean;
   columns?: number;
   buckets: BucketView[];
-  occupancy: Occupancy;
+  /** Not measured for a step through a large table. */
+  occupancy?: Occupancy;
 }
 
 /** A very long row of cells is cut down to a window. */
@@ -127,7 +128,8 @@ export interface TreeView extends ViewBase {
   kind: 'tree';
   roots: NodeView[];
   facts: string[];
-  histogram: Histogram;
+  /** A step through a large tree has no figures of the whole. */
+  histogram?: Histogram;
 }
 
 export interface NodeView extends CellWindow {
@@ -141,7 +143,8 @@ export interface NodeView extends CellWindow {
   children: (NodeView | null)[];
   /** The children that the window leaves out, and the keys in and under them. */
   foldedChildren: number;
-  foldedKeys: number;
+  /** Not counted for a step through a large tree. */
+  foldedKeys?: number;
 }
 
 export interface WordsView extends ViewBase {

@@ -1,12 +1,8 @@
 // What operations on a live structure cost, by source line, and why.
 import type { Changes } from './captures';
-import type { Recording, Site } from './recordings';
+import type { Recording, Site, SourceLine } from './recordings';
 
-/** Counted from 1. */
-export interface SourceLine {
-  path: string;
-  line: number;
-}
+export type { SourceLine };
 
 /** How a line's figures come about. "compared" is the difference between two stops. */
 export type Basis = 'measured' | 'modelled' | 'partial' | 'compared';

@@ -1,5 +1,5 @@
 // The choices of a reading, as the flags that make them on the command line.
-import type { ReadChoices } from '../keys/format';
+import type { ReadChoices } from '../keys/choices';
 
 export interface ReadingFlags extends ReadChoices {
   /** "3:118". */

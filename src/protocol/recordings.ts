@@ -1,6 +1,11 @@
 // What a recorder has seen of one variable's operations. It travels as JSON, which a worker parses.
 import type { HeapCapture, HeapValue } from './heap';
-import type { SourceLine } from './profiles';
+
+/** Counted from 1. */
+export interface SourceLine {
+  path: string;
+  line: number;
+}
 
 /** What operations have read. A sampled operation also stands for those that were passed over. */
 export interface Work {

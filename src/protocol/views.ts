@@ -1,5 +1,5 @@
 // What an inspection shows, as plain data that survives JSON. Keys travel as text.
-import type { FormatName, ReadChoices } from '../keys/format';
+import type { FormatName, ReadChoices } from '../keys/choices';
 import type { Range } from '../keys/lines';
 import type { KeyType } from '../structures/core/key';
 import type { PartHeading } from '../structures/core/layout';

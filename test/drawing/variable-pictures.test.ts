@@ -51,7 +51,7 @@ describe('the picture of a variable', () => {
     const part = samples['a red-black tree'];
     assert.deepEqual(wordsIn(part).slice(0, 4), ['B', '0', 'R', '1']);
     assert.ok(wordsIn(part).includes('!R'));
-    const svg = toSvg(slideOf(viewOf(part), NARROW));
+    const svg = toSvg(slideOf(viewOf(part), drawPart(viewOf(part), NARROW)));
     assert.match(svg, />Broken at “!”: It is smaller than its parent\.</);
     assert.match(svg, /rect\.fault \{/);
   });

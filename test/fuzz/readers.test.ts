@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { decodeSource } from '../../src/keys/decode';
-import { FORMAT_NAMES } from '../../src/keys/format';
+import { FORMAT_NAMES } from '../../src/keys/choices';
 import { readKeys } from '../../src/keys/read-keys';
 import { Source } from '../../src/keys/source';
 import { fuzzing, unlessRefused } from '../support/fuzzing';

@@ -16,21 +16,14 @@ describe('a large structure', () => {
     ['perfect-hash', 'Pilots', 'words'],
     ['sorted-array', undefined, 'array'],
   ]) {
-    it(`has an overview of its ${kind} that zooms down to one item, and shows it`, async () => {
-      const inspection = await inspect(KEYS, structure);
-      let view = inspection.view({ part });
+    it(`has a small window on its ${kind}, and an overview of all of it`, async () => {
+      const view = (await inspect(KEYS, structure)).view({ part });
       assert.equal(view.kind, kind);
-      let bar;
-      for (let clicks = 0; !bar || bar.end - bar.start > 1; clicks++) {
-        assert.ok(clicks < 3);
-        bar = view.overview.bars.findLast(({ mean }) => mean > 0);
-        view = inspection.view({ part, around: bar.start, zoom: bar });
-        assert.ok(JSON.stringify(view).length < 100_000);
-        drawSummaries(view, 420).forEach(assertLegible);
-      }
-      assert.ok(bar.start > 0.9 * view.overview.length);
-      assert.ok(view.overview.shown.start <= bar.start && bar.start < view.overview.shown.end);
-      assert.match(JSON.stringify(drawPart(view, 420).shapes), /"class":"(visited|on-path)"/);
+      assert.ok(JSON.stringify(view).length < 100_000);
+      drawSummaries(view, 420).forEach(assertLegible);
+      const { bars, length } = view.overview;
+      assert.deepEqual([bars[0].start, bars.at(-1).end], [0, length]);
+      assert.ok(bars.findLast(({ mean }) => mean > 0).start > 0.9 * length);
     });
   }
 

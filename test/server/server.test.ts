@@ -101,7 +101,7 @@ describe('the server', () => {
     await Promise.all([call('close', 1), call('close', 2)]);
     assert.match((await measuring).error, /stopped/);
     await eventually(() => assert.equal(usage().threads, idle));
-    assert.match((await call('view', 1, {})).error, /closed/);
+    assert.match((await call('ask', 1, { method: 'view', args: [{}] })).error, /closed/);
   });
 
   it('ends with the editor, also in mid-build', async () => {
@@ -195,7 +195,10 @@ describe('the server', () => {
     await typeAtStart(2, 'x');
     await call('open', 1, SUBJECT, 2);
     await built(1, 2);
-    assert.deepEqual((await call('keysContaining', 1, '')).result.sort(), ['b', 'xa']);
+    assert.deepEqual(
+      (await call('ask', 1, { method: 'keysContaining', args: [''] })).result.sort(),
+      ['b', 'xa'],
+    );
   });
 
   it('goes on when the file is closed, and says so when it is gone from the disk', async () => {

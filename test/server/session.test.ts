@@ -83,24 +83,24 @@ describe('Session', () => {
     start('a\nb');
     await settled();
     session.follow({ text: 'a\nother' });
-    assert.equal(await session.keyAt(at(0)), undefined);
+    assert.equal(await session.aboutText('keyAt', at(0)), undefined);
     assert.equal(session.state.status.kind, 'ready');
   });
 
   it('never answers a hover from an earlier text', async () => {
     start('a\nb');
     await settled();
-    const overtaken = session.keyAt(at(0));
+    const overtaken = session.aboutText('keyAt', at(0));
     edit('z\nb');
     assert.equal(await overtaken, undefined);
-    assert.equal((await session.keyAt(at(0))).story.operation.key, 'z');
+    assert.equal((await session.aboutText('keyAt', at(0))).story.operation.key, 'z');
   });
 
   it('can be cancelled, and built again', async () => {
     start(range(500_000).join('\n'));
     session.cancel();
     assert.equal(session.state.status.cause, 'cancelled');
-    assert.equal(await session.keyAt(at(0)), undefined);
+    assert.equal(await session.aboutText('keyAt', at(0)), undefined);
     session.configure({});
     assert.equal((await settled()).summary.size, 500_000);
   });
@@ -109,7 +109,7 @@ describe('Session', () => {
     start(range(300_000).join('\n'));
     session.configure({ structure: 'treap' });
     await settled();
-    const question = session.readyWorker.call('frame', { run: 'build', step: 1e9 });
+    const question = session.ask({ method: 'frame', args: [{ run: 'build', step: 1e9 }] });
     await new Promise((resolve) => setTimeout(resolve, 350));
     session.configure({ structure: 'sorted-array' });
     await assert.rejects(question, /stopped/);
@@ -128,7 +128,7 @@ describe('Session', () => {
     start('a\nb');
     session.configure({ structure: 'chaining' });
     await settled();
-    await session.operate({ name: 'insert', key: 'c' });
+    await session.ask({ method: 'operate', args: [{ name: 'insert', key: 'c' }] });
     session.configure({ options: { seed: 2 } });
     assert.equal((await settled()).summary.size, 3);
   });

@@ -2,29 +2,33 @@ import assert from 'node:assert/strict';
 import { columnsOf } from '../../src/drawing/key-label';
 
 /** Every text of a picture with its box, for a monospace font that is 0.6 times as wide as high. */
-export function textsOf({ shapes }, origin = { x: 0, y: 0 }) {
+export function textsOf({ shapes }, origin = { x: 0, y: 0, scale: 1 }) {
   return shapes.flatMap((shape) => {
     if (shape.tag === 'g') {
-      const [, x = 0, y = 0] =
-        /translate\((\S+) (\S+)\)/.exec(shape.attributes.transform ?? '') ?? [];
+      const [, x = 0, y = 0, scale = 1] =
+        /translate\((\S+) (\S+)\)(?: scale\((\S+)\))?/.exec(shape.attributes.transform ?? '') ?? [];
       return textsOf(
         { shapes: shape.children },
-        { x: origin.x + Number(x), y: origin.y + Number(y) },
+        {
+          x: origin.x + origin.scale * x,
+          y: origin.y + origin.scale * y,
+          scale: origin.scale * scale,
+        },
       );
     }
     if (shape.tag !== 'text' || shape.children[0] === '') {
       return [];
     }
-    const size = /note/.test(shape.attributes.class) ? 10 : 12;
+    const size = origin.scale * (/note/.test(shape.attributes.class) ? 10 : 12);
     const width =
       columnsOf(shape.children[0]) *
       size *
       (/aside|prose/.test(shape.attributes.class) ? 0.5 : 0.6);
     const left =
       origin.x +
-      shape.attributes.x -
+      origin.scale * shape.attributes.x -
       width * { start: 0, middle: 0.5, end: 1 }[shape.attributes['text-anchor']];
-    const bottom = origin.y + shape.attributes.y;
+    const bottom = origin.y + origin.scale * shape.attributes.y;
     return [
       { content: shape.children[0], left, right: left + width, top: bottom - 0.75 * size, bottom },
     ];

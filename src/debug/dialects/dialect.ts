@@ -1,16 +1,10 @@
 // All that Keyscope knows of one debug adapter. Nothing else knows an adapter's name or output.
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { OptionValues } from '../../structures/core/options';
 import type { PausedFrame } from '../paused-frame';
 import type { Recorder, RecordOrder } from '../profile/recorder';
+import type { ReadOrder } from '../read-order';
 
-export interface ReadOrder {
-  expression: string;
-  /** What the user has chosen of a capture's `options`. */
-  choices: OptionValues;
-  /** A setting of the editor's by its full name, such as one of the adapter's own extension. */
-  settingOf?(name: string): unknown;
-}
+export type { ReadOrder };
 
 export interface Dialect {
   /** The debugger types that the adapter goes by. */

@@ -6,7 +6,8 @@ import { operationSpecs } from '../../wording/operations';
 import type { SourceLine } from '../../protocol/profiles';
 import { RefusalError } from '../../structures/core/errors';
 import { callOf, Code, sourcesOf } from '../injected/call';
-import { kit, type RecorderSettings } from '../injected/recording/kit';
+import { kit } from '../injected/recording/kit';
+import type { RecorderSettings } from '../injected/recording/subject';
 import {
   askRecorder,
   startRecorder,
@@ -132,7 +133,7 @@ export async function recordJavaScript(
   };
   let outcome: Outcome | undefined;
   try {
-    const call = callOf(startRecorder, sourcesOf(kit), new Code(expression), settings);
+    const call = callOf(startRecorder, sourcesOf({ ...kit }), new Code(expression), settings);
     outcome = JSON.parse(await evaluateCall(frame, call + SCRIPT_NAME)) as Outcome;
   } finally {
     if (!outcome?.isCounting) {

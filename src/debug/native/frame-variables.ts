@@ -2,7 +2,7 @@
 import type { Memory } from './memory';
 import type { Member, Place, Program, Variable } from './program';
 import type { Spot } from './sites';
-import { firstBytes } from './targets';
+import { firstBytes } from './first-bytes';
 
 /** The compiler's own, such as those of a range-based `for`. */
 const HIDDEN = /^__|^$/;

@@ -3,7 +3,7 @@ import type { HeapValue } from '../../protocol/heap';
 import type { Member, NativeType } from './program';
 import type { Reading, Value } from './reading';
 import { elementSpot, type Spot } from './sites';
-import { firstBytes } from './targets';
+import { firstBytes } from './first-bytes';
 
 const UNREADABLE = { text: '(unreadable)' };
 

@@ -12,7 +12,7 @@ import type { Member, NativeType } from './program';
 import type { Reading, Value } from './reading';
 import { scalarAt } from './scalars';
 import { elementSpot, sitesOf, type Spot } from './sites';
-import { firstBytes } from './targets';
+import { firstBytes } from './first-bytes';
 import { shortName } from './types';
 
 function bitsOf(element: NativeType): number | undefined {

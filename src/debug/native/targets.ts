@@ -1,17 +1,11 @@
 // Whether a pointer may be followed.
 import type { HeapValue } from '../../protocol/heap';
+import { firstBytes } from './first-bytes';
 import { isCachedAsFree } from './freed-blocks';
 import type { NativeType, Place } from './program';
 import type { Reading } from './reading';
 import { printedPointer } from './scalars';
 import { isSameType } from './types';
-
-const LARGEST_LOAD = 1 << 16;
-
-/** What of a value is loaded for it to be looked at. The arrays of a huge one load their own. */
-export function firstBytes(type: NativeType): number {
-  return Math.min(type.size, LARGEST_LOAD);
-}
 
 /** What a pointer leads to, loaded. Undefined if nothing of its type can be there. */
 export async function targetOf(

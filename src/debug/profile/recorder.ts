@@ -1,7 +1,7 @@
 // What counts a variable's operations while the program runs. A dialect starts one.
 import type { SourceLine } from '../../protocol/profiles';
-import type { ReadOrder } from '../dialects/dialect';
 import type { DebugChannel, PausedFrame } from '../paused-frame';
+import type { ReadOrder } from '../read-order';
 import type { Traffic } from '../traffic';
 
 export interface RecordOrder extends ReadOrder {

@@ -107,7 +107,7 @@ function wrap(bucket: BucketView, { cellsLeft, gap, columnWidth }: Metrics): (Ch
 export function layOutRow(bucket: BucketView, metrics: Metrics): Row {
   const lines = wrap(bucket, metrics);
   const lineHeight = lines[0].length > 0 || metrics.stripWidth > 0 ? LINE_HEIGHT : BARE_LINE_HEIGHT;
- let bottom = ROW_PADDING;
+  let bottom = ROW_PADDING;
   for (const line of lines) {
     bottom += Math.max(0, ...line.map(({ headroom }) => headroom)) + lineHeight;
     line.forEach((chip) => (chip.y = bottom - (LINE_HEIGHT + CHIP_HEIGHT) / 2));

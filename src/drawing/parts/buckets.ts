@@ -50,13 +50,7 @@ export function drawBuckets(view: BucketsView, width: number, focus?: Focus): Pi
 }
 
 function describe(view: BucketsView): string {
-  const {
-    unit,
-    start,
-    buckets,
-    length,
-    occupancy: { fullest },
-  } = view;
+  const { unit, start, buckets, length, occupancy } = view;
   if (view.isList) {
     const lengths = buckets.map((row) => row.cellsBefore + row.cells.length + row.cellsAfter);
     return lengths.map((cells) => `A list of ${countOf(cells, 'cell')}.`).join(' ');
@@ -65,7 +59,10 @@ function describe(view: BucketsView): string {
     return `There is no ${unit}: the set is empty.`;
   }
   const shown = `${formatNumber(start)} to ${formatNumber(start + buckets.length - 1)}`;
-  return `${countOf(length, unit)}, of which ${shown} are shown. The fullest holds ${countOf(fullest.keyCount, 'key')}.`;
+  const fullest = occupancy
+    ? ` The fullest holds ${countOf(occupancy.fullest.keyCount, 'key')}.`
+    : '';
+  return `${countOf(length, unit)}, of which ${shown} are shown.${fullest}`;
 }
 
 export function drawRow(
@@ -92,9 +89,7 @@ export function drawRow(
   }
   if (bucket.isInCluster) {
     const bar = rect({ x: metrics.cellsLeft - MARGIN, y: 0, width: CLUSTER_BAR, height }, 'bar');
-    shapes.push(
-      group([bar], { tooltip: 'Part of a run of full cells.' }),
-    );
+    shapes.push(group([bar], { tooltip: 'Part of a run of full cells.' }));
   }
   if (view.columns) {
     shapes.push(...drawMatrixRow(bucket, view.columns, metrics, focus));

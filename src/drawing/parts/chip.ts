@@ -91,7 +91,10 @@ const MEANINGS_OF_MARKS: Record<Mark, string> = {
   visited: 'Read, moved or changed by the latest operation.',
 };
 
-function meaningsOf({ key, isGuide, isTombstone, leadsTo }: Chip, mark: Mark | undefined): string[] {
+function meaningsOf(
+  { key, isGuide, isTombstone, leadsTo }: Chip,
+  mark: Mark | undefined,
+): string[] {
   const meanings = [
     mark && MEANINGS_OF_MARKS[mark],
     key !== undefined && isGuide && 'Not a member here: it only steers searches, or was deleted.',

@@ -122,7 +122,7 @@ function turnLongSide(nodes: LayoutNode[], maxWidth: number): void {
   nodes.forEach((node) =>
     Object.assign(node, {
       x: (node.x - centreX) * squeeze + maxWidth / 2,
- y: maxWidth > WIDE ? node.y * Math.min(1, maxWidth / bounds.height) : node.y,
+      y: maxWidth > WIDE ? node.y * Math.min(1, maxWidth / bounds.height) : node.y,
     }),
   );
 }

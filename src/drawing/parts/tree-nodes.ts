@@ -32,7 +32,8 @@ export interface Node {
 }
 
 export function foldLabel({ foldedChildren, foldedKeys }: NodeView): string {
-  return foldedChildren > 0 ? `+${formatNumber(foldedKeys)}` : '';
+  const count = foldedKeys === undefined ? '…' : formatNumber(foldedKeys);
+  return foldedChildren > 0 ? `+${count}` : '';
 }
 
 /** An arrow to a node's only cell is one to the node, and comes from the side where no edge is. */

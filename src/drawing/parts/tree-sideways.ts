@@ -9,7 +9,7 @@ import { drawCellsOf } from './tree';
 import { CELL_GAP, labelWidthOf, measure, PADDING, type Node } from './tree-nodes';
 
 const LEVEL_GAP = 18;
-const ROW_GAP = 3;
+const ROW_GAP = 2;
 const LINE = CHIP_HEIGHT + CELL_GAP;
 /** Keeps the sibling of a missing child visibly above or below its parent. */
 const GAP_HEIGHT = 8;
@@ -143,7 +143,7 @@ export function drawTreeSideways(view: TreeView, width: number, focus?: Focus): 
   const nodes = drawn.map((block) => {
     const { note, pointers } = block.node.view as NodeView;
     const shapes = [
- ...drawCellsOf(evened(block), { x: 0, y: 0 }, block.corners, view.unit, focus),
+      ...drawCellsOf(evened(block), { x: 0, y: 0 }, block.corners, view.unit, focus),
       ...(note ? [text(note, { x: block.width + CELL_GAP, y: CHIP_HEIGHT / 2 }, 'note')] : []),
       ...drawStackAbove(pointers, { x: block.width / 2, y: 0 }),
     ];
@@ -152,7 +152,7 @@ export function drawTreeSideways(view: TreeView, width: number, focus?: Focus): 
   return {
     width: Math.ceil(Math.max(...drawn.map(rightOf)) + PADDING),
     height: Math.ceil(Math.max(...drawn.map(({ y, height }) => y + height)) + PADDING),
-    shapes: [...drawn.flatMap((block) => drawEdges(block, isVisited)), ...nodes],
+    shapes: [group(drawn.flatMap((block) => drawEdges(block, isVisited))), ...nodes],
     description: `${view.facts.join(' ')} The tree lies on its side.`,
   };
 }

@@ -51,7 +51,7 @@ export function drawTree(view: TreeView, width: number, focus?: Focus): Picture 
     width: Math.ceil(shelfWidth),
     height,
     shapes: [group(shapes, { offset })],
-    description: view.facts.join(' '),
+    description: view.facts.join(' ') || 'A piece of a large tree.',
   };
 }
 
@@ -207,7 +207,10 @@ function drawFold(view: NodeView): Shape[] {
   ];
   return [
     group(shapes, {
-      tooltip: `${formatNumber(view.foldedKeys)} keys below. Click to open.`,
+      tooltip:
+        view.foldedKeys === undefined
+          ? 'More keys are below.'
+          : `${formatNumber(view.foldedKeys)} keys below. Click to open.`,
       action: { kind: 'openSubtree', node: view.id },
     }),
   ];

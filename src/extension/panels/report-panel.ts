@@ -5,14 +5,19 @@ import { subjectOf, type ReportApi } from '../../protocol/panels';
 import type { Implementation } from '../../protocol/rpc';
 import { invariant } from '../../structures/core/errors';
 import { versionOf } from '../document-version';
-import type { Inspectors } from './inspectors';
+import type { ServerConnection } from '../server-connection';
 import { WebviewLink } from './webview-link';
+
+interface Opener {
+  server: ServerConnection;
+  open(subject: Subject, column?: vscode.ViewColumn): Promise<void>;
+}
 
 /** With a subject it is a comparison. */
 export function showReport(
   id: number,
   panel: vscode.WebviewPanel,
-  inspectors: Inspectors,
+  inspectors: Opener,
   compared?: Subject,
 ): void {
   const { server } = inspectors;

@@ -11,7 +11,11 @@ import { headingsOf, partNamed, windowOn } from '../windows';
 import { wordViews } from '../windows/words-window';
 
 const EARLIER_SENTENCES = 8;
-const MOST_SHOTS = 32;
+/** To reach a step of a large build takes seconds, so those around it are shot in the same run. */
+export const MOST_SHOTS = 400;
+const SHOTS_BEFORE = 60;
+const MS_FOR_SHOTS_BEFORE = 200;
+const TRAIL_LENGTH = 200;
 
 /** Thrown through the structure, to end a run whose rest nobody will see. */
 export class FilmIsFull extends Error {}
@@ -41,6 +45,7 @@ export class Camera {
   private operation: OperationName | 'build' = 'build';
   private readonly recent: Step[] = [];
   private readonly startedAt = performance.now();
+  private msOnShots = 0;
   private deadline = Infinity;
   private isDrawing = false;
 
@@ -85,15 +90,23 @@ export class Camera {
 
   private take(step: Step): void {
     const number = this.stepCount++;
-    if (!this.wanted || number < this.wanted.step - EARLIER_SENTENCES) {
+    if (!this.wanted || number < this.wanted.step - SHOTS_BEFORE - TRAIL_LENGTH) {
       return;
     }
     this.recent.push(step);
+    const now = performance.now();
     if (number < this.wanted.step) {
+      // They serve a step back, and are not worth more time than the run has taken so far.
+      const isWorthIt =
+        this.msOnShots < Math.min(MS_FOR_SHOTS_BEFORE, now - this.startedAt - this.msOnShots);
+      if (number >= this.wanted.step - SHOTS_BEFORE && isWorthIt) {
+        this.shoot(number, step);
+        this.msOnShots += performance.now() - now;
+      }
       return;
     }
     // Getting here took time, so as much again is spent on the steps that will be asked for next.
-    this.deadline = Math.min(this.deadline, 2 * performance.now() - this.startedAt);
+    this.deadline = Math.min(this.deadline, 2 * now - this.startedAt);
     if (this.shots.length < MOST_SHOTS) {
       this.shoot(number, step);
     }
@@ -106,6 +119,10 @@ export class Camera {
     this.isDrawing = true;
     const layout = this.layout();
     const focus = this.focusAt(step);
+    const lately = this.recent
+      .slice(-TRAIL_LENGTH)
+      .flatMap((each) => (typeof each === 'object' && 'at' in each ? [each.at] : []));
+    const trail = [...lately, ...focus.path];
     this.shots.push({
       step: number,
       sentence: sentenceOf(step),
@@ -117,7 +134,7 @@ export class Camera {
         typeof step === 'string' ? undefined : step,
       ),
       parts: headingsOf(layout),
-      view: windowOn(partNamed(layout, this.wanted?.part), { ...this.wanted, focus }),
+      view: windowOn(partNamed(layout, this.wanted?.part), { ...this.wanted, focus, trail }),
       focus,
     });
     this.isDrawing = false;

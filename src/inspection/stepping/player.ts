@@ -7,10 +7,10 @@ import { countOf } from '../../wording/wording';
 import { RefusalError } from '../../structures/core/errors';
 import { quoteKey } from '../../structures/core/key';
 import { TableFullError } from '../../structures/core/limits';
-import { Camera, FilmIsFull } from './camera';
+import { Camera, FilmIsFull, MOST_SHOTS } from './camera';
 import type { Inspection } from '../inspection';
 
-const MOST_FRAMES_KEPT = 128;
+const MOST_FRAMES_KEPT = 2 * MOST_SHOTS;
 
 export class Player {
   /** The run that `stepCount` and `frames` are of. */

@@ -13,6 +13,7 @@ const SMALLEST_PAGE = 16;
 /** More would take long to draw, and to scroll through. */
 const KEYS_IN_A_PAGE = 320;
 const CELLS_PER_BUCKET = 64;
+const MOST_MEASURED_IN_A_STEP = 4096;
 
 const occupancies = new WeakMap<BucketsPart, Occupancy>();
 
@@ -20,12 +21,12 @@ type Page = Pick<BucketsView, 'start' | 'paging' | 'buckets' | 'isList'>;
 
 export function bucketsWindow(part: BucketsPart, request: WindowRequest): BucketsView {
   const { title, unit, caption, length, columns, linked = false, linkedBack } = part;
-  const occupancy = occupancies.get(part) ?? measureOccupancy(part);
-  occupancies.set(part, occupancy);
+  const occupancy =
+    request.trail && length > MOST_MEASURED_IN_A_STEP ? undefined : occupancyOf(part);
   const list = listRowOf(part);
   const page = list
     ? pageOfList(part, list, request)
-    : pageOfBuckets(part, occupancy.firstUsed, request);
+    : pageOfBuckets(part, occupancy?.firstUsed ?? 0, request);
   return {
     kind: 'buckets',
     title,
@@ -104,6 +105,12 @@ function bucketView(
     cellsBefore: first,
     cellsAfter: cells.length - first - shown.length,
   };
+}
+
+export function occupancyOf(part: BucketsPart): Occupancy {
+  const occupancy = occupancies.get(part) ?? measureOccupancy(part);
+  occupancies.set(part, occupancy);
+  return occupancy;
 }
 
 function measureOccupancy(part: BucketsPart): Occupancy {

@@ -19,6 +19,8 @@ export class GraphIndex {
   readonly isCyclic: Uint8Array;
 
   private readonly edgesByVertex: Groups;
+  /** A part works the ends of an edge out anew each time, so they are asked for only once. */
+  private readonly ends: Groups;
   private readonly componentByVertex: (Component | undefined)[];
 
   static of(part: GraphPart): GraphIndex {
@@ -30,12 +32,15 @@ export class GraphIndex {
   private constructor(readonly part: GraphPart) {
     const vertices = new IntegerList();
     const edges = new IntegerList();
+    const starts = new Int32Array(part.edgeCount + 1);
     for (let edge = 0; edge < part.edgeCount; edge++) {
       for (const end of part.endsOf(edge)) {
         vertices.push(end);
         edges.push(edge);
       }
+      starts[edge + 1] = vertices.length;
     }
+    this.ends = { starts, members: vertices.toArray() };
     this.edgesByVertex = groupBy(vertices.toArray(), part.vertexCount, edges.toArray());
     this.isCyclic = this.peel();
     this.componentByVertex = new Array<Component | undefined>(part.vertexCount).fill(undefined);
@@ -51,6 +56,10 @@ export class GraphIndex {
   /** An edge comes once for each of its ends at the vertex. */
   edgesAt(vertex: number): Int32Array {
     return membersOf(this.edgesByVertex, vertex);
+  }
+
+  firstEndOf(edge: number): number {
+    return this.ends.members[this.ends.starts[edge]];
   }
 
   degreeOf(vertex: number): number {
@@ -89,28 +98,46 @@ export class GraphIndex {
     const leaves: number[] = [];
     degrees.forEach((degree, vertex) => degree === 1 && leaves.push(vertex));
     for (const leaf of leaves) {
-      const edge = this.edgesAt(leaf).find((candidate) => remains[candidate] === 1);
-      if (edge !== undefined) {
-        remains[edge] = 0;
-        leaves.push(...this.part.endsOf(edge).filter((end) => --degrees[end] === 1));
+      const edge = this.firstEdgeAt(leaf, remains);
+      if (edge === undefined) {
+        continue;
+      }
+      remains[edge] = 0;
+      for (let at = this.ends.starts[edge]; at < this.ends.starts[edge + 1]; at++) {
+        if (--degrees[this.ends.members[at]] === 1) {
+          leaves.push(this.ends.members[at]);
+        }
       }
     }
     return remains;
   }
 
+  private firstEdgeAt(vertex: number, remains: Uint8Array): number | undefined {
+    const { starts, members } = this.edgesByVertex;
+    for (let at = starts[vertex]; at < starts[vertex + 1]; at++) {
+      if (remains[members[at]] === 1) {
+        return members[at];
+      }
+    }
+    return undefined;
+  }
+
   private explore(firstVertex: number, isCounted: Uint8Array): Component {
     const component = { firstVertex, vertexCount: 0, edgeCount: 0, hasCycle: false };
+    const { starts, members } = this.edgesByVertex;
     const queue = [firstVertex];
     this.componentByVertex[firstVertex] = component;
     for (const vertex of queue) {
-      for (const edge of this.edgesAt(vertex)) {
+      for (let link = starts[vertex]; link < starts[vertex + 1]; link++) {
+        const edge = members[link];
         if (isCounted[edge]) {
           continue;
         }
         isCounted[edge] = 1;
         component.edgeCount++;
         component.hasCycle ||= this.isCyclic[edge] === 1;
-        for (const end of this.part.endsOf(edge)) {
+        for (let at = this.ends.starts[edge]; at < this.ends.starts[edge + 1]; at++) {
+          const end = this.ends.members[at];
           if (!this.componentByVertex[end]) {
             this.componentByVertex[end] = component;
             queue.push(end);

@@ -32,9 +32,9 @@ export function headingsOf(layout: Part[]): PartTab[] {
   return layout.map(({ kind, title, unit, caption }) => ({ kind, title, unit, caption }));
 }
 
-export function windowOn(part: Part, request: ViewRequest, landmarks: Landmark[] = []): PartView {
+export function windowOn(part: Part, request: WindowRequest, landmarks: Landmark[] = []): PartView {
   const { spot, width, canZoom } = request;
-  const presentation = canZoom ? presentationOf(part) : undefined;
+  const presentation = canZoom ? presentationOf(part, request.trail) : undefined;
   const aimed = spot ? { width, focus: focusOnPlace(spot) } : aimedAt(landmarks, request);
   const window = cut(part, { ...aimed, isWhole: presentation === 'whole' }, landmarks);
   const view = { ...window, presentation, spot, landmarks };

@@ -1,9 +1,12 @@
 import type { ViewBase, ViewRequest } from '../../protocol/views';
+import type { Place } from '../../structures/core/observer';
 import { formatNumber } from '../../wording/wording';
 
 export interface WindowRequest extends ViewRequest {
   /** The part is small, and nothing is to be left out. */
   isWhole?: boolean;
+  /** For a step, the places that were visited lately. What takes a walk over the whole part is then left out. */
+  trail?: Place[];
 }
 
 /** A page that holds any part that is shown whole. */

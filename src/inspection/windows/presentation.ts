@@ -2,6 +2,7 @@
 import type { Part } from '../../protocol/parts';
 import type { Presentation } from '../../protocol/views';
 import type { BucketsPart, TreePart, WordsPart } from '../../structures/core/layout';
+import type { Place } from '../../structures/core/observer';
 import { TreeIndex } from './tree-index';
 
 /** A picture of more cells is slow to draw, and too small to read when it is fitted. */
@@ -26,8 +27,7 @@ function areFew(part: BucketsPart): boolean {
   return cells <= MOST_CELLS;
 }
 
-function isSmallTree(part: TreePart): boolean {
-  const index = TreeIndex.of(part);
+function isSmallTree(part: TreePart, index: TreeIndex): boolean {
   const { nodes, depths } = index;
   if (nodes.length > MOST_TREE_CELLS) {
     return false;
@@ -47,13 +47,13 @@ function hasFewBits(part: WordsPart): boolean {
   return part.length <= MOST_WORDS && bitCount <= MOST_BITS;
 }
 
-export function presentationOf(part: Part): Presentation {
+export function presentationOf(part: Part, trail?: Place[]): Presentation {
   const wholeIf = (isSmall: boolean): Presentation => (isSmall ? 'whole' : 'map');
   switch (part.kind) {
     case 'buckets':
       return wholeIf(areFew(part) && (!part.columns || part.length <= MOST_MATRIX_ROWS));
     case 'tree':
-      return wholeIf(isSmallTree(part));
+      return wholeIf(isSmallTree(part, trail ? TreeIndex.along(part, []) : TreeIndex.of(part)));
     case 'graph':
       return wholeIf(part.edgeCount <= MOST_EDGES);
     case 'words':

@@ -6,6 +6,8 @@ import { isMarked } from './cell-view';
 
 export const NO_PARENT = -1;
 
+const NODES_ALWAYS_OPENED = 400;
+
 const indexes = new WeakMap<TreePart, TreeIndex>();
 
 function keyCountOf({ cells }: TreeNode): number {
@@ -21,6 +23,9 @@ export class TreeIndex {
   /** Those with a pointer or a fault. */
   readonly markedNodes: number[] = [];
 
+  /** If not, the counts are too low, and only the way to a node can be trusted. */
+  isComplete = true;
+
   private readonly ranks = new Map<number, number>();
   private readonly parentRanks = new IntegerList();
   private readonly cellCounts = new IntegerList();
@@ -34,7 +39,20 @@ export class TreeIndex {
     return index;
   }
 
-  private constructor(part: TreePart) {
+  /**
+   * For one step of many, which cannot wait for a walk over a large tree: this one opens only the
+   * first nodes, those of the `trail`, and their children. If it misses the last of them, all are.
+   */
+  static along(part: TreePart, trail: number[]): TreeIndex {
+    const index = indexes.get(part) ?? new TreeIndex(part, new Set(trail));
+    const isEnough = trail.length === 0 || index.has(trail[trail.length - 1]);
+    if (index.isComplete) {
+      indexes.set(part, index);
+    }
+    return isEnough ? index : TreeIndex.of(part);
+  }
+
+  private constructor(part: TreePart, trail?: Set<number>) {
     const waiting = Array.from(part.roots).reverse();
     const parentsOfWaiting = waiting.map(() => NO_PARENT);
     const sidesOfWaiting = waiting.map(() => 0);
@@ -45,6 +63,15 @@ export class TreeIndex {
       this.sides.push(sidesOfWaiting.pop() ?? 0);
       if (isMarked(content) || content.cells.some(isMarked)) {
         this.markedNodes.push(node);
+      }
+      const isNear =
+        !trail ||
+        rank < NODES_ALWAYS_OPENED ||
+        trail.has(node) ||
+        trail.has(this.nodes[this.parentAt(rank)]);
+      if (!isNear) {
+        this.isComplete = false;
+        continue;
       }
       for (let position = content.children.length - 1; position >= 0; position--) {
         const child = content.children[position];

@@ -27,8 +27,9 @@ export function treeWindow(
   request: WindowRequest,
   landmarks: Landmark[] = [],
 ): TreeView {
-  const index = TreeIndex.of(part);
   const { title, unit, caption } = part;
+  const trail = request.trail?.filter((place) => place.unit === unit).map((place) => place.index);
+  const index = trail ? TreeIndex.along(part, trail) : TreeIndex.of(part);
   const visited = (request.focus?.path ?? []).filter(
     (place) => place.unit === unit && index.has(place.index),
   );
@@ -68,7 +69,7 @@ export function treeWindow(
       subtree === undefined || request.isWhole
         ? paging
         : { label: `from depth ${index.ancestry(subtree).length - 1}`, previous: 0 },
-    ...summaryOf(index, roots.length),
+    ...(index.isComplete ? summaryOf(index, roots.length) : { facts: [] }),
   };
 }
 
@@ -156,9 +157,15 @@ class Unfolding {
         : { ...this.viewOf(child, isRoomy || this.onPath.has(child)), edgeLabel },
     );
     const opened = view.children.filter((child) => child !== null);
-    view.foldedKeys -= opened.reduce((keys, { id }) => keys + this.index.keysUnder(id), 0);
+    if (view.foldedKeys !== undefined) {
+      view.foldedKeys -= this.keysUnder(opened.map(({ id }) => id));
+    }
     view.foldedChildren -= opened.length;
     return opened;
+  }
+
+  private keysUnder(nodes: number[]): number {
+    return nodes.reduce((keys, node) => keys + this.index.keysUnder(node), 0);
   }
 
   /** Beside a path, a node with many keys is only hinted at by its first. */
@@ -189,7 +196,7 @@ class Unfolding {
       children: [],
       cellsAfter: node.cells.length - first - cells.length,
       foldedChildren: children.length,
-      foldedKeys: children.reduce((keys, child) => keys + this.index.keysUnder(child), 0),
+      foldedKeys: this.index.isComplete ? this.keysUnder(children) : undefined,
     };
   }
 }

@@ -1,4 +1,4 @@
-import type { ReadChoices } from '../format';
+import type { ReadChoices } from '../choices';
 import type { Span } from '../span';
 
 /** Another way to read the same text: the choices to change, or another stretch to select. */

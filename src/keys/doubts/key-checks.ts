@@ -1,7 +1,7 @@
 // Checks a reading against its own keys, which the reader did not judge.
 import { quoteKey } from '../../structures/core/key';
 import { countOf } from '../../structures/core/wording';
-import type { FormatName, ReadChoices } from '../format';
+import type { FormatName, ReadChoices } from '../choices';
 import type { KeyList } from '../key-list';
 import { looksLikeInteger, withoutZeroFraction } from '../key-text';
 import { distinctShare, HALF, NEARLY_ALL, shareOf } from '../sample';

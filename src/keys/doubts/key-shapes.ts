@@ -1,5 +1,6 @@
 // What keys look like when a text was misread, and what to try instead.
-import { ANY_SPACE, type FormatName } from '../format';
+import type { FormatName } from '../choices';
+import { ANY_SPACE } from '../format';
 import { commonest, HALF, NEARLY_ALL, shareMatching, shareOf } from '../sample';
 import type { Alternative } from './doubt';
 

@@ -1,5 +1,5 @@
 // Tries the alternatives to a doubtful reading, so that only those that work are offered.
-import type { ReadChoices } from '../format';
+import type { ReadChoices } from '../choices';
 import type { KeyList } from '../key-list';
 import { endOfLine } from '../lines';
 import type { Source } from '../source';

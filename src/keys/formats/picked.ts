@@ -1,6 +1,7 @@
 // Keys that the user has picked one by one, with several selections.
 import { Findings, type Literal } from '../findings';
-import type { ReadChoices, ReadJob } from '../format';
+import type { ReadChoices } from '../choices';
+import type { ReadJob } from '../format';
 import { hasLineBreak } from '../lines';
 import type { Attempt } from '../readers';
 import { contains, firstWhere, textOf, trimSpan, type Span } from '../span';

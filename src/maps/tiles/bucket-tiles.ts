@@ -10,7 +10,7 @@ import {
   type Row,
 } from '../../drawing/parts/buckets-layout';
 import { CHIP_HEIGHT, measureChip } from '../../drawing/parts/chip';
-import { bucketsWindow } from '../../inspection/windows/buckets-window';
+import { bucketsWindow, occupancyOf } from '../../inspection/windows/buckets-window';
 import { cellView } from '../../inspection/windows/cell-view';
 import type { Box, Shape, Size } from '../../protocol/pictures';
 import type { BucketsView, BucketView, Focus } from '../../protocol/views';
@@ -24,7 +24,7 @@ import type { TileSource } from './tile-source';
 const SAMPLED_BUCKETS = 200;
 const MOST_CELLS = 8;
 const CELLS_IN_A_LINE = 2;
-const WIDEST_CHIP = 200;
+const WIDEST_CHIP = 170;
 const NARROWEST_CHIP = 40;
 const ROW_WIDTH = 420;
 const TILE_GAP = 6;
@@ -49,7 +49,7 @@ export class BucketTiles implements TileSource {
     this.length = part.length;
     this.unit = part.unit;
     this.view = bucketsWindow(part, {});
-    const { fullest, firstUsed } = this.view.occupancy;
+    const { fullest, firstUsed } = occupancyOf(part);
     const indexes = [...spread(part.length, SAMPLED_BUCKETS), fullest.index, firstUsed];
     const sample = indexes.map((index) => this.viewOf(index, MOST_CELLS, undefined));
     const cells = sample.flatMap((bucket) => bucket.cells).filter(({ key }) => key !== undefined);
@@ -123,7 +123,7 @@ export class BucketTiles implements TileSource {
 
   private fullestMarker(index: number): Marker {
     const label = countOf(this.valueAt(index), 'key');
-    const meaning = `${capitalize(this.unit)} ${formatNumber(index)} is among the fullest, with ${label}.`;
+    const meaning = `${capitalize(this.unit)} ${formatNumber(index)} is among the fullest, with ${label}. ${this.part.caption}`;
     return { place: { unit: this.unit, index }, label, meaning, kind: 'worst' };
   }
 

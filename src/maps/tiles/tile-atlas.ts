@@ -19,6 +19,9 @@ import { drawMarkers, markersOfInterest, type Marker } from '../markers';
 import type { TileSource } from './tile-source';
 
 const SMALLEST_PATCH = 8;
+/** Where tiles have many small cells, text comes later, or a scene would be slow to draw. */
+const MOST_CELLS_DRAWN = 600;
+const CROWDED_SCALE = 0.95;
 const MOST_SKETCHED = 2500;
 const SAMPLES_IN_A_PATCH = 2;
 
@@ -66,7 +69,9 @@ export class TileAtlas implements Atlas {
   draw(camera: Camera, focus: Focus | undefined): Drawn {
     const lens = new Lens(this.world, this.frame, camera);
     const seen = this.rangeIn(lens);
-    if (lens.scale >= LEGIBLE_SCALE) {
+    const count = (seen.columns.end - seen.columns.start) * (seen.rows.end - seen.rows.start);
+    const isCrowded = count * (this.source.cellsInATile ?? 1) > MOST_CELLS_DRAWN;
+    if (lens.scale >= (isCrowded ? CROWDED_SCALE : LEGIBLE_SCALE)) {
       const shapes = this.itemsIn(seen).map((item) =>
         group(this.source.drawTile(item, focus), {
           offset: lens.pointOf(this.boxOf(item)),
@@ -75,7 +80,6 @@ export class TileAtlas implements Atlas {
       );
       return { shapes, hasDetail: true, legend: `${this.order}.` };
     }
-    const count = (seen.columns.end - seen.columns.start) * (seen.rows.end - seen.rows.start);
     const { shapes, legend } =
       count <= MOST_SKETCHED ? this.sketch(lens, seen) : this.shade(lens, seen);
     return { shapes: [...shapes, ...this.drawMarkers(lens, focus)], hasDetail: false, legend };
@@ -85,10 +89,10 @@ export class TileAtlas implements Atlas {
     const item = path
       .map((place) => this.source.itemAt(place))
       .findLast((found) => found !== undefined);
-    const scale = Math.min(1, this.frame.width / this.source.tile.width);
+
     return item === undefined
       ? undefined
-      : cameraAt(centreOf(this.boxOf(item)), scale, this.world, this.frame);
+      : cameraAt(centreOf(this.boxOf(item)), 1, this.world, this.frame);
   }
 
   private get order(): string {

@@ -9,6 +9,8 @@ export interface TileSource {
   /** Set if the items have columns of their own. */
   columns?: number;
   tile: Size;
+  /** About how many, if more than a few. */
+  cellsInATile?: number;
   /** The noun for an item, and the plural of what its value counts. */
   unit: string;
   measure: string;

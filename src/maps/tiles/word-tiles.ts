@@ -10,7 +10,7 @@ import { spread } from '../atlas';
 import type { TileSource } from './tile-source';
 
 const SAMPLED_WORDS = 48;
-const WIDEST_TILE = 560;
+const WIDEST_TILE = 420;
 /** For the label, the frames of the fields, and captions that are wider than their bits. */
 const ROOM_BESIDE_BITS = 110;
 const ROOM_FOR_A_FIELD = 8;
@@ -62,6 +62,7 @@ export function wordTiles(part: WordsPart): TileSource {
     length,
     unit: fields ? 'field' : part.unit,
     measure: 'set bits',
+    cellsInATile: sample[0].fields.length,
     mostRead: 1 << 17,
     tile: { width: width + GAP, height: height + GAP / 2 },
     valueAt: (item) => bitsOf(wordAt(item)).replaceAll('0', '').length,

@@ -121,6 +121,7 @@ describe('debugging', () => {
       .then(drawnRows);
     await stepOver(3);
     await editor.inspector.getByText('resized from 8 to 16').waitFor();
+    await editor.unfold('More');
     await editor.inspector.locator('.figures', { hasText: 'buckets 16' }).waitFor();
     assert.equal(await drawnBuckets(), outputOf(process.execPath, inWorkspace('table.js')));
     const after = await drawnRows();
@@ -138,7 +139,7 @@ describe('debugging', () => {
     await editor.inspector.getByLabel('Earlier stop').click();
     await editor.inspector.locator('.figures', { hasText: 'buckets 8' }).waitFor();
     await editor.inspector.getByLabel('Later stop').click();
-    await editor.inspector.getByLabel(/^shape/).selectOption('keys');
+    await editor.chooseOption('shape', 'keys');
     await editor.inspector.getByText('This is a model').waitFor();
     await editor.command('Debug: Continue');
     await editor.inspector.getByText('the debug session has ended').waitFor();
@@ -184,6 +185,7 @@ describe('debugging', () => {
       .first()
       .click({ button: 'right' });
     await editor.menuItem('Profile Operations on Variable');
+    await editor.unfold('More');
     await editor.inspector.locator('.figures', { hasText: 'buckets 13' }).waitFor();
     assert.equal((await drawnRows())[0].length, 1 + 8);
     for (const stop of [2, 3, 4]) {
@@ -332,7 +334,8 @@ describe('debugging', () => {
     await editor.command('View: Close Editors in Other Groups');
     await inspect('sorted');
     await editor.inspector.getByRole('tab', { name: 'Array', selected: true }).waitFor();
-    assert.equal(await editor.button('Jump to worst').count(), 0);
+    assert.equal(await editor.button('Worst key').count(), 0);
+    await editor.unfold('Options');
     const indexes = editor.inspector.getByRole('group', { name: 'Point at' });
     await indexes.getByRole('button', { name: 'lo' }).click();
     await assertPointsAt('lo', '3');
@@ -367,7 +370,7 @@ describe('debugging', () => {
   it('reads a C pointer again with the length that is typed', async () => {
     await debugTo('lengths.c', 'lengths.out');
     await inspect('squares');
-    await editor.inspector.getByLabel(/^Length of squares/).selectOption('a number…');
+    await editor.chooseOption('Length of squares', 'a number…');
     await editor.setOption('Number for Length of squares', '3');
     await assertKeys(['4', '9', '16']);
     await editor.inspector.getByText('Stop 1 of 1').waitFor();

@@ -1,6 +1,7 @@
 // Stepping, scripts, sharing and large lists, in the packaged extension.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { catalogEntry } from '../../../src/structures/catalog';
 import { eventually } from '../../support/eventually';
 import { range } from '../../support/keys';
 import { useWorkbench } from './workbench';
@@ -13,7 +14,7 @@ describe('the inspector, explaining', () => {
   it('works an exercise: steps both ways, a script, undo and redo', async () => {
     await editor.open('sheet.txt', '10, 22, 31, 4, 15');
     await editor.buildStructure('linear-probing');
-    await editor.inspector.getByLabel('hash').selectOption('division');
+    await editor.chooseOption('hash', 'division');
     await editor.setOption('cells', '11');
     await hasCells('22 _ _ _ 4 15 _ _ _ 31 10');
 
@@ -28,6 +29,10 @@ describe('the inspector, explaining', () => {
     await editor.button('Play').waitFor();
     await editor.button('Step back').click();
     await outcome('Put 59 in cell 6');
+    assert.match(
+      await editor.inspector.locator('.listing [aria-current]').innerText(),
+      /put|store|write/,
+    );
     await editor.button('Step back').click();
     await hasCells('22 _ _ _ 4 15 _ _ _ 31 10');
 
@@ -103,22 +108,26 @@ describe('the inspector, explaining', () => {
   it('zooms from the overview to one bucket, searches, and jumps to the worst key', async () => {
     await editor.open('many.txt', range(100_000, (index) => `key${index}`).join('\n'));
     await editor.buildStructure('chaining');
-    const lastBar = editor.inspector.locator('[data-action="zoomTo"]').last();
-    for (const span of ['131,072', '2,048', '32']) {
-      await editor.inspector.getByText(`Keys along ${span} buckets`).waitFor();
-      await lastBar.click();
-    }
-    await editor.inspector.locator('.canvas g:has(> .on-path)', { hasText: '131071' }).waitFor();
-    await editor.button('Show all').click();
-    await editor.inspector.getByText('Keys along 131,072 buckets').waitFor();
+    const overview = editor.inspector.getByText(/^131,072 buckets in rows.*A patch is/);
+    const keys = editor.inspector.locator('.canvas [data-action="showKey"]');
+    await editor.inspector.locator('.marker.is-worst').first().click();
+    await keys.first().waitFor();
+    await editor.inspector.locator('.map').press('0');
+    await overview.waitFor();
+    await editor.inspector.locator('.map').hover();
+    await editor.page.mouse.wheel(0, -3500);
+    await keys.first().waitFor();
+    await editor.button('Fit').click();
+    await overview.waitFor();
 
+    await editor.unfold('More');
     await editor.inspector.getByLabel('Key', { exact: true }).fill('Y9999');
     await editor.button('key99997').click();
     await editor.inspector.locator('.canvas .focus', { hasText: 'key99997' }).waitFor();
     const [, longest] = /longest chain (\d+)/.exec(
       await editor.inspector.locator('.figures').innerText(),
     );
-    await editor.button('Jump to worst').click();
+    await editor.button('Worst key').click();
     await editor.inspector.getByText('No key takes more probes').waitFor();
     await outcome(`(${longest} probes)`);
   });
@@ -132,9 +141,9 @@ describe('the inspector, explaining', () => {
     await editor.inspector.getByText('For an ordered set').waitFor();
     assert.ok(early < (await names.count()), 'rows arrive one by one');
     await editor.button('bytes a key').click();
-    assert.equal(await names.first().innerText(), 'sorted-array');
+    assert.equal(await names.first().innerText(), catalogEntry('sorted-array').title);
     await editor.button('bytes a key').click();
-    assert.equal(await names.first().innerText(), 'quadratic-perfect');
+    assert.equal(await names.first().innerText(), 'Quadratic perfect hash');
     await editor.inspector.locator('tbody tr', { hasText: 'treap' }).click();
     await editor.page.getByRole('tab', { name: 'Treap: keywords.txt' }).waitFor();
     await editor.ready();

@@ -7,7 +7,7 @@ describe('hash tables in the inspector', () => {
   it('inserts and deletes, marks the path, and tells it in the hover', async () => {
     await editor.open('sheet.txt', '10\n21\n32\n');
     await editor.buildStructure('linear-probing');
-    await editor.inspector.getByLabel('hash').selectOption('division');
+    await editor.chooseOption('hash', 'division');
     await editor.setOption('cells', '11');
     await editor.inspector.locator('.canvas svg > g').nth(11).waitFor({ state: 'detached' });
     await editor.operate('Insert', '43');
@@ -28,6 +28,22 @@ describe('hash tables in the inspector', () => {
     await editor.setOption('cells', '40');
     await editor.inspector.getByText(/^Overfull: \d+ keys can reach only/).waitFor();
     assert.equal(await editor.inspector.locator('.edge.homeless').count(), 2);
+  });
+
+  it('gives the picture three quarters of the panel, explains itself, and follows the cursor', async () => {
+    await editor.open('keywords.txt');
+    await editor.buildPerfectHash();
+    const heightOf = async (selector) =>
+      (await editor.inspector.locator(selector).boundingBox()).height;
+    assert.ok((await heightOf('.canvas')) >= 0.75 * (await heightOf('body')));
+    await editor.goTo(3, 2);
+    await editor.inspector.locator('[data-pointed]', { hasText: 'alter' }).waitFor();
+    await editor.button('Compare').press('Tab');
+    await editor.page.keyboard.press('Tab');
+    await editor.inspector.getByRole('tooltip').getByText(/bits/i).waitFor();
+    await editor.button('How it works').click();
+    await editor.button('See Pilots').first().click();
+    await editor.inspector.getByRole('tabpanel', { name: 'Pilots' }).waitFor();
   });
 
   it('hovers the labels that add up to the index', async () => {

@@ -43,6 +43,7 @@ describe('the inspector', () => {
       (await drawnSlots()).sort(),
       keywords.map((key) => [key, `→${hash.index(key)}`]).sort(),
     );
+    await editor.unfold('More');
     assert.match(
       await editor.inspector.locator('.figures').innerText(),
       /bits\/key.*limit 1.443[^]*build time/,
@@ -198,7 +199,7 @@ describe('the inspector', () => {
   it('shows the progress of a long build, and cancels it', async () => {
     await editor.open('many.txt', range(1_000_000).join('\n'));
     await editor.buildStructure('fks');
-    await editor.inspector.getByLabel('hash').selectOption('dot-product');
+    await editor.chooseOption('hash', 'dot-product');
     await editor.page.locator('.notification-toast', { hasText: 'Keyscope' }).waitFor();
     await editor.inspector.getByRole('button', { name: 'Cancel' }).click();
     await editor.inspector.getByText('The build was cancelled.').waitFor();

@@ -21,7 +21,7 @@ describe('reading lists', () => {
     assert.equal(await editor.tabs().count(), 1);
     await editor.inspector.getByText('It is read as windows-1252').waitFor();
 
-    await editor.inspector.getByLabel('column').selectOption('Name');
+    await editor.chooseOption('column', 'Name');
     await editor.keyInPicture('Müsli').click();
     await editor.page.locator('.selected-text').first().waitFor();
     await editor.page.locator('.tab[data-resource-name="stock.csv"]').click();
@@ -65,8 +65,7 @@ describe('reading lists', () => {
     assert.deepEqual(await drawnKeys(), ['ads.example', 'spam.example']);
 
     const enterPattern = async (pattern) => {
-      await editor.inspector.getByLabel('pattern').fill(pattern);
-      await editor.inspector.getByLabel('pattern').press('Enter');
+      await editor.setOption('pattern', pattern);
     };
     await enterPattern('nothing');
     await editor.inspector.getByText('The pattern matches nothing').waitFor();
@@ -109,7 +108,7 @@ describe('reading lists', () => {
       /line 4 other is not[^]*line 6 80 repeats the key of line 3/,
     );
     await editor.page.locator('.squiggly-warning').nth(1).waitFor();
-    await editor.inspector.getByLabel(/^as/).selectOption('string');
+    await editor.chooseOption(/^as/, 'string');
     await editor.inspector.getByText('2 strings from ports.go').waitFor();
   });
 });

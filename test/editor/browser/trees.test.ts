@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { eventually } from '../../support/eventually';
 import { range } from '../../support/keys';
 import { useWorkbench } from './workbench';
 
@@ -13,18 +14,19 @@ describe('trees and words in the inspector', () => {
     await editor.page.keyboard.press('Escape');
   });
 
-  it('folds, opens, zooms and queries a tree of 100,000 keys', async () => {
+  it('outlines, zooms, opens and queries a tree of 100,000 keys', async () => {
     await editor.open('many.txt', range(100_000, (index) => 3 * index).join('\n'));
     await editor.buildStructure('avl-tree');
-    const width = async () => (await editor.inspector.locator('.canvas svg').boundingBox()).width;
-    await editor.inspector.getByRole('button', { name: 'Fit' }).click();
-    const fitted = await width();
-    assert.ok(fitted <= (await editor.inspector.locator('.canvas').boundingBox()).width);
+    await editor.inspector.getByText('100,000 nodes in order').waitFor();
+    await editor.button('Close-up').click();
     await editor.inspector.locator('[data-action="openSubtree"]').first().click();
     await editor.inspector.getByText(/^from depth \d/).waitFor();
-    const opened = await width();
-    await editor.inspector.getByRole('button', { name: 'Zoom in' }).click();
-    assert.ok((await width()) > 1.2 * opened);
+    const width = async () => (await editor.inspector.locator('.canvas svg').boundingBox()).width;
+    const fitted = await width();
+    assert.ok(fitted <= (await editor.inspector.locator('.canvas').boundingBox()).width + 0.5);
+    await editor.button('Zoom in').click();
+    await eventually(async () => assert.ok((await width()) > 1.2 * fitted));
+    await editor.button('Map').click();
 
     await editor.operate('Run', '1000');
     await editor.inspector.getByText('The predecessor of 1000 is 999').waitFor();

@@ -185,13 +185,24 @@ export class Workbench {
     await this.page.getByRole('menuitem', { name: title }).click({ delay: 200 });
   }
 
-  /** A field among the options, which are unfolded for it. */
-  async option(title) {
-    const fold = this.button('Options');
-    if ((await fold.getAttribute('aria-expanded')) === 'false') {
-      await fold.click();
+  /** Opens a fold by its button, unless it is open. */
+  async unfold(name) {
+    const open = this.inspector.getByRole('button', {
+      name: name === 'More' ? 'Less' : name,
+      expanded: true,
+    });
+    await this.button(name).or(open).waitFor();
+    if ((await open.count()) === 0) {
+      await this.button(name).click();
     }
-    return this.inspector.getByLabel(title, { exact: true });
+  }
+
+  async option(title) {
+    await this.unfold('Options');
+    // The label of a list has its choices as text too.
+    return this.inspector
+      .getByLabel(typeof title === 'string' ? new RegExp(`^${title}`) : title)
+      .first();
   }
 
   async chooseOption(title, value) {
@@ -199,7 +210,8 @@ export class Workbench {
   }
 
   async setOption(title, value) {
-    const field = await this.option(title);
+    await this.unfold('Options');
+    const field = this.inspector.getByLabel(title, { exact: true });
     await field.fill(value);
     await field.press('Enter');
   }

@@ -1,6 +1,7 @@
 import type { HeapValue } from '../../../protocol/heap';
 import type { Recording, Site } from '../../../protocol/recordings';
-import type { Kit, Method, Subject, Watcher } from './kit';
+import type { Kit } from './kit-type';
+import type { Method, Subject, Watcher } from './subject';
 
 /** The engine shows nothing of a Map or a Set, so its operations are logged for a model. */
 export function watchBuiltIn(kit: Kit, { target, recording, settings }: Subject): Watcher {

@@ -1,5 +1,5 @@
 import type { Site } from '../../../protocol/recordings';
-import type { Method, Subject } from './kit';
+import type { Method, Subject } from './subject';
 
 export interface CallSites {
   /** The frame that has called `method`. Undefined for the debugger's own evaluation. */

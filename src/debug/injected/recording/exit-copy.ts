@@ -1,12 +1,5 @@
 import type { Recording } from '../../../protocol/recordings';
-import type { Kit } from './kit';
-
-export interface ExitCopy {
-  /** An operation has been counted. */
-  onUse(): void;
-  write(recording: Recording): void;
-  close(): void;
-}
+import type { Kit, ExitCopy } from './kit-type';
 
 /**
  * Keeps the recording in a file, for when the program ends unasked. A test runner kills its workers,

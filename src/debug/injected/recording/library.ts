@@ -1,6 +1,7 @@
 import type { Site } from '../../../protocol/recordings';
 import type { Observer } from '../../../structures/core/observer';
-import type { Kit, Method, Subject, Watcher } from './kit';
+import type { Kit } from './kit-type';
+import type { Method, Subject, Watcher } from './subject';
 
 /** A structure of the Keyscope library reports its own probes. */
 export function watchLibrary(kit: Kit, { target, recording, settings }: Subject): Watcher {

@@ -1,5 +1,6 @@
 import type { Site } from '../../../protocol/recordings';
-import type { Kit, Method, Subject, Target, Watcher } from './kit';
+import type { Kit } from './kit-type';
+import type { Method, Subject, Target, Watcher } from './subject';
 
 interface Sampling {
   calls: number;

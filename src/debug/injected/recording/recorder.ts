@@ -1,6 +1,7 @@
 import type { SourceLine } from '../../../protocol/profiles';
 import type { Recording, Site } from '../../../protocol/recordings';
-import type { Kit, RecorderSettings, Target, Watcher } from './kit';
+import type { Kit } from './kit-type';
+import type { RecorderSettings, Target, Watcher } from './subject';
 
 /** By the number of a site, its line in the source as the debugger knows that. */
 export type Places = Record<number, SourceLine>;

@@ -1,4 +1,4 @@
-import type { Kit } from './kit';
+import type { Kit } from './kit-type';
 
 /** The global of the debugger's default context. Under Jest or in an iframe the program has another. */
 export function outerGlobal(): typeof globalThis {

@@ -1,4 +1,5 @@
-import type { Kit, Method, Subject, Watcher } from './kit';
+import type { Kit } from './kit-type';
+import type { Method, Subject, Watcher } from './subject';
 
 /** Hides the target's methods behind ones that count. Returns what takes them away again. */
 export function shadowMethods(

@@ -1,4 +1,4 @@
-import type { Kit } from './kit';
+import type { Kit } from './kit-type';
 
 /** By script, the address of its source map. tsx, Jest and their like compile in memory. */
 export function sourceMapsOf(kit: Kit, scripts: string[]): Record<string, string> {

@@ -1,16 +1,7 @@
 import type { Debugger, Session } from 'node:inspector';
 import type { Recording } from '../../../protocol/recordings';
-import type { Kit, Method } from './kit';
-
-export interface StepCounter {
-  isIdle(): boolean;
-  begin(): void;
-  /** The steps since `begin`, or 0 if the count was dropped. */
-  end(recording: Recording): number;
-  /** Drops the count that is under way. */
-  abandon(): void;
-  close(): void;
-}
+import type { Kit, StepCounter } from './kit-type';
+import type { Method } from './subject';
 
 /**
  * Counts with breakpoints whose condition is never true, in a debugging session of the program's own.

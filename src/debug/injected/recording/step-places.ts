@@ -1,5 +1,5 @@
 import type { Debugger, Runtime } from 'node:inspector';
-import type { Method } from './kit';
+import type { Method } from './subject';
 
 export interface Inspector {
   ask<Answer>(command: string, parameters?: object): Partial<Answer>;

@@ -1,6 +1,6 @@
 import type { HeapCapture } from '../../../protocol/heap';
 import type { RecordedKey } from '../../../protocol/recordings';
-import type { Kit } from './kit';
+import type { Kit } from './kit-type';
 
 /** Undefined for an object with private fields, which only the debugger can read. */
 export function captureNow(kit: Kit, value: unknown, mostItems: number): HeapCapture | undefined {

@@ -1,6 +1,6 @@
 // Follows pointers, cells, options and enums to the value that they stand for.
 import type { NativeType, Place } from '../../native/program';
-import { firstBytes } from '../../native/targets';
+import { firstBytes } from '../../native/first-bytes';
 import { perType } from '../../native/types';
 import { Unsound, type Access } from '../reader';
 import { described, invalid, loadOrFail } from './library';

@@ -11,7 +11,7 @@ import { Payloads } from '../../../native/payloads/payloads';
 import type { Place, Program } from '../../../native/program';
 import type { Reading } from '../../../native/reading';
 import { Surroundings } from '../../../native/surroundings';
-import { firstBytes } from '../../../native/targets';
+import { firstBytes } from '../../../native/first-bytes';
 import type { PausedFrame } from '../../../paused-frame';
 import { accessTo, readerFor } from '../../../readers';
 
