@@ -1,4 +1,4 @@
-// The two figures that say most. The others, and the histogram, fold away.
+// The few figures that say most. The others, and the histogram, fold away.
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { drawSummaries } from '../../src/drawing/draw-part';
@@ -10,7 +10,7 @@ import { PictureView } from '../common/picture-view';
 import { useSize } from '../common/use-size';
 import { useFold } from './use-fold';
 
-const HEADLINE_FIGURES = 2;
+const HEADLINE_FIGURES = 3;
 
 interface Props {
   structure: string;

@@ -26,7 +26,9 @@ export function InspectorPage(): JSX.Element | null {
   const onScreen = useRef<OnScreen>();
   const [debugState, setDebugState] = useState<DebugState>();
   const [view, setView] = useState<PartView>();
-  const options = useFold('options');
+  // A correction is remembered, and must not shape a later picture unseen.
+  const isCorrected = Object.values(state?.recipe.shape ?? {}).some((value) => value !== undefined);
+  const options = useFold('options', isCorrected);
   useLayoutEffect(() => {
     const stopListening = onHostEvent((event) => {
       if (event.type === 'state') {

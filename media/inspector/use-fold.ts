@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { remember, remembered } from '../common/host';
 
 export interface Fold {
@@ -6,9 +6,10 @@ export interface Fold {
   toggle(): void;
 }
 
-/** Something that is folded away until it is asked for. It stays as it is through a reload. */
-export function useFold(name: string): Fold {
+/** Something that is folded away until it is asked for, or `matters`. It stays as it is through a reload. */
+export function useFold(name: string, matters = false): Fold {
   const [isOpen, setIsOpen] = useState(remembered().unfolded?.includes(name) ?? false);
+  useEffect(() => setIsOpen((wasOpen) => wasOpen || matters), [matters]);
   function toggle(): void {
     const others = remembered().unfolded?.filter((other) => other !== name) ?? [];
     remember({ unfolded: isOpen ? others : [...others, name] });

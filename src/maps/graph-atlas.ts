@@ -58,7 +58,8 @@ export class GraphAtlas implements Atlas {
     const { length } = this.collection.components;
     const hasGiant = this.collection.components[0]?.vertexCount > MOST_VERTICES;
     const giant = hasGiant ? ' Of a giant, a piece is drawn.' : '';
-    const legend = `${countOf(length, 'component')}: first the giant ones and those with cycles, then by size. Cycles are in colour.${giant}`;
+    const order = length > 1 ? ': first the giant ones and those with cycles, then by size' : '';
+    const legend = `${countOf(length, 'component')}${order}. Cycles are in colour.${giant}`;
     return {
       shapes: [...ink.shapes, ...keys, ...(hasDetail ? [] : this.drawMarkers(lens, focus))],
       hasDetail,

@@ -7,6 +7,7 @@ import {
   NOTE_CHARACTER_WIDTH,
 } from '../drawing/key-label';
 import { CHIP_HEIGHT, drawBacking, drawChip, markOf, measureChip } from '../drawing/parts/chip';
+import { drawStackAbove } from '../drawing/parts/pointers';
 import { group, rect, text } from '../drawing/shapes';
 import { cellView } from '../inspection/windows/cell-view';
 import type { Camera } from '../protocol/maps';
@@ -84,6 +85,12 @@ export class TreeAtlas implements Atlas {
       ...this.drawOutline(seen, visited),
       ...labelled.flatMap((node) =>
         this.drawNode(node, seen.levels[node.depth], visited.has(node.rank), focus),
+      ),
+      ...labelled.flatMap(({ rank, x: middle, depth }) =>
+        drawStackAbove(this.nodeAt(rank).pointers, {
+          x: middle,
+          y: seen.levels[depth] - CHIP_HEIGHT / 2,
+        }),
       ),
       ...(hasDetail ? [] : this.drawMarkers(seen, ruler, focus)),
       ...drawDepthScale(this.spans, seen.levels, this.frame.height),

@@ -5,6 +5,7 @@ import { keySpots } from '../../src/drawing/key-spots';
 import { slideOf } from '../../src/drawing/sheet';
 import { toSvg } from '../../src/drawing/svg';
 import { Player } from '../../src/inspection/stepping/player';
+import { landmarksOf } from '../../src/inspection/windows/landmarks';
 import { TreeIndex } from '../../src/inspection/windows/tree-index';
 import { cameraOn, sceneOf } from '../../src/maps';
 import { TreeSpans } from '../../src/maps/tree-spans';
@@ -12,8 +13,17 @@ import { focusOf } from '../../src/protocol/views';
 import { catalog } from '../../src/structures';
 import { inspect } from '../support/inspect';
 import { range } from '../support/keys';
-import { drawnKeys } from '../support/observe';
+import { drawnKeys, keysAt } from '../support/observe';
 import { assertLegible, textsOf } from '../support/pictures';
+import {
+  arrayPart,
+  bucketsPart,
+  gridPart,
+  heapPart,
+  listPart,
+  networkPart,
+  viewOf,
+} from '../support/variable-parts';
 import { sampleFor } from '../support/variants';
 
 /** Beside the editor, in a window of 1500 by 900. */
@@ -92,9 +102,11 @@ describe('a map', () => {
           assert.doesNotMatch(text, /NaN|undefined|Infinity/, part.title);
           assert.ok(text.length < 500_000, `${part.title} sends ${text.length} characters`);
         }
-        const holdsIt =
-          part === inspection.layout[0] && focus.path.some(({ unit }) => unit === part.unit);
-        if (holdsIt && drawnKeys(part).includes(keys[777])) {
+        // A cyclic table answers from a cell that holds another key.
+        const isRead = (place) =>
+          place.unit === part.unit &&
+          (part.kind === 'graph' || keysAt(part, place).includes(keys[777]));
+        if (part === inspection.layout[0] && focus.path.some(isRead)) {
           const near = sceneOf(part, { frame, camera, focus });
           assert.ok(near.hasDetail && keysIn(near.picture).includes(focus.key), part.title);
         }
@@ -121,6 +133,20 @@ describe('a map', () => {
       seen.some((content) => /^\d+ more$/.test(content)) && seen.includes('1500'),
       `${seen}`,
     );
+  });
+
+  it('cuts a long key, so that the count of its neighbours stays in its tile', () => {
+    const cellsOf = (index) =>
+      index === 700
+        ? range(3, (cell) => ({ key: `a key that is far too long ${cell}` }))
+        : [{ key: `${index}` }];
+    const part = bucketsPart(range(3000, (index) => ({ cells: cellsOf(index) })));
+    const camera = cameraOn(part, { frame, path: [{ unit: 'bucket', index: 700 }] });
+    const texts = inFrame(sceneOf(part, { frame, camera }).picture);
+    const [number, count] = ['700', '2 more'].map((text) =>
+      texts.find(({ content }) => content === text),
+    );
+    assert.ok(Math.abs(number.bottom - count.bottom) < 2);
   });
 
   it('shades only the stretch of a table that has keys', async () => {
@@ -197,6 +223,56 @@ describe('a map', () => {
     });
     assert.match(toSvg(slideOf(inspection.view({}), picture)), />&lt;b&gt;</);
   });
+});
+
+describe('the map of a variable', () => {
+  const cellAt = (index) => ({
+    key: `v${index}`,
+    pointers: index === 2345 ? ['cursor'] : undefined,
+  });
+  const path = {
+    kind: 'tree',
+    title: 'Tree',
+    unit: 'node',
+    caption: '',
+    roots: [0],
+    nodeAt: (node) => ({
+      cells: [cellAt(node)],
+      children: [undefined, node < 49_999 ? node + 1 : undefined],
+    }),
+  };
+
+  for (const [title, part] of Object.entries({
+    array: arrayPart(5000, cellAt),
+    list: listPart(range(5000, cellAt)),
+    table: bucketsPart(range(5000, (index) => ({ cells: [cellAt(index)] }))),
+    matrix: gridPart(70, 70, (row, column) => cellAt(70 * row + column)),
+    network: networkPart(
+      range(5000, cellAt),
+      range(4999, (index) => [index, index + 1]),
+      true,
+    ),
+    heap: heapPart(5000, (node) => ({ cells: [cellAt(node)] })),
+    'tree that is a path': path,
+  })) {
+    it(`marks a pointer into a ${title}, and shows it at its key`, () => {
+      const landmarks = landmarksOf(part);
+      assert.equal(viewOf(part, { canZoom: true }).presentation, 'map');
+      const whole = sceneOf(part, { frame, camera: WHOLE }, landmarks);
+      const marker = whole.picture.shapes.find(
+        ({ attributes }) => attributes.class === 'marker is-focus',
+      );
+      assert.ok(JSON.stringify(whole).length < 500_000);
+      const camera = cameraOn(part, { frame, path: [marker.action.place] }, landmarks);
+      const near = inFrame(sceneOf(part, { frame, camera }, landmarks).picture).map(
+        ({ content }) => content,
+      );
+      assert.ok(
+        near.includes('v2345') && near.some((content) => /^cursor [↓←]$/.test(content)),
+        `${near}`,
+      );
+    });
+  }
 });
 
 describe('a step through a large tree', () => {

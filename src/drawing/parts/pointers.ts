@@ -51,9 +51,9 @@ export function drawStackAbove(names: Names, tip: Point): Shape[] {
 }
 
 /** `tip` is where the first arrow ends. The others stand under it. */
-export function drawStackBefore(names: Names, tip: Point): Shape[] {
+export function drawStackBefore(names: Names, tip: Point, sign = '→'): Shape[] {
   return tagsOf(names).map((tag, line) =>
-    drawTag(tag, '→', { x: tip.x, y: tip.y + line * POINTER_LINE }, 'end'),
+    drawTag(tag, sign, { x: tip.x, y: tip.y + line * POINTER_LINE }, 'end'),
   );
 }
 

@@ -1,7 +1,7 @@
 // A tree on its side, for one that is too wide to stand: the root is at the left, and keys rise
 // from top to bottom. Leaves wrap their keys into lines.
 import type { Focus, NodeView, TreeView } from '../../protocol/views';
-import { columnsOf, NOTE_CHARACTER_WIDTH } from '../key-label';
+import { columnsOf, NOTE_CHARACTER_WIDTH, PROSE_CHARACTER_WIDTH } from '../key-label';
 import { group, polyline, text, type Picture, type Point, type Shape } from '../shapes';
 import { CHIP_HEIGHT } from './chip';
 import { drawStackAbove, measureStack } from './pointers';
@@ -14,6 +14,8 @@ const LINE = CHIP_HEIGHT + CELL_GAP;
 /** Keeps the sibling of a missing child visibly above or below its parent. */
 const GAP_HEIGHT = 8;
 const NARROWEST_LEAF = 200;
+const REMARK = 'On its side: left is up.';
+const REMARK_HEIGHT = 14;
 
 interface Block extends Point {
   node: Node;
@@ -81,7 +83,7 @@ class SidewaysLayout {
     const firstBelow = this.blocks.length;
     block.children = node.children.map((child) => this.place(child, depth + 1));
     const [first, last] = [block.children[0], block.children.at(-1)];
-    const floor = (this.floors[depth] ?? 0) + block.headroom + ROW_GAP;
+    const floor = (this.floors[depth] ?? REMARK_HEIGHT) + block.headroom + ROW_GAP;
     const level = last ? (middleOf(first) + middleOf(last) - block.height) / 2 : floor;
     Object.assign(block, { x: this.lefts[depth], y: Math.max(floor, level) });
     for (const below of this.blocks.slice(firstBelow)) {
@@ -150,9 +152,15 @@ export function drawTreeSideways(view: TreeView, width: number, focus?: Focus): 
     return group(shapes, { offset: block });
   });
   return {
-    width: Math.ceil(Math.max(...drawn.map(rightOf)) + PADDING),
+    width: Math.ceil(
+      Math.max(REMARK.length * PROSE_CHARACTER_WIDTH, ...drawn.map(rightOf)) + PADDING,
+    ),
     height: Math.ceil(Math.max(...drawn.map(({ y, height }) => y + height)) + PADDING),
-    shapes: [group(drawn.flatMap((block) => drawEdges(block, isVisited))), ...nodes],
-    description: `${view.facts.join(' ')} The tree lies on its side.`,
+    shapes: [
+      text(REMARK, { x: PADDING, y: REMARK_HEIGHT / 2 }, 'aside'),
+      group(drawn.flatMap((block) => drawEdges(block, isVisited))),
+      ...nodes,
+    ],
+    description: `${view.facts.join(' ')} ${REMARK}`,
   };
 }

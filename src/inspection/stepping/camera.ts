@@ -49,10 +49,10 @@ export class Camera {
   private deadline = Infinity;
   private isDrawing = false;
 
-  /** Without `wanted`, it only counts. */
+  /** Without `wanted`, it only counts. The `recipe` chooses the pseudocode. */
   constructor(
-    private readonly recipe: Pick<Recipe, 'structure' | 'options'>,
     private readonly wanted?: Omit<StepRequest, 'run'>,
+    private readonly recipe?: Pick<Recipe, 'structure' | 'options'>,
   ) {}
 
   get probes(): number {
@@ -127,12 +127,14 @@ export class Camera {
       step: number,
       sentence: sentenceOf(step),
       earlier: this.recent.slice(-EARLIER_SENTENCES - 1, -1).map(sentenceOf),
-      listing: listingAt(
-        this.recipe.structure,
-        this.recipe.options,
-        this.operation,
-        typeof step === 'string' ? undefined : step,
-      ),
+      listing:
+        this.recipe &&
+        listingAt(
+          this.recipe.structure,
+          this.recipe.options,
+          this.operation,
+          typeof step === 'string' ? undefined : step,
+        ),
       parts: headingsOf(layout),
       view: windowOn(partNamed(layout, this.wanted?.part), { ...this.wanted, focus, trail }),
       focus,

@@ -25,7 +25,7 @@ export class Player {
     const step = Math.max(0, Math.min(wanted, this.stepCount - 1));
     const nameOf = (number: number): string => `${number} ${width} ${canZoom} ${part}`;
     if (!this.frames.has(nameOf(step))) {
-      for (const shot of this.film(run, new Camera(this.recipe, { step, part, width, canZoom }))
+      for (const shot of this.film(run, new Camera({ step, part, width, canZoom }, this.recipe))
         .shots) {
         this.keep(nameOf(shot.step), { ...shot, stepCount: this.stepCount });
       }
@@ -41,7 +41,7 @@ export class Player {
   private load(run: Run): void {
     const name = JSON.stringify(run);
     if (name !== this.loaded) {
-      this.stepCount = this.film(run, new Camera(this.recipe)).stepCount;
+      this.stepCount = this.film(run, new Camera()).stepCount;
       this.frames.clear();
       this.loaded = name;
     }

@@ -10,6 +10,7 @@ import {
   type Row,
 } from '../../drawing/parts/buckets-layout';
 import { CHIP_HEIGHT, measureChip } from '../../drawing/parts/chip';
+import { drawStackBefore, POINTER_LINE } from '../../drawing/parts/pointers';
 import { bucketsWindow, occupancyOf } from '../../inspection/windows/buckets-window';
 import { cellView } from '../../inspection/windows/cell-view';
 import type { Box, Shape, Size } from '../../protocol/pictures';
@@ -92,7 +93,13 @@ export class BucketTiles implements TileSource {
 
   drawTile(bucket: number, focus: Focus | undefined): Shape[] {
     const row = { ...this.rowOf(bucket, focus), height: this.tile.height - ROW_PADDING };
-    return drawRow(row, this.view, this.metrics, focus);
+    const { pointers = [], cells } = this.part.bucketAt(bucket);
+    const names = [...pointers, ...cells.flatMap((cell) => cell.pointers ?? [])];
+    const corner = { x: this.metrics.columnWidth, y: this.tile.height - POINTER_LINE / 2 };
+    return [
+      ...drawRow(row, this.view, this.metrics, focus),
+      ...drawStackBefore(names.length > 0 ? [names.join(', ')] : [], corner, '←'),
+    ];
   }
 
   itemAt({ unit, index }: Place): number | undefined {
@@ -151,15 +158,30 @@ export class BucketTiles implements TileSource {
 
   /** As many cells as fit the tile. */
   private rowOf(index: number, focus: Focus | undefined): Row {
-    for (let room = this.capacity; ; room--) {
+    for (let room = this.capacity; room > 0; room--) {
       const row = layOutRow(this.viewOf(index, room, focus), this.metrics);
-      if (row.height <= this.tile.height || room === 1) {
+      if (row.height <= this.tile.height) {
         return row;
       }
     }
+    return this.crampedRowOf(this.viewOf(index, 1, focus));
   }
 
-  /** The key in focus is among the cells. Pointers have markers, and no room here. */
+  /** One key, cut to leave room on its line for the count of the others. */
+  private crampedRowOf(bucket: BucketView): Row {
+    const { cellsLeft, columnWidth, gap } = this.metrics;
+    const others = bucket.cellsBefore + bucket.cellsAfter;
+    const row = layOutRow({ ...bucket, cellsBefore: 0, cellsAfter: others }, this.metrics);
+    const [key, count] = row.chips;
+    const room = columnWidth - MARGIN - cellsLeft - (count ? count.width + gap : 0);
+    const cut = { ...key, ...measureChip({ ...bucket.cells[0], note: undefined }, room, room) };
+    return {
+      ...row,
+      chips: count ? [cut, { ...count, x: cut.x + cut.width + gap, y: cut.y }] : [cut],
+    };
+  }
+
+  /** The key in focus is among the cells. Pointers have no room over them. */
   private viewOf(index: number, room: number, focus: Focus | undefined): BucketView {
     const { cells, ...bucket } = this.part.bucketAt(index);
     const focused = cells.findIndex(({ key }) => key !== undefined && String(key) === focus?.key);

@@ -1,6 +1,7 @@
 // Parts whose items are single cells: arrays, long lists, matrices, and the vertices of a network.
 import { NOTE_CHARACTER_WIDTH } from '../../drawing/key-label';
 import { CHIP_HEIGHT, drawChip, markOf, measureChip } from '../../drawing/parts/chip';
+import { drawStackAbove } from '../../drawing/parts/pointers';
 import { text } from '../../drawing/shapes';
 import { cellView } from '../../inspection/windows/cell-view';
 import type { ListRow } from '../../inspection/windows/list-row';
@@ -9,11 +10,13 @@ import type { Box, Shape, Size } from '../../protocol/pictures';
 import type { Focus } from '../../protocol/views';
 import type { ArrayPart, BucketsPart, Cell } from '../../structures/core/layout';
 import type { Place } from '../../structures/core/observer';
+import { formatNumber } from '../../wording/wording';
 import { spread } from '../atlas';
 import type { Marker } from '../markers';
 import type { TileSource } from './tile-source';
 
 const SAMPLED_CELLS = 400;
+const SIGNPOSTS = 12;
 const WIDEST_CHIP = 160;
 const NAME_HEIGHT = 13;
 const GAP = 3;
@@ -51,10 +54,11 @@ function tilesOf(cells: Cells): TileSource {
     const drawn = measureChip(cellView({ ...cell, pointers: undefined }), chip.width, chip.width);
     const isVisited = focus?.path.some((place) => itemAt(place) === item);
     const mark = markOf(drawn.key, focus) ?? (isVisited ? 'visited' : undefined);
-    return [
-      text(nameOf(item), { x: chip.x, y: NAME_HEIGHT / 2 }, 'note'),
-      ...drawChip({ ...drawn, width: chip.width }, chip, mark),
-    ];
+    // There is one line over a cell, and its pointers matter more than its number.
+    const heading = cell.pointers?.length
+      ? drawStackAbove([cell.pointers.join(', ')], { x: chip.x + chip.width / 2, y: chip.y })
+      : [text(nameOf(item), { x: chip.x, y: NAME_HEIGHT / 2 }, 'note')];
+    return [...heading, ...drawChip({ ...drawn, width: chip.width }, chip, mark)];
   }
   return {
     ...cells,
@@ -66,6 +70,21 @@ function tilesOf(cells: Cells): TileSource {
     drawTile,
     markers: () => cells.captions ?? [],
   };
+}
+
+/** A few of the keys, so that a full row is more than one colour from afar. */
+function signposts(
+  length: number,
+  cellAt: (index: number) => Cell,
+  placeOf: (index: number) => Place,
+): Marker[] {
+  return spread(length, SIGNPOSTS).flatMap((index): Marker[] => {
+    const { key } = cellAt(index);
+    const meaning = `This key is number ${formatNumber(index)}.`;
+    return key === undefined
+      ? []
+      : [{ place: placeOf(index), label: String(key), meaning, kind: 'caption' }];
+  });
 }
 
 /** One row after another. */
@@ -86,7 +105,14 @@ export function arrayTiles(part: ArrayPart): TileSource {
   return tilesOf({
     length,
     unit: 'cell',
-    captions,
+    captions:
+      used.length > 1
+        ? captions
+        : signposts(
+            length,
+            (index) => used[0].row.cellAt(index),
+            (index) => ({ unit: used[0].unit, index }),
+          ),
     cellAt: (item) => rowOf(item).row.cellAt(item - rowOf(item).first),
     nameOf(item: number): string {
       const { row, first } = rowOf(item);
@@ -107,6 +133,11 @@ export function listTiles(part: BucketsPart, list: ListRow): TileSource {
   return tilesOf({
     length: list.cells.length,
     unit: 'node',
+    captions: signposts(
+      list.cells.length,
+      (cell) => list.cells[cell],
+      (cell) => ({ unit: part.unit, index: list.index, cell }),
+    ),
     cellAt: (item) => list.cells[item],
     nameOf: (item) => `${item} →`,
     itemAt: ({ unit, index, cell }) =>

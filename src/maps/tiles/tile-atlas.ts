@@ -174,7 +174,7 @@ export class TileAtlas implements Atlas {
     const patch =
       across * down > 1 ? `A patch is ${formatNumber(across * down)} ${pluralOf(unit)}. ` : '';
     const basis = this.tiles.values ? '' : ', by samples, which may miss rare ones';
-    const legend = `${this.order}. ${patch}The strongest shade is ${formatNumber(largest)} ${measure} each${basis}.`;
+    const legend = `${this.order}. ${patch}Shades show their ${measure}, up to a mean of ${formatNumber(largest)}${basis}.`;
     return { shapes: ink.shapes, legend };
   }
 

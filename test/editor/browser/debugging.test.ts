@@ -338,8 +338,10 @@ describe('debugging', () => {
     await editor.unfold('Options');
     const indexes = editor.inspector.getByRole('group', { name: 'Point at' });
     await indexes.getByRole('button', { name: 'lo' }).click();
+    await editor.inspector.locator('.marker.is-focus').click();
     await assertPointsAt('lo', '3');
     await indexes.getByRole('button', { name: 'hi' }).click();
+    await editor.button('Close-up').click();
     await editor.inspector.locator('.landmarks').getByRole('button', { name: 'hi' }).click();
     await assertPointsAt('hi', '1497');
   });

@@ -31,7 +31,7 @@ describe('the inspector, explaining', () => {
     await outcome('Put 59 in cell 6');
     assert.match(
       await editor.inspector.locator('.listing [aria-current]').innerText(),
-      /put|store|write/,
+      /^use the first tombstone or empty cell$/,
     );
     await editor.button('Step back').click();
     await hasCells('22 _ _ _ 4 15 _ _ _ 31 10');

@@ -40,7 +40,10 @@ describe('hash tables in the inspector', () => {
     await editor.inspector.locator('[data-pointed]', { hasText: 'alter' }).waitFor();
     await editor.button('Compare').press('Tab');
     await editor.page.keyboard.press('Tab');
-    await editor.inspector.getByRole('tooltip').getByText(/bits/i).waitFor();
+    await editor.inspector
+      .getByRole('tooltip')
+      .getByText('The size of the stored function')
+      .waitFor();
     await editor.button('How it works').click();
     await editor.button('See Pilots').first().click();
     await editor.inspector.getByRole('tabpanel', { name: 'Pilots' }).waitFor();

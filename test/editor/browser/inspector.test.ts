@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { PerfectHash } from '../../../src/structures';
 import { keyscope, keyscopeJson } from '../../support/cli';
+import { eventually } from '../../support/eventually';
 import { range } from '../../support/keys';
 import { useWorkbench } from './workbench';
 
@@ -74,6 +75,7 @@ describe('the inspector', () => {
     await editor.setOption('load', '3');
     await editor.inspector.getByText('The option load must be a number from 0.5').waitFor();
     await editor.inspector.getByLabel('Structure').selectOption('chaining');
+    await editor.unfold('More');
     await editor.inspector.getByText('longest chain').waitFor();
     await editor.operate('Insert', 'banana');
     await editor.inspector.locator('.canvas .focus', { hasText: 'banana' }).waitFor();
@@ -161,6 +163,7 @@ describe('the inspector', () => {
     await editor.command('Keyscope: Build Structure from Selection');
     await editor.page.locator('.quick-input-list').getByText('Static hashing').waitFor();
     await editor.pick('fks');
+    await editor.unfold('More');
     await editor.inspector.getByText('first-level tries').waitFor();
   });
 
@@ -190,9 +193,18 @@ describe('the inspector', () => {
     await editor.buildPerfectHash();
     await editor.inspector.getByText('663,473 strings').waitFor();
     const hash = PerfectHash.build(content.trimEnd().split('\n'));
-    const drawn = (await drawnSlots()).filter(([key]) => !key.endsWith('…'));
-    assert.ok(drawn.length > 100);
-    drawn.forEach(([key, note]) => assert.equal(note, `→${hash.index(key)}`));
+    await editor.command('Notifications: Clear All Notifications');
+    async function assertSlots(fewest) {
+      const drawn = (await drawnSlots()).filter(([key]) => !key.endsWith('…'));
+      assert.ok(drawn.length > fewest, `${drawn.length} keys`);
+      drawn.forEach(([key, note]) => assert.equal(note, `→${hash.index(key)}`));
+    }
+    await editor.button('Close-up').click();
+    await eventually(() => assertSlots(100));
+    await editor.button('Map').click();
+    await editor.operate('Find', 'zebra');
+    await editor.inspector.locator('.map .focus', { hasText: 'zebra' }).waitFor();
+    await assertSlots(10);
     await assertHoverAgreesWithCli(await editor.hoverAt(3, 2), 'words.txt', content.split('\n')[2]);
   });
 
