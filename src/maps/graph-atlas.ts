@@ -6,7 +6,7 @@ import type { Camera } from '../protocol/maps';
 import type { Box, Point, Shape, Size } from '../protocol/pictures';
 import type { Focus } from '../protocol/views';
 import type { Place } from '../structures/core/observer';
-import { countOf, formatNumber } from '../wording/wording';
+import { countOf } from '../wording/wording';
 import {
   cameraAt,
   centreOf,
@@ -17,6 +17,7 @@ import {
   type Drawn,
 } from './atlas';
 import { hang, MOST_DRAWN_KEYS, naturalWidthOf, type Collection, type Run } from './gallery';
+import { captionsOfSizes } from './gallery-captions';
 import { glyphOf, MOST_VERTICES, type Glyph } from './graph-glyph';
 import { Ink } from './ink';
 import { KeyBlock } from './key-block';
@@ -29,7 +30,6 @@ const NARROWEST_DOTTED = 6;
 const DOT = 3;
 const GAP = 1;
 const CAPTION_DROP = 9;
-const MOST_CAPTIONS = 40;
 
 export class GraphAtlas implements Atlas {
   readonly zoomsDown = true;
@@ -45,7 +45,7 @@ export class GraphAtlas implements Atlas {
   ) {
     ({ runs: this.runs, world: this.world } = hang(collection, frame));
     this.mostZoom = mostZoomOf(this.world, frame);
-    this.captions = this.captionsOfSizes();
+    this.captions = captionsOfSizes(collection);
   }
 
   draw(camera: Camera, focus: Focus | undefined): Drawn {
@@ -187,42 +187,6 @@ export class GraphAtlas implements Atlas {
         ink.box({ x: x - DOT / 2, y: y - DOT / 2, width: DOT, height: DOT }, 'shade-6');
       }
     }
-  }
-
-  /** One where each size starts. */
-  private captionsOfSizes(): Marker[] {
-    const { components, index } = this.collection;
-    const sizes: { first: number; count: number }[] = [];
-    components.forEach(({ edgeCount, hasCycle }, position) => {
-      const last = sizes.at(-1);
-      if (
-        last &&
-        components[last.first].edgeCount === edgeCount &&
-        components[last.first].hasCycle === hasCycle
-      ) {
-        last.count++;
-      } else {
-        sizes.push({ first: position, count: 1 });
-      }
-    });
-    const telling = [
-      ...sizes.slice(0, MOST_CAPTIONS / 2),
-      ...sizes
-        .slice(MOST_CAPTIONS / 2)
-        .slice(-MOST_CAPTIONS / 2)
-        .reverse(),
-    ];
-    return telling.map(({ first, count }) => {
-      const { edgeCount, firstVertex } = components[first];
-      const onCycles = this.collection.cyclicCountOf(first);
-      const keys = countOf(edgeCount, 'key');
-      return {
-        place: { unit: index.part.unit, index: firstVertex },
-        label: count > 1 ? `${formatNumber(count)} × ${keys}` : keys,
-        meaning: `${countOf(count, 'component')} of ${keys}, ${onCycles > 0 ? `with ${formatNumber(onCycles)} on cycles` : 'with no cycle'}.`,
-        kind: 'caption',
-      };
-    });
   }
 
   private drawMarkers(lens: Lens, focus: Focus | undefined): Shape[] {

@@ -1,51 +1,25 @@
 // The outline of a whole tree. It stretches sideways, and every level in view stays on the screen,
 // so the way from the root to a key is never lost.
-import {
-  columnsOf,
-  KEY_CHARACTER_WIDTH,
-  keyLabel,
-  NOTE_CHARACTER_WIDTH,
-} from '../drawing/key-label';
-import { CHIP_HEIGHT, drawBacking, drawChip, markOf, measureChip } from '../drawing/parts/chip';
+import { CHIP_HEIGHT } from '../drawing/parts/chip';
 import { drawStackAbove } from '../drawing/parts/pointers';
-import { group, rect, text } from '../drawing/shapes';
-import { cellView } from '../inspection/windows/cell-view';
+import { group } from '../drawing/shapes';
 import type { Camera } from '../protocol/maps';
-import type { Box, Point, Shape, Size } from '../protocol/pictures';
+import type { Point, Shape, Size } from '../protocol/pictures';
 import type { Focus, Landmark } from '../protocol/views';
 import type { TreeNode, TreePart } from '../structures/core/layout';
 import type { Place } from '../structures/core/observer';
 import { countOf } from '../wording/wording';
-import { keptInside, quantile, spread, type Atlas, type Drawn } from './atlas';
+import { keptInside, type Atlas, type Drawn } from './atlas';
 import { Ink, shadeOf } from './ink';
 import { drawMarkers, markersOfInterest } from './markers';
 import { drawDepthScale, GUTTER } from './tree-gutter';
+import { chipPixelsOf, TreeLabels } from './tree-labels';
 import type { TreeSpans } from './tree-spans';
-import { COLUMN_WIDTH, survey, type Ruler, type SeenNode, type Survey } from './tree-survey';
+import { COLUMN_WIDTH, survey, type Ruler, type Survey } from './tree-survey';
 
-const SAMPLED_NODES = 300;
-const WIDEST_CHIP = 130;
-const NEVER_CUT = 85;
-const SHARE_UNCUT = 0.93;
-const CHIP_GAP = 3;
 const DOT = 3;
-const NOTE_DROP = 17;
-const LABEL_PADDING = 8;
-
-function chipPixelsOf(part: TreePart, { index }: TreeSpans): number {
-  const nodes = spread(index.nodes.length, SAMPLED_NODES).map((rank) =>
-    part.nodeAt(index.nodes[rank]),
-  );
-  const widths = nodes.flatMap(({ cells, label = '' }) => [
-    Math.min(WIDEST_CHIP, columnsOf(label) * KEY_CHARACTER_WIDTH + LABEL_PADDING),
-    ...[cells[0], cells.at(-1)].map(
-      (cell) => measureChip(cellView(cell ?? {}), WIDEST_CHIP, WIDEST_CHIP).width,
-    ),
-  ]);
-  // A few long keys are cut, so that the others need not be as wide.
-  const usual = Math.max(NEVER_CUT, quantile(widths, SHARE_UNCUT));
-  return Math.ceil(Math.min(usual, Math.max(...widths))) + CHIP_GAP;
-}
+/** For the note under a node of the last level. */
+const BOTTOM_MARGIN = 8;
 
 export class TreeAtlas implements Atlas {
   readonly zoomsDown = false;
@@ -67,8 +41,8 @@ export class TreeAtlas implements Atlas {
 
   draw({ zoom, x }: Camera, focus: Focus | undefined): Drawn {
     const cellPixels = zoom * this.cellPixels;
-    // The gutter does not grow, so the tree is shifted by what it would have gained.
-    const slack = (GUTTER * (zoom - 1) * -x) / (this.frame.width * (zoom - 1) || 1);
+    // The camera pans over the whole frame, and the tree has only what the gutter leaves.
+    const slack = (-x * GUTTER) / this.frame.width;
     const xOf = (cells: number): number => GUTTER + x + slack + cells * cellPixels;
     const ruler: Ruler = {
       left: GUTTER,
@@ -77,14 +51,15 @@ export class TreeAtlas implements Atlas {
       chipPixels: this.chipPixels,
       xOf,
     };
-    const seen = survey(this.spans, ruler, this.frame.height - LABEL_PADDING);
+    const seen = survey(this.spans, ruler, this.frame.height - BOTTOM_MARGIN);
     const visited = new Set(this.ranksOf(focus?.path ?? []));
     const labelled = [...seen.nodes.values()].filter(({ form }) => form !== 'dot');
+    const labels = new TreeLabels(this.part, this.spans, this.frame);
     const hasDetail = cellPixels >= this.chipPixels - 1;
     const shapes = [
       ...this.drawOutline(seen, visited),
       ...labelled.flatMap((node) =>
-        this.drawNode(node, seen.levels[node.depth], visited.has(node.rank), focus),
+        labels.drawNode(node, seen.levels[node.depth], visited.has(node.rank), focus),
       ),
       ...labelled.flatMap(({ rank, x: middle, depth }) =>
         drawStackAbove(this.nodeAt(rank).pointers, {
@@ -176,75 +151,6 @@ export class TreeAtlas implements Atlas {
     return [group(ink.shapes)];
   }
 
-  private drawNode(
-    { rank, x, width, form }: SeenNode,
-    y: number,
-    isVisited: boolean,
-    focus: Focus | undefined,
-  ): Shape[] {
-    const { cells, label = '', note = '' } = this.nodeAt(rank);
-    const box: Box = {
-      x: x - width / 2,
-      y: y - CHIP_HEIGHT / 2,
-      width: width - CHIP_GAP,
-      height: CHIP_HEIGHT,
-    };
-    if (form === 'summary' || cells.length === 0) {
-      return [
-        this.drawBox(rank, box, form === 'summary' ? summariesOf(cells) : [label], isVisited),
-      ];
-    }
-    const step = width / cells.length;
-    const chips = cells.flatMap((cell, position) => {
-      const at = { x: box.x + position * step, y: box.y };
-      const chip = {
-        ...measureChip(cellView(cell), step - CHIP_GAP, step - CHIP_GAP),
-        width: step - CHIP_GAP,
-      };
-      const mark =
-        (cell.isGuide ? undefined : markOf(chip.key, focus)) ?? (isVisited ? 'visited' : undefined);
-      const isInView = at.x + step > 0 && at.x < this.frame.width + step;
-      return isInView ? [drawBacking(chip, at), ...drawChip(chip, at, mark)] : [];
-    });
-    const noteColumns = Math.floor(width / NOTE_CHARACTER_WIDTH);
-    return note
-      ? [
-          ...chips,
-          text(keyLabel(note, noteColumns), { x, y: y + NOTE_DROP }, 'note halo', 'middle'),
-        ]
-      : chips;
-  }
-
-  /** With the first of `labels` that fits, or else the last, cut. */
-  private drawBox(rank: number, box: Box, labels: string[], isVisited: boolean): Shape {
-    const { index, mostCells } = this.spans;
-    const columns = Math.floor((box.width - DOT) / NOTE_CHARACTER_WIDTH);
-    const label =
-      labels.find((candidate) => columnsOf(candidate) <= columns) ?? labels[labels.length - 1];
-    const cellCount = index.cellCountAt(rank);
-    const shapes = [
-      rect(box, 'vertex', DOT),
-      rect({ ...box, width: (box.width * cellCount) / (mostCells || 1) }, 'shade-2', DOT),
-      ...(label
-        ? [
-            text(
-              keyLabel(label, columns),
-              { x: box.x + box.width / 2, y: box.y + box.height / 2 },
-              'note order',
-              'middle',
-            ),
-          ]
-        : []),
-    ];
-    const place = { unit: this.part.unit, index: index.nodes[rank] };
-    const tooltip = `A node with ${countOf(cellCount, 'key')}, and ${countOf(this.spans.nodeCounts[rank] - 1, 'node')} under it. Click to zoom in.`;
-    return group(shapes, {
-      style: isVisited ? 'visited' : undefined,
-      tooltip,
-      action: { kind: 'zoomTo', place },
-    });
-  }
-
   private drawMarkers({ levels, nodes }: Survey, ruler: Ruler, focus: Focus | undefined): Shape[] {
     const { index, slots } = this.spans;
     const pointOf = (place: Place): Point | undefined => {
@@ -270,11 +176,4 @@ export class TreeAtlas implements Atlas {
       taken,
     );
   }
-}
-
-function summariesOf(cells: TreeNode['cells']): string[] {
-  const [first, last] = [cells[0], cells[cells.length - 1]].map(({ key }) =>
-    keyLabel(String(key ?? ''), 16),
-  );
-  return [`${first} … ${last}`, countOf(cells.length, 'key'), `${cells.length}`];
 }

@@ -119,7 +119,10 @@ describe('the player', () => {
       };
       const part = inspection.summarize().parts.at(-1).title;
       for (const frame of framesOf(inspection, 'build', part).slice(0, -1)) {
-        const alone = shotOfBuild(new Camera({ step: frame.step, part }, inspection.recipe), frame.step);
+        const alone = shotOfBuild(
+          new Camera({ step: frame.step, part }, inspection.recipe),
+          frame.step,
+        );
         assert.deepEqual({ ...alone, stepCount: frame.stepCount }, frame);
         assert.match(frame.sentence, /^\S.*\.$/);
       }

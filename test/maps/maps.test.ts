@@ -90,7 +90,10 @@ describe('a map', () => {
           continue;
         }
         const whole = sceneOf(part, { frame, camera: WHOLE, focus });
-        assert.ok(whole.picture.shapes.length > 0, part.title);
+        const looksEmpty = whole.picture.shapes.every(({ attributes: { class: style = '' } }) =>
+          /shade-0|marker/.test(style),
+        );
+        assert.ok(!looksEmpty, part.title);
         const camera = cameraOn(part, { frame, ...focus });
         const cameras = [1.7, 6, 40, whole.mostZoom].map((zoom) => ({
           zoom,

@@ -2,7 +2,7 @@
 import type { HeapValue } from '../../protocol/heap';
 import { firstBytes } from './first-bytes';
 import { isCachedAsFree } from './freed-blocks';
-import type { NativeType, Place } from './program';
+import type { Place } from './program';
 import type { Reading } from './reading';
 import { printedPointer } from './scalars';
 import { isSameType } from './types';

@@ -15,7 +15,7 @@ const LINE = CHIP_HEIGHT + CELL_GAP;
 const GAP_HEIGHT = 8;
 const NARROWEST_LEAF = 200;
 const REMARK = 'On its side: left is up.';
-const REMARK_HEIGHT = 14;
+const REMARK_HEIGHT = 11;
 
 interface Block extends Point {
   node: Node;
@@ -155,7 +155,7 @@ export function drawTreeSideways(view: TreeView, width: number, focus?: Focus): 
     width: Math.ceil(
       Math.max(REMARK.length * PROSE_CHARACTER_WIDTH, ...drawn.map(rightOf)) + PADDING,
     ),
-    height: Math.ceil(Math.max(...drawn.map(({ y, height }) => y + height)) + PADDING),
+    height: Math.ceil(Math.max(...drawn.map(({ y, height }) => y + height)) + ROW_GAP),
     shapes: [
       text(REMARK, { x: PADDING, y: REMARK_HEIGHT / 2 }, 'aside'),
       group(drawn.flatMap((block) => drawEdges(block, isVisited))),

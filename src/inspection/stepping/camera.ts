@@ -15,7 +15,9 @@ const EARLIER_SENTENCES = 8;
 export const MOST_SHOTS = 400;
 const SHOTS_BEFORE = 60;
 const MS_FOR_SHOTS_BEFORE = 200;
-const TRAIL_LENGTH = 200;
+const NOTICEABLE_MS = 50;
+const LEAST_MS_AHEAD = 700;
+const TRAIL_LENGTH = 80;
 
 /** Thrown through the structure, to end a run whose rest nobody will see. */
 export class FilmIsFull extends Error {}
@@ -105,8 +107,12 @@ export class Camera {
       }
       return;
     }
-    // Getting here took time, so as much again is spent on the steps that will be asked for next.
-    this.deadline = Math.min(this.deadline, 2 * now - this.startedAt);
+    // The longer it took to get here, the more is spent on the steps that will be asked for next.
+    const elapsed = now - this.startedAt;
+    this.deadline = Math.min(
+      this.deadline,
+      now + Math.max(elapsed, elapsed > NOTICEABLE_MS ? LEAST_MS_AHEAD : 0),
+    );
     if (this.shots.length < MOST_SHOTS) {
       this.shoot(number, step);
     }

@@ -6,7 +6,7 @@ import { isMarked } from './cell-view';
 
 export const NO_PARENT = -1;
 
-const NODES_ALWAYS_OPENED = 400;
+const CELLS_ALWAYS_OPENED = 600;
 
 const indexes = new WeakMap<TreePart, TreeIndex>();
 
@@ -55,6 +55,7 @@ export class TreeIndex {
   private constructor(part: TreePart, trail?: Set<number>) {
     const waiting = Array.from(part.roots).reverse();
     const parentsOfWaiting = waiting.map(() => NO_PARENT);
+    let cellsSeen = 0;
     const sidesOfWaiting = waiting.map(() => 0);
     for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
       const content = part.nodeAt(node);
@@ -64,11 +65,11 @@ export class TreeIndex {
       if (isMarked(content) || content.cells.some(isMarked)) {
         this.markedNodes.push(node);
       }
-      const isNear =
-        !trail ||
-        rank < NODES_ALWAYS_OPENED ||
-        trail.has(node) ||
-        trail.has(this.nodes[this.parentAt(rank)]);
+      cellsSeen += Math.max(1, content.cells.length);
+      // A rotation lifts a child of the trail, which then stands over the rest of it.
+      const mayBeLifted =
+        content.children.length <= 2 && trail?.has(this.nodes[this.parentAt(rank)]);
+      const isNear = !trail || cellsSeen <= CELLS_ALWAYS_OPENED || trail.has(node) || mayBeLifted;
       if (!isNear) {
         this.isComplete = false;
         continue;

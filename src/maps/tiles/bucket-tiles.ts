@@ -118,13 +118,14 @@ export class BucketTiles implements TileSource {
       }
     });
     const crowded = worst.filter(
-      (bucket) => this.valueAt(bucket) > fewest && this.part.groupsKeys && this.hasNoLimit(bucket),
+      (bucket) =>
+        this.valueAt(bucket) > fewest && this.part.groupsKeys && this.overflowsItsTile(bucket),
     );
     return [...crowded.map((bucket) => this.fullestMarker(bucket)), ...this.clusterMarkers(values)];
   }
 
   /** A block that is merely full is no worse than the other full ones. */
-  private hasNoLimit(bucket: number): boolean {
+  private overflowsItsTile(bucket: number): boolean {
     return this.part.bucketAt(bucket).cells.length > this.capacity;
   }
 

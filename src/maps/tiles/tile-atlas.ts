@@ -1,7 +1,7 @@
 // Tiles in reading order. From afar they are shades, nearer they are sketches, and close by, keys.
 import { group } from '../../drawing/shapes';
 import type { Camera } from '../../protocol/maps';
-import type { Box, Shape, Size } from '../../protocol/pictures';
+import type { Box, Point, Shape, Size } from '../../protocol/pictures';
 import type { Focus, Landmark, Stretch } from '../../protocol/views';
 import type { Place } from '../../structures/core/observer';
 import { countOf, formatNumber, pluralOf } from '../../wording/wording';
@@ -24,6 +24,7 @@ const MOST_CELLS_DRAWN = 600;
 const CROWDED_SCALE = 0.95;
 const MOST_SKETCHED = 2500;
 const SAMPLES_IN_A_PATCH = 2;
+const GAP = 0.8;
 
 export interface Tiles {
   source: TileSource;
@@ -40,7 +41,7 @@ export function readTiles(source: TileSource): Tiles {
   return { source, values, markers: source.markers(values) };
 }
 
-interface Range2 {
+interface Block {
   columns: Stretch;
   rows: Stretch;
 }
@@ -110,7 +111,7 @@ export class TileAtlas implements Atlas {
     };
   }
 
-  private rangeIn({ seen }: Lens): Range2 {
+  private rangeIn({ seen }: Lens): Block {
     const along = (from: number, size: number, step: number, count: number): Stretch => ({
       start: Math.max(0, Math.floor(from / step)),
       end: Math.max(0, Math.min(count, Math.ceil((from + size) / step))),
@@ -122,7 +123,7 @@ export class TileAtlas implements Atlas {
     };
   }
 
-  private itemsIn({ columns, rows }: Range2): number[] {
+  private itemsIn({ columns, rows }: Block): number[] {
     const items: number[] = [];
     for (let row = rows.start; row < rows.end; row++) {
       const first = row * this.columns;
@@ -134,7 +135,7 @@ export class TileAtlas implements Atlas {
     return items;
   }
 
-  private sketch(lens: Lens, seen: Range2): Omit<Drawn, 'hasDetail'> {
+  private sketch(lens: Lens, seen: Block): Omit<Drawn, 'hasDetail'> {
     const ink = new Ink();
     for (const item of this.itemsIn(seen)) {
       const tile = this.boxOf(item);
@@ -150,7 +151,7 @@ export class TileAtlas implements Atlas {
   }
 
   /** Patches of whole tiles, which keep their place while the map is panned. */
-  private shade(lens: Lens, seen: Range2): Omit<Drawn, 'hasDetail'> {
+  private shade(lens: Lens, seen: Block): Omit<Drawn, 'hasDetail'> {
     const { tile, unit, measure } = this.source;
     const across = Math.ceil(SMALLEST_PATCH / (tile.width * lens.scale));
     const down = Math.ceil(SMALLEST_PATCH / (tile.height * lens.scale));
@@ -179,7 +180,7 @@ export class TileAtlas implements Atlas {
   }
 
   /** NaN beyond the last item. */
-  private meanOver({ columns, rows }: Range2): number {
+  private meanOver({ columns, rows }: Block): number {
     const { values, source } = this.tiles;
     const stepOver = ({ start, end }: Stretch): number =>
       values ? 1 : Math.ceil((end - start) / SAMPLES_IN_A_PATCH);
@@ -199,22 +200,13 @@ export class TileAtlas implements Atlas {
   private drawMarkers(lens: Lens, focus: Focus | undefined): Shape[] {
     const focused = focus?.path.findLast((place) => this.source.itemAt(place) !== undefined);
     const markers = [...markersOfInterest(focus, focused, this.landmarks), ...this.tiles.markers];
-    const pointOf = (place: Place): Box | undefined => {
+    const pointOf = (place: Place): Point | undefined => {
       const item = this.source.itemAt(place);
-      return item === undefined ? undefined : lens.boxOf(this.boxOf(item));
+      return item === undefined ? undefined : lens.pointOf(centreOf(this.boxOf(item)));
     };
-    return drawMarkers(
-      markers,
-      (place) => {
-        const box = pointOf(place);
-        return box && centreOf(box);
-      },
-      this.frame,
-    );
+    return drawMarkers(markers, pointOf, this.frame);
   }
 }
-
-const GAP = 0.8;
 
 /** Leaves a hair between neighbours. */
 function inset(box: Box): Box {

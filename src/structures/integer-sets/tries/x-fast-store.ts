@@ -179,7 +179,9 @@ export class XFastStore extends TrieStore {
       length: cells.length,
       cellAt: (index): Cell => {
         const { key, isTombstone } = cells.bucketAt(index).cells[0] ?? {};
-        return key === undefined ? { isTombstone } : { note: prefixLabel(BigInt(key), level) };
+        return key === undefined
+          ? { isTombstone }
+          : { note: prefixLabel(BigInt(key), level), isLive: true };
       },
     };
   }
