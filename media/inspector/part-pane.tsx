@@ -16,6 +16,7 @@ interface Props {
   /** For the element that holds the picture, and its size. */
   canvas: RefObject<HTMLDivElement>;
   size: Size;
+  structure: string;
   parts: PartTab[];
   shown: Shown | undefined;
   /** Its picture may not have arrived yet. */
@@ -33,14 +34,14 @@ interface Props {
 }
 
 export function PartPane(props: Props): JSX.Element {
-  const { size, parts, shown, chosenPart, turnTo } = props;
+  const { size, structure, parts, shown, chosenPart, turnTo } = props;
   const view = shown?.view;
   const { title, caption } = view ?? parts[0];
   const [isText, setIsText] = useState(false);
   const [isCloseUp, setIsCloseUp] = useState(false);
   const [scene, setScene] = useState<Scene>();
   const commands = useRef<ZoomCommands>(null);
-  useLayoutEffect(() => setIsCloseUp(false), [title]);
+  useLayoutEffect(() => setIsCloseUp(false), [structure, title]);
 
   const hasMap = view?.presentation === 'map' && turnTo !== undefined;
   const drawnAs: Manner = hasMap && !isCloseUp ? 'map' : 'picture';
@@ -94,7 +95,7 @@ export function PartPane(props: Props): JSX.Element {
       <Canvas
         element={props.canvas}
         onScene={setScene}
-        {...{ size, title, shown, manner, picture, commands, onAction }}
+        {...{ size, structure, title, shown, manner, picture, commands, onAction }}
       />
       <p
         class={manner === 'map' ? 'hint caption steady' : 'hint caption'}

@@ -109,6 +109,7 @@ export function Workbench({ state, summary, onScreen, onView }: Props): JSX.Elem
       <PartPane
         canvas={canvas}
         size={size}
+        structure={structure}
         parts={frame?.parts ?? summary.parts}
         shown={shown}
         chosenPart={part}

@@ -17,6 +17,8 @@ interface Props {
   element: RefObject<HTMLDivElement>;
   size: Size;
   title: string;
+  /** Another one opens whole, also if its part has the same title. */
+  structure: string;
   shown: Shown | undefined;
   manner: Manner;
   /** Of `shown`, unless that is a map. */
@@ -35,6 +37,7 @@ export function Canvas({
   element,
   size,
   title,
+  structure,
   shown,
   manner,
   picture,
@@ -52,7 +55,7 @@ export function Canvas({
     if (manner === 'map') {
       return (
         <MapView
-          key={title}
+          key={`${structure} ${title}`}
           part={title}
           version={view}
           focus={focus}
@@ -66,7 +69,11 @@ export function Canvas({
     const scene = `${title} ${view.start} ${size.width}`;
     return (
       picture && (
-        <Zoomable key={`${title} ${view.start}`} {...common} {...{ picture, latest, hasSubject }}>
+        <Zoomable
+          key={`${structure} ${title} ${view.start}`}
+          {...common}
+          {...{ picture, latest, hasSubject }}
+        >
           <PictureView {...{ picture, onAction, scene, pointed }} />
         </Zoomable>
       )

@@ -128,6 +128,8 @@ function drawChart({ values, style, bound }: Chart, width: number, height: numbe
     ...axis,
     rule(0, 'line'),
     ...marks,
-    ...(bound === undefined ? [] : [rule(bound, 'bound')]),
+    ...(bound === undefined
+      ? []
+      : [group([rule(bound, 'bound')], { tooltip: 'The bound that theory gives for the mean.' })]),
   ];
 }

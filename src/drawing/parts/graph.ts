@@ -1,5 +1,6 @@
 // A graph whose edges are keys: each key is a chip with a line to each of its vertices.
 import type { ComponentView, EdgeView, Focus, GraphView, VertexView } from '../../protocol/views';
+import { capitalize, countOf } from '../../wording/wording';
 import { CHIP_HEIGHT, drawBacking, drawChip, markOf, measureChip, type Chip } from './chip';
 import { layOutGraph, type LayoutNode } from './graph-layout';
 import { KEY_CHARACTER_WIDTH, NOTE_CHARACTER_WIDTH, wrapProse } from '../key-label';
@@ -99,10 +100,12 @@ export function drawComponent(
   // Where nearly every edge is on a cycle, thick lines would only blot the picture.
   const isDense = links.length > DENSE_LINKS_PER_NODE * (vertices.size + keys.length);
   const body = [
-    ...keys.flatMap((key) =>
-      drawLines(key, view.isDirected, markOf(key.edge.key, focus) !== undefined),
+    ...keys.map((key) =>
+      group(drawLines(key, view.isDirected, markOf(key.edge.key, focus) !== undefined), {
+        tooltip: meaningOfLines(key.edge, view.isDirected),
+      }),
     ),
-    ...[...vertices.values()].map((node) => drawVertex(node, isVisited(node.vertex))),
+    ...[...vertices.values()].map((node) => drawVertex(node, view.unit, isVisited(node.vertex))),
     ...keys.flatMap((key) => drawKey(key, focus)),
   ];
   const shapes = [
@@ -130,14 +133,31 @@ function drawKey(key: KeyNode, focus: Focus | undefined): Shape[] {
   ];
 }
 
-function drawVertex(node: VertexNode, isVisited: boolean): Shape {
+function drawVertex(node: VertexNode, unit: string, isVisited: boolean): Shape {
   const corner = cornerOf(node);
   const shapes = [
     rect({ ...corner, width: node.width, height: node.height }, 'vertex', VERTEX_HEIGHT / 2),
     text(node.name, { x: node.x, y: corner.y + VERTEX_HEIGHT / 2 }, 'label', 'middle'),
     text(node.note, { x: node.x, y: corner.y + VERTEX_HEIGHT + 2 }, 'note', 'middle'),
   ];
-  return group(shapes, { style: isVisited ? 'visited' : undefined });
+  const { index, label, hiddenEdges } = node.vertex;
+  const sentences = [
+    `${capitalize(unit)} ${index}${label === undefined ? '' : ` stores ${label}`}.`,
+    hiddenEdges > 0 && `Left out: ${countOf(hiddenEdges, 'key')} that can use it.`,
+    isVisited && 'The latest operation came here.',
+  ];
+  return group(shapes, {
+    style: isVisited ? 'visited' : undefined,
+    tooltip: sentences.filter(Boolean).join(' '),
+  });
+}
+
+function meaningOfLines({ isHomeless, isCyclic }: EdgeView, isDirected: boolean): string {
+  if (isHomeless) {
+    return 'This key found no room in any of these.';
+  }
+  const sits = isDirected ? ', and the arrow to the one where it sits' : '';
+  return `The lines lead to the places of this key${sits}.${isCyclic ? ' It lies on a cycle, or between two.' : ''}`;
 }
 
 function drawLines(key: KeyNode, isDirected: boolean, isMarked: boolean): Shape[] {

@@ -35,6 +35,14 @@ function captionOf({ key, note }: FieldView): string {
   );
 }
 
+function meaningOf({ hasSentinel, isMarked }: FieldView): string {
+  const sentences = [
+    hasSentinel && 'The shaded bit belongs to no value: it catches a borrow.',
+    isMarked && 'The latest operation turns on this field.',
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
 export function drawWords(view: WordsView, width: number, focus?: Focus): Picture {
   const steps = focus?.words ?? [];
   const drawing = new WordsDrawing([...steps, ...view.words], width, focus);
@@ -191,6 +199,7 @@ class WordsDrawing {
       field.key === undefined ? undefined : ({ kind: 'showKey', key: field.key } as const);
     return group(shapes, {
       style: markOf(field.key, this.focus) ?? (field.isMarked ? 'visited' : undefined),
+      tooltip: meaningOf(field),
       action,
     });
   }

@@ -130,6 +130,9 @@ describe('the inspector, explaining', () => {
     await editor.button('Worst key').click();
     await editor.inspector.getByText('No key takes more probes').waitFor();
     await outcome(`(${longest} probes)`);
+
+    await editor.inspector.getByLabel('Structure').selectOption('perfect-hash');
+    await editor.inspector.getByText(/^28,\d+ buckets in rows.*A patch is/).waitFor();
   });
 
   it('compares structures, and opens one from its row', async () => {
