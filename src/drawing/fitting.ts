@@ -46,10 +46,7 @@ function scalesOfGraph({ components }: GraphView, { width, height }: Size): numb
 
 export function drawToFit(view: PartView, frame: Size, focus?: Focus): Picture {
   const draw = (width: number): Picture => drawPart(view, width, focus);
-  if (view.kind === 'cost') {
-    return drawPart(view, frame.width, focus);
-  }
-  if (view.kind === 'objects' || view.kind === 'grid' || view.kind === 'network') {
+  if (['cost', 'objects', 'grid', 'network'].includes(view.kind)) {
     return draw(frame.width);
   }
   if (view.kind !== 'tree' || view.roots.length === 0) {

@@ -1,3 +1,5 @@
+import { LARGEST_FIT, scaleToFit } from '../drawing/fitting';
+import { overlap } from '../drawing/shapes';
 import type { Camera, Scene } from '../protocol/maps';
 import type { Box, Point, Shape, Size } from '../protocol/pictures';
 import type { Focus } from '../protocol/views';
@@ -5,7 +7,6 @@ import type { Place } from '../structures/core/observer';
 
 /** From this scale on, keys are drawn as text. */
 export const LEGIBLE_SCALE = 0.6;
-const LARGEST_SCALE = 2;
 /** Of the frame, on each side. */
 const MARGIN_SHARE = 0.15;
 
@@ -32,7 +33,7 @@ export class Lens {
     readonly frame: Size,
     { zoom, x, y }: Camera,
   ) {
-    const fit = fitOf(world, frame);
+    const fit = scaleToFit(world, frame);
     this.scale = fit * zoom;
     this.origin = { x: x + (zoom * (frame.width - fit * world.width)) / 2, y };
     this.seen = {
@@ -62,28 +63,18 @@ export class Lens {
     return { x: left, y: top, width: Math.max(0, right - left), height: Math.max(0, bottom - top) };
   }
 
-  sees({ x, y, width, height }: Box): boolean {
-    const { seen } = this;
-    return (
-      x < seen.x + seen.width &&
-      x + width > seen.x &&
-      y < seen.y + seen.height &&
-      y + height > seen.y
-    );
+  sees(box: Box): boolean {
+    return overlap(box, this.seen);
   }
 }
 
-function fitOf(world: Size, frame: Size): number {
-  return Math.min(frame.width / world.width, frame.height / world.height, LARGEST_SCALE);
-}
-
 export function mostZoomOf(world: Size, frame: Size): number {
-  return LARGEST_SCALE / fitOf(world, frame);
+  return LARGEST_FIT / scaleToFit(world, frame);
 }
 
 /** Centres a point of the world at `scale`. */
 export function cameraAt(point: Point, scale: number, world: Size, frame: Size): Camera {
-  const zoom = Math.max(1, scale / fitOf(world, frame));
+  const zoom = Math.max(1, scale / scaleToFit(world, frame));
   const unshifted = new Lens(world, frame, { zoom, x: 0, y: 0 }).pointOf(point);
   return keptInside(
     { zoom, x: frame.width / 2 - unshifted.x, y: frame.height / 2 - unshifted.y },

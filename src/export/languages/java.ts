@@ -125,11 +125,7 @@ class ClassWriter {
 
 /** A public class must be named as its file is. */
 function classNameOf({ name, fileName = '' }: Plan): string {
-  return /^[A-Z]\w*$/.test(fileName)
-    ? fileName
-    : wordsOfName(name)
-        .map((word) => word[0].toUpperCase() + word.slice(1))
-        .join('');
+  return /^[A-Z]\w*$/.test(fileName) ? fileName : pascal(wordsOfName(name));
 }
 
 export const java: Language = {

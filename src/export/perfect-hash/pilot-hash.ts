@@ -9,6 +9,7 @@ import {
   type PerfectHashOptions,
 } from '../../structures/static-hashing/perfect-hash/perfect-hash';
 import { deserialize } from '../../structures/static-hashing/perfect-hash/serialization';
+import { offsetsOf } from '../pool';
 
 export interface PilotHash {
   kind: 'perfect-hash';
@@ -25,8 +26,7 @@ export interface PilotHash {
 }
 
 function runningTotals(counts: number[]): UnsignedArray {
-  let total = 0;
-  return narrowed([0, ...counts.map((count) => (total += count))]);
+  return narrowed(offsetsOf(counts));
 }
 
 export function findPilotHash(keys: readonly Key[], options: PerfectHashOptions): PilotHash {

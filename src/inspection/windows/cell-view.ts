@@ -19,3 +19,7 @@ export type Marks = Pick<Cell, 'pointers' | 'fault'>;
 export function isMarked({ pointers, fault }: Marks): boolean {
   return fault !== undefined || (pointers !== undefined && pointers.length > 0);
 }
+
+export function isInUse(cell: Cell | undefined): boolean {
+  return cell !== undefined && (cell.key !== undefined || cell.isLive === true);
+}

@@ -8,6 +8,7 @@ import type {
   TreePart,
   WordsPart,
 } from '../../structures/core/layout';
+import { isInUse } from './cell-view';
 import { GraphIndex } from './graph-index';
 import { listRowOf } from './list-row';
 import { TreeIndex } from './tree-index';
@@ -89,7 +90,7 @@ function gridExtent(part: GridPart): Extent {
     unit: isWide ? 'column' : 'row',
     length: Math.max(rowCount, columnCount),
     isSampled: true,
-    valueAt: (item) => cellsAcross(item).filter((cell) => cell && isInUse(cell)).length,
+    valueAt: (item) => cellsAcross(item).filter((cell) => isInUse(cell)).length,
   };
 }
 
@@ -101,10 +102,6 @@ function treeExtent(part: TreePart): Extent {
     length: nodes.length,
     valueAt: (rank) => depths[rank],
   };
-}
-
-function isInUse({ key, isLive = false }: Cell): boolean {
-  return key !== undefined || isLive;
 }
 
 function arrayExtent(part: ArrayPart): Extent | undefined {

@@ -3,7 +3,7 @@ import { NOTE_CHARACTER_WIDTH } from '../../drawing/key-label';
 import { CHIP_HEIGHT, drawChip, markOf, measureChip } from '../../drawing/parts/chip';
 import { drawStackAbove } from '../../drawing/parts/pointers';
 import { text } from '../../drawing/shapes';
-import { cellView } from '../../inspection/windows/cell-view';
+import { cellView, isInUse } from '../../inspection/windows/cell-view';
 import type { ListRow } from '../../inspection/windows/list-row';
 import type { GridPart, NetworkPart } from '../../protocol/parts';
 import type { Box, Shape, Size } from '../../protocol/pictures';
@@ -27,10 +27,6 @@ interface Cells extends Pick<TileSource, 'length' | 'columns' | 'unit' | 'itemAt
   nameOf(item: number): string;
   weight?: { measure: string; valueAt(item: number): number };
   captions?: Marker[];
-}
-
-function isInUse(cell: Cell | undefined): boolean {
-  return cell !== undefined && (cell.key !== undefined || cell.isLive === true);
 }
 
 function tilesOf(cells: Cells): TileSource {
