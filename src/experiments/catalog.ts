@@ -2,6 +2,7 @@ import { birthdayExperiment } from './birthday';
 import { cuckooDensityExperiment } from './cuckoo-density';
 import { cuckooInsertsExperiment } from './cuckoo-inserts';
 import { cuckooWorkloadsExperiment } from './cuckoo-workloads';
+import { dynamizationExperiment } from './dynamization';
 import type { Experiment } from './experiment';
 import { labellingExperiment } from './labelling';
 import { probingExperiment } from './probing';
@@ -21,6 +22,7 @@ export const experiments: readonly Experiment[] = [
   twoCoreExperiment,
   treapExperiment,
   rebalancingExperiment,
+  dynamizationExperiment,
   unionFindExperiment,
   stackExperiment,
 ];

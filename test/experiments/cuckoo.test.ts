@@ -16,8 +16,13 @@ describe('the cuckoo experiments', () => {
     assert.equal(points.length, 8);
     for (const { measured, published } of points) {
       // The published values are of a random walk, which gives up before a full search does.
-      const isClose = measured < 1.1 * published + NOISE && measured > 0.7 * published - NOISE;
-      assert.ok(isClose, `${measured} beside ${published}`);
+      assert.ok(measured < 1.1 * published + NOISE, `${measured} beside ${published}`);
+    }
+    // Windows of 8 would leave three cells of this table free, and a full search fills them too.
+    assert.equal(points.pop().measured, 0);
+    for (const { measured, published } of points) {
+      const least = 0.7 * published - NOISE;
+      assert.ok(least > 0 && measured > least, `${measured} beside ${published}`);
     }
   });
 

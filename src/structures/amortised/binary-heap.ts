@@ -5,56 +5,24 @@ import { bitLength } from '../core/bits';
 import { invariant, RefusalError } from '../core/errors';
 import { canonicalKey, keysOfOneType, quoteKey, type Key } from '../core/key';
 import { KeyTypeGuard } from '../core/key-cells';
+import { KeyRow } from '../core/key-row';
 import type { Layout } from '../core/layout';
 import type { Observer } from '../core/observer';
-import { checkOptions, type BuildOptions, type OptionSpec } from '../core/options';
+import { checkOptions } from '../core/options';
 import { compareKeys } from '../core/order';
 import type { Figure, Stats, Structure } from '../core/structure';
 import { pairsAmong } from '../hash-functions/spread';
-import { describeComparison, heapLayout, type Comparison, type Top } from './heap-view';
-
-export interface BinaryHeapOptions extends BuildOptions {
-  top?: Top;
-  build?: 'heapify' | 'pushes';
-  sort?: 'heapsort' | 'bubblesort';
-}
-
-export const binaryHeapOptions: readonly OptionSpec[] = [
-  {
-    name: 'top',
-    title: 'on top',
-    description: 'A min-heap or a max-heap.',
-    kind: 'choice',
-    choices: ['smallest', 'largest'],
-    default: 'smallest',
-  },
-  {
-    name: 'build',
-    title: 'build by',
-    description: 'Heapify the whole list from the bottom up, or push its keys one by one.',
-    kind: 'choice',
-    choices: ['heapify', 'pushes'],
-    default: 'heapify',
-  },
-  {
-    name: 'sort',
-    title: 'sort by',
-    description: 'How the operation sort works. Bubblesort is the baseline.',
-    kind: 'choice',
-    choices: ['heapsort', 'bubblesort'],
-    default: 'heapsort',
-  },
-];
+import { binaryHeapOptions, type BinaryHeapOptions } from './heap-options';
+import { cannotSink, describeComparison, heapLayout, type Comparison, type Top } from './heap-view';
 
 const MOST_KEYS_TO_BUBBLE = 20_000;
-const BYTES_PER_KEY = 8;
 
 const parentOf = (cell: number): number => (cell - 1) >> 1;
 
 export class BinaryHeap implements Structure {
   observer: Observer | undefined;
 
-  private readonly cells: Key[];
+  private readonly cells: KeyRow;
   private readonly keyType: KeyTypeGuard;
   private readonly top: Top;
   private readonly bubbles: boolean;
@@ -69,7 +37,7 @@ export class BinaryHeap implements Structure {
     checkOptions(binaryHeapOptions, options);
     this.observer = options.observer;
     const list = keysOfOneType(keys).map(canonicalKey);
-    this.cells = options.build === 'pushes' ? [] : list;
+    this.cells = new KeyRow(options.build === 'pushes' ? [] : list);
     this.keyType = new KeyTypeGuard(list[0]);
     this.top = options.top ?? 'smallest';
     this.bubbles = options.sort === 'bubblesort';
@@ -89,17 +57,39 @@ export class BinaryHeap implements Structure {
   push(anyKey: Key): void {
     const key = canonicalKey(anyKey);
     this.keyType.admit(key, this.size);
-    let cell = this.cells.push(key) - 1;
+    const cell = this.size;
+    this.cells.push(key);
     this.observer?.({
       kind: 'write',
       at: { unit: 'cell', index: cell },
       key,
       text: `Put ${quoteKey(key)} in the first free cell, ${cell}.`,
     });
-    while (cell > 0 && this.goesFirst(cell, parentOf(cell), 'child and parent')) {
-      this.swap(cell, parentOf(cell));
-      cell = parentOf(cell);
+    this.rise(cell);
+  }
+
+  /**
+   * Puts `better` in the place of `key`, and lets it rise: decrease-key in a min-heap, and
+   * increase-key in a max-heap. The key is found by a scan. False if it is not there.
+   */
+  decreaseKey(key: Key, better: Key): boolean {
+    const [old, replacement] = keysOfOneType([key, better]).map(canonicalKey);
+    const cell = this.cells.indexOf(old);
+    if (cell < 0) {
+      return false;
     }
+    if (this.ranksAbove(old, replacement)) {
+      throw cannotSink(old, replacement, this.top);
+    }
+    this.cells.set(cell, replacement);
+    this.observer?.({
+      kind: 'write',
+      at: { unit: 'cell', index: cell },
+      key: replacement,
+      text: `Replace ${quoteKey(old)} in cell ${cell} by ${quoteKey(replacement)}.`,
+    });
+    this.rise(cell);
+    return true;
   }
 
   pop(): Key | undefined {
@@ -107,9 +97,9 @@ export class BinaryHeap implements Structure {
     if (key === undefined) {
       return undefined;
     }
-    const last = this.cells.pop() as Key;
+    const last = this.cells.pop();
     if (this.size > 0) {
-      this.cells[0] = last;
+      this.cells.set(0, last);
     }
     this.observer?.({
       kind: 'remove',
@@ -122,8 +112,9 @@ export class BinaryHeap implements Structure {
   }
 
   peek(): Key | undefined {
-    this.observer?.({ kind: 'probe', at: { unit: 'cell', index: 0 }, key: this.cells.at(0) });
-    return this.cells.at(0);
+    const key = this.size > 0 ? this.cells.at(0) : undefined;
+    this.observer?.({ kind: 'probe', at: { unit: 'cell', index: 0 }, key });
+    return key;
   }
 
   /** Sorts the array in place, with the top first, which is still a heap. The result rises. */
@@ -135,7 +126,7 @@ export class BinaryHeap implements Structure {
       this.heapsort();
     }
     this.latestSort = { keys: this.size, comparisons: this.comparisons - before };
-    return this.top === 'smallest' ? [...this.cells] : this.cells.toReversed();
+    return this.top === 'smallest' ? [...this.keys()] : [...this.keys()].reverse();
   }
 
   /** By a scan. An observer is shown the way from the top to the key. */
@@ -146,20 +137,20 @@ export class BinaryHeap implements Structure {
       this.observer({
         kind: 'select',
         at: { unit: 'cell', index },
-        text: `Cell ${index} holds ${quoteKey(this.cells[index])}.`,
+        text: `Cell ${index} holds ${quoteKey(this.cells.at(index))}.`,
       });
     }
     return found >= 0;
   }
 
   keys(): IterableIterator<Key> {
-    return this.cells.values();
+    return this.cells.keys();
   }
 
   stats(): Stats {
     const { comparisons, buildComparisons } = this;
     return {
-      bytes: BYTES_PER_KEY * this.size,
+      bytes: this.cells.bytes,
       comparisons,
       buildComparisons,
       sortComparisons: this.latestSort?.comparisons ?? 0,
@@ -205,7 +196,7 @@ export class BinaryHeap implements Structure {
       this.observer?.({
         kind: 'select',
         at: { unit: 'cell', index: cell },
-        text: `Make a heap of the subtree under ${quoteKey(this.cells[cell])}, by letting that key sink.`,
+        text: `Make a heap of the subtree under ${quoteKey(this.cells.at(cell))}, by letting that key sink.`,
       });
       this.sink(cell, this.size);
     }
@@ -246,6 +237,14 @@ export class BinaryHeap implements Structure {
     }
   }
 
+  private rise(start: number): void {
+    let cell = start;
+    while (cell > 0 && this.goesFirst(cell, parentOf(cell), 'child and parent')) {
+      this.swap(cell, parentOf(cell));
+      cell = parentOf(cell);
+    }
+  }
+
   private sink(start: number, end: number): void {
     for (let cell = start, left = 2 * cell + 1; left < end; left = 2 * cell + 1) {
       const child = left + 1 < end && this.goesFirst(left + 1, left, 'siblings') ? left + 1 : left;
@@ -258,7 +257,11 @@ export class BinaryHeap implements Structure {
   }
 
   private outranks(cell: number, other: number): boolean {
-    const order = compareKeys(this.cells[cell], this.cells[other]);
+    return this.ranksAbove(this.cells.at(cell), this.cells.at(other));
+  }
+
+  private ranksAbove(key: Key, other: Key): boolean {
+    const order = compareKeys(key, other);
     return this.top === 'smallest' ? order < 0 : order > 0;
   }
 
@@ -270,23 +273,22 @@ export class BinaryHeap implements Structure {
     this.observer?.({
       kind: 'probe',
       at: { unit: 'cell', index: other },
-      key: cells[other],
-      text: describeComparison(comparison, [cells[cell], cells[other]], goesFirst, this.top),
+      key: cells.at(other),
+      text: describeComparison(comparison, [cells.at(cell), cells.at(other)], goesFirst, this.top),
       step: comparison,
     });
     return goesFirst;
   }
 
   private swap(from: number, to: number, remark = ''): void {
-    const key = this.cells[from];
-    this.cells[from] = this.cells[to];
-    this.cells[to] = key;
+    const key = this.cells.at(from);
+    this.cells.swap(from, to);
     this.observer?.({
       kind: 'move',
       from: { unit: 'cell', index: from },
       at: { unit: 'cell', index: to },
       key,
-      text: `Swap ${quoteKey(key)} and ${quoteKey(this.cells[from])}${remark}.`,
+      text: `Swap ${quoteKey(key)} and ${quoteKey(this.cells.at(from))}${remark}.`,
     });
   }
 }

@@ -1,7 +1,8 @@
 import type { CatalogEntry } from '../core/catalog-entry';
 import { ArrayStack, arrayStackOptions } from './array-stack';
 import { BinaryCounter } from './binary-counter';
-import { BinaryHeap, binaryHeapOptions } from './binary-heap';
+import { BinaryHeap } from './binary-heap';
+import { binaryHeapOptions } from './heap-options';
 import { IntervalSplitFind, intervalSplitFindOptions, LONGEST_LINE } from './interval-split-find';
 import { LazyArray, lazyArrayOptions, LONGEST_LAZY_ARRAY } from './lazy-array';
 import { whyNotPositions } from './positions';

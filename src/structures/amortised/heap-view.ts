@@ -1,5 +1,7 @@
 // A binary heap as a picture and as sentences.
+import { RefusalError } from '../core/errors';
 import { quoteKey, type Key } from '../core/key';
+import type { KeyRow } from '../core/key-row';
 import type { Cell, Layout, TreeNode } from '../core/layout';
 
 export type Top = 'smallest' | 'largest';
@@ -8,9 +10,9 @@ export type Top = 'smallest' | 'largest';
 export type Comparison = 'siblings' | 'child and parent' | 'neighbours';
 
 /** The cells from `heapEnd` on have been sorted, and have left the tree. */
-export function heapLayout(cells: readonly Key[], heapEnd: number, top: Top): Layout {
+export function heapLayout(cells: KeyRow, heapEnd: number, top: Top): Layout {
   const cellAt = (cell: number): Cell =>
-    cell < heapEnd ? { key: cells[cell] } : { key: cells[cell], note: 'sorted' };
+    cell < heapEnd ? { key: cells.at(cell) } : { key: cells.at(cell), note: 'sorted' };
   const nodeAt = (cell: number): TreeNode => ({
     cells: [cellAt(cell)],
     children: [2 * cell + 1, 2 * cell + 2].map((child) => (child < heapEnd ? child : undefined)),
@@ -51,4 +53,11 @@ export function describeComparison(
   return goesFirst
     ? `${name} is ${better} than its ${role} ${otherName}.`
     : `${name} is not ${better} than its ${role} ${otherName}, so they stay.`;
+}
+
+export function cannotSink(key: Key, replacement: Key, top: Top): RefusalError {
+  const [worse, allowed] = top === 'smallest' ? ['larger', 'decrease'] : ['smaller', 'increase'];
+  return new RefusalError(
+    `${quoteKey(replacement)} is ${worse} than ${quoteKey(key)}. With the ${top} on top, a key can only ${allowed}.`,
+  );
 }

@@ -1,6 +1,7 @@
 export { ArrayStack, type ArrayStackOptions } from './array-stack';
 export { BinaryCounter } from './binary-counter';
-export { BinaryHeap, type BinaryHeapOptions } from './binary-heap';
+export { BinaryHeap } from './binary-heap';
+export type { BinaryHeapOptions } from './heap-options';
 export { IntervalSplitFind, type IntervalSplitFindOptions } from './interval-split-find';
 export { LazyArray, type LazyArrayOptions } from './lazy-array';
 export type { UnionFindOptions } from './union-find/options';

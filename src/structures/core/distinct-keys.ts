@@ -1,10 +1,10 @@
 import { hashKey, HIGH, latestHash, LOW } from '../hash-functions/default-hash';
 import { RefusalError } from './errors';
 import { canonicalKey, keysOfOneType, type Key } from './key';
+import { BYTES_PER_WORD, bytesOfBox } from './memory';
 
 const NOT_FOUND = -1;
 const SMALLEST_TABLE = 16;
-const BYTES_PER_KEY = 8;
 const SEED = 0x5eed;
 
 const finishedLists = /* @__PURE__ */ new WeakSet<readonly Key[]>();
@@ -24,7 +24,8 @@ export class DistinctKeys {
   }
 
   get bytes(): number {
-    return this.table.byteLength + BYTES_PER_KEY * this.keys.length;
+    const boxes = this.keys.reduce((sum: number, key) => sum + bytesOfBox(key), 0);
+    return this.table.byteLength + BYTES_PER_WORD * this.keys.length + boxes;
   }
 
   /** Ends the adding. A structure that is built from the result need not look for repeats again. */

@@ -3,7 +3,7 @@ import type { Layout } from './layout';
 import type { Observer } from './observer';
 
 export interface Stats {
-  /** Memory of the tables. A string or a bigint counts as its 8-byte reference, not its contents. */
+  /** Memory on the heap. A string or a bigint counts as its 8-byte reference, not its contents. */
   bytes: number;
   [name: string]: number;
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { GlobalRebuilding, LogarithmicMethod } from '../../../src/structures';
 import { hashedBase } from '../../../src/structures/ordered-sets/dynamized/hashed-base';
 import { sortedBase } from '../../../src/structures/ordered-sets/dynamized/sorted-base';
-import { randomIntegers, range } from '../../support/keys';
+import { fc, randomIntegers, range } from '../../support/keys';
 import { countEvents, eventsOf } from '../../support/observe';
 
 /** The same structure, counting the keys that its builds really read and place. */
@@ -75,6 +75,38 @@ describe('LogarithmicMethod', () => {
       assert.ok(ledger.meanCost <= bound.value);
     }
     assert.match([...remedies].join(), /on level 6.*on level 7.*swap/);
+  });
+
+  it('holds a digit of n as one set in favour of queries, and as so many in favour of inserts', () => {
+    const sizesOf = (favour) =>
+      new LogarithmicMethod(range(203), { mode: 'amortised', radix: 10, favour })
+        .layout()[0]
+        .rows.map(({ length }) => length);
+    assert.deepEqual(sizesOf('queries'), [3, 0, 200]);
+    assert.deepEqual(sizesOf('inserts'), [1, 1, 1, 0, 100, 100]);
+  });
+
+  it('keeps its bounds through inserts and deletes in every radix', () => {
+    const phases = fc.array(fc.tuple(fc.boolean(), fc.nat(120)), { maxLength: 8 });
+    const shape = fc.record({
+      radix: fc.integer({ min: 2, max: 6 }),
+      favour: fc.constantFrom('queries', 'inserts'),
+    });
+    const property = fc.property(shape, phases, (options, steps) => {
+      const set = new LogarithmicMethod([], options);
+      const oracle = new Set();
+      const fresh = randomIntegers(1000);
+      for (const [isInsert, count] of steps) {
+        for (const key of isInsert ? fresh.splice(0, count) : [...oracle].sort().slice(0, count)) {
+          assert.ok(isInsert ? set.insert(key) : set.delete(key));
+          oracle[isInsert ? 'add' : 'delete'](key);
+          set.check();
+          assert.ok(options.radix === 2 || set.stats().marked <= set.size);
+        }
+      }
+      assert.deepEqual(new Set(set), oracle);
+    });
+    fc.assert(property, { numRuns: 40 });
   });
 
   it('names the mode that can delete', () => {

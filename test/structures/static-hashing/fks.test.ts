@@ -82,4 +82,10 @@ describe('Raman’s multiplier', () => {
     });
     fc.assert(property, { numRuns: 500 });
   });
+
+  it('draws the first function again until the squares sum to under 3n', () => {
+    const stats = range(400, (seed) => new FksTable(randomIntegers(6), { seed }).stats());
+    assert.ok(stats.every(({ sumOfSquares }) => sumOfSquares < 3 * 6));
+    assert.ok(stats.some(({ firstLevelTries }) => firstLevelTries > 1));
+  });
 });

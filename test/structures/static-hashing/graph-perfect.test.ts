@@ -26,9 +26,9 @@ describe('GraphPerfectTable', () => {
     assert.ok(stats.moves > 500, `${stats.moves} moves`);
   });
 
-  it('builds at space 0.4 from a million keys', () => {
-    const stats = checkedStats(randomIntegers(1_000_000), { space: 0.4 });
-    assert.equal(stats.vertices, 400_000);
+  it('builds at space 0.33 from a million keys', () => {
+    const stats = checkedStats(randomIntegers(1_000_000), { space: 0.33 });
+    assert.equal(stats.vertices, 330_000);
     assert.equal(stats.graphsDrawn, 1);
   });
 

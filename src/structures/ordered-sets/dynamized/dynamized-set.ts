@@ -4,21 +4,22 @@ import { CostLedger } from '../../core/cost-ledger';
 import { invariant } from '../../core/errors';
 import { canonicalKey, quoteKey, type Key } from '../../core/key';
 import type { ArrayRow, Cell, CostPart } from '../../core/layout';
+import { BYTES_PER_WORD, bytesOfBox, bytesOfObject } from '../../core/memory';
 import { DEFAULT_SEED, type MapOptions, type OptionSpec } from '../../core/options';
 import type { Stats } from '../../core/structure';
 import type { CellListener } from '../binary-search';
-import { BYTES_PER_REFERENCE, ComparisonSet, LEFT, RIGHT } from '../comparison-set';
+import { ComparisonSet, LEFT, RIGHT } from '../comparison-set';
 import { BlockBuilder, type Block } from './blocks';
 import { hashedBase } from './hashed-base';
 import { neighbourQuery, rangeQuery, type DecomposableQuery } from './queries';
 import { sortedBase } from './sorted-base';
-import type { Entry, StaticStructure } from './static-set';
+import type { Entry, StaticSet, StaticStructure } from './static-set';
 
 const BASES = { 'sorted-array': sortedBase, 'perfect-hash': hashedBase };
 const DEFAULT_BASE = 'sorted-array';
 
-/** A cell's reference, and the key, value and mark that it refers to. */
-const BYTES_PER_KEY = 4 * BYTES_PER_REFERENCE;
+/** An entry is an object with its key, value and mark. */
+const FIELDS_OF_AN_ENTRY = 3;
 
 export interface DynamizedOptions<Value = unknown> extends MapOptions<Value> {
   base?: keyof typeof BASES;
@@ -96,7 +97,7 @@ export abstract class DynamizedSet<Value> extends ComparisonSet {
     const sets = this.blocks().map(({ set }) => set);
     const cells = sets.reduce((sum, set) => sum + set.cells.length, 0);
     return {
-      bytes: sets.reduce((sum, set) => sum + set.extraBytes, cells * BYTES_PER_KEY),
+      bytes: sets.reduce((sum, set) => sum + bytesOfSet(set), 0),
       sets: sets.length,
       marked: cells - this.count,
       movesPerUpdate: this.ledger.meanCost,
@@ -173,4 +174,9 @@ export abstract class DynamizedSet<Value> extends ComparisonSet {
       this.observer?.({ kind: 'probe', at: { unit, index }, ...content, text: sentence });
     };
   }
+}
+
+function bytesOfSet({ cells, extraBytes }: StaticSet<unknown>): number {
+  const boxes = cells.reduce((sum, { key }) => sum + bytesOfBox(key), 0);
+  return cells.length * (BYTES_PER_WORD + bytesOfObject(FIELDS_OF_AN_ENTRY)) + boxes + extraBytes;
 }

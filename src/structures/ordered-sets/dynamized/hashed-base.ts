@@ -7,13 +7,16 @@ import { compareKeys } from '../../core/order';
 import { hashKey, HIGH, latestHash } from '../../hash-functions/default-hash';
 import { PerfectHash } from '../../static-hashing/perfect-hash/perfect-hash';
 import type { CellListener } from '../binary-search';
-import { BYTES_PER_REFERENCE, type Side } from '../comparison-set';
+import type { Side } from '../comparison-set';
 import type { Construction, Entry, Materials, StaticSet, StaticStructure } from './static-set';
 
 const KEYS_PER_GROUP = 64;
 
 /** Small buckets find their pilots at once. These functions are rebuilt too often to save bits. */
 const BUCKET_SIZE = 2;
+
+/** The objects and typed arrays around a function's pilots, as measured on the heap. */
+const BYTES_PER_FUNCTION = 1000;
 
 interface Group {
   firstCell: number;
@@ -65,7 +68,7 @@ class HashedCells<Value> implements StaticSet<Value> {
   ) {}
 
   get extraBytes(): number {
-    return this.groups.reduce((sum, { hash }) => sum + hash.byteLength + BYTES_PER_REFERENCE, 0);
+    return this.groups.reduce((sum, { hash }) => sum + hash.byteLength + BYTES_PER_FUNCTION, 0);
   }
 
   lookUp(key: Key, onRead?: CellListener): Entry<Value> | undefined {

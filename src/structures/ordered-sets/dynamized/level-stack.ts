@@ -1,9 +1,9 @@
 // The levels of the logarithmic method, and the rules by which keys move between them.
-// A block on level i has at most 2^i keys.
 import { quoteKey } from '../../core/key';
 import type { Observer, StructureEvent } from '../../core/observer';
 import type { Block, BlockBuilder, Job } from './blocks';
 import { placementReporter } from './job-view';
+import type { LevelShape } from './level-shape';
 import type { Entry } from './static-set';
 
 export interface Level<Value> {
@@ -28,33 +28,55 @@ export class LevelStack<Value> {
   /** All that have ever been used. */
   readonly levels: Level<Value>[] = [];
 
-  constructor(private readonly builder: BlockBuilder<Value>) {}
+  constructor(
+    private readonly builder: BlockBuilder<Value>,
+    readonly shape: LevelShape,
+  ) {}
 
   levelOf(block: Block<Value>): number {
     return this.levels.findIndex(({ blocks }) => blocks.includes(block));
   }
 
   /**
-   * Builds the first level that has room for the entry and all keys up to that level.
-   * Without deletions this is the carry of a binary counter.
+   * Builds a set on the first level that has room for the entry and all keys below.
+   * Without deletions this is the carry of a counter.
    */
   carry(entry: Entry<Value>, observer: Observer | undefined): Block<Value> {
-    const merged: Block<Value>[] = [];
-    let total = 1;
-    let level = -1;
-    do {
-      total += this.liveOn(++level);
-      merged.push(...this.at(level).blocks);
-    } while (total > 2 ** level);
+    const keepsSetsApart = this.shape.setsOnALevel > 1;
+    const level = keepsSetsApart ? this.firstWithPlaceForASet() : this.firstWithRoomForAll();
+    const emptied = this.levels.slice(0, keepsSetsApart ? level : level + 1);
+    const merged = emptied.flatMap(({ blocks }) => blocks);
     const job = this.builder.start([entry], merged);
     const isMerge = merged.length > 0;
-    const reason = isMerge && observer ? firstWithRoom(level, entry) : undefined;
+    const reason = isMerge && observer ? firstWithRoom(level, entry, keepsSetsApart) : undefined;
     const block = this.runJob(job, level, isMerge ? observer : undefined, reason);
-    for (let emptied = 0; emptied < level; emptied++) {
-      this.at(emptied).blocks = [];
-    }
-    this.at(level).blocks = [block];
+    emptied.forEach((each) => (each.blocks = []));
+    this.at(level).blocks.push(block);
     return block;
+  }
+
+  /** Takes out a set that has only deleted keys left. */
+  drop(block: Block<Value>, observer: Observer | undefined): void {
+    const level = this.levelOf(block);
+    this.at(level).blocks = this.at(level).blocks.filter((other) => other !== block);
+    observer?.(rebuilt(level, `Level ${level} has a set of only deleted keys: drop it.`));
+  }
+
+  /** Makes one set of all keys that are not deleted. */
+  rebuildAll(observer: Observer | undefined): void {
+    const job = this.builder.start(
+      [],
+      this.levels.flatMap(({ blocks }) => blocks),
+    );
+    let level = 0;
+    while (this.shape.capacityOf(level) < job.count) {
+      level++;
+    }
+    const reason = 'As many keys have been deleted as remain: rebuild the rest as one set.';
+    const block = this.runJob(job, level, observer, reason);
+    this.levels.forEach((each) => (each.blocks = []));
+    this.at(level).blocks = [block];
+    observer?.(rebuilt(level, `The new set replaces all others, on level ${level}.`));
   }
 
   /** Makes the entry a block of its own, beside the others of level 0. */
@@ -91,7 +113,7 @@ export class LevelStack<Value> {
     }
   }
 
-  /** After a delete. Leaves this level and the one below empty or a quarter full, at least. */
+  /** After a delete in radix 2. Leaves this level and the one below empty or a quarter full, at least. */
   refill(level: number, observer: Observer | undefined): void {
     const upper = this.at(level);
     const least = LEAST_FILL * 2 ** level;
@@ -122,6 +144,23 @@ export class LevelStack<Value> {
     observer?.(rebuilt(target, `The new set replaces both, on level ${target}.`));
   }
 
+  private firstWithRoomForAll(): number {
+    let level = 0;
+    let total = 1 + this.liveOn(level);
+    while (total > this.shape.capacityOf(level)) {
+      total += this.liveOn(++level);
+    }
+    return level;
+  }
+
+  private firstWithPlaceForASet(): number {
+    let level = 0;
+    while (this.at(level).blocks.length === this.shape.setsOnALevel) {
+      level++;
+    }
+    return level;
+  }
+
   /** Builds a block at once. Meanwhile the layout shows it on that level. */
   private runJob(
     job: Job<Value>,
@@ -148,8 +187,9 @@ export class LevelStack<Value> {
   }
 }
 
-function firstWithRoom(level: number, { key }: Entry<unknown>): string {
-  return `Level ${level} is the first with room for ${quoteKey(key)} and all keys up to there: merge them.`;
+function firstWithRoom(level: number, { key }: Entry<unknown>, keepsSetsApart: boolean): string {
+  const others = keepsSetsApart ? 'all keys below' : 'all keys up to there';
+  return `Level ${level} is the first with room for ${quoteKey(key)} and ${others}: merge them.`;
 }
 
 function tooEmpty(level: number): string {

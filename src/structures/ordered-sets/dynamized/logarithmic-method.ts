@@ -1,25 +1,29 @@
 // Inserts for any static structure: keep sets of about 1, 2, 4, … keys, and merge them as a binary
 // counter carries (Bentley and Saxe, 1980). Spreading each merge over later inserts bounds every
 // single insert, and letting levels run down to an eighth allows deletes (Overmars and van Leeuwen,
-// 1981). A key is rebuilt about log n times, and a query has about log n sets to ask.
+// 1981). A key is rebuilt about log n times, and a query has about log n sets to ask. Another radix
+// than 2 lowers either cost, and raises the other.
 import { distinctEntries } from '../../core/distinct-keys';
 import { invariant, RefusalError } from '../../core/errors';
 import { quoteKey, type Key } from '../../core/key';
 import type { ArrayRow, Layout } from '../../core/layout';
-import { checkOptions, type OptionSpec } from '../../core/options';
+import { checkOptions } from '../../core/options';
 import { bytesPerKeyFigure } from '../../core/structure';
 import type { Figure, Stats, Structure } from '../../core/structure';
-import { bitLength } from '../../core/bits';
 import { BYTES_PER_REFERENCE, insertEach } from '../comparison-set';
 import type { Block } from './blocks';
-import { baseOption, DynamizedSet, type DynamizedOptions } from './dynamized-set';
+import { DynamizedSet } from './dynamized-set';
 import { rowOfJob } from './job-view';
+import { BINARY, LevelShape } from './level-shape';
 import { LEAST_FILL, LevelStack, unitOfBlock, unitOfJob } from './level-stack';
+import {
+  DEFAULT_FAVOUR,
+  DEFAULT_MODE,
+  logarithmicMethodOptions,
+  type LogarithmicMethodOptions,
+  type Mode,
+} from './logarithmic-options';
 import type { StaticStructure } from './static-set';
-
-const MODES = ['amortised', 'worst-case', 'deletions'] as const;
-type Mode = (typeof MODES)[number];
-const DEFAULT_MODE: Mode = 'deletions';
 
 const MOST_SETS_WHILE_MERGING = 3;
 
@@ -28,26 +32,11 @@ const MOST_SETS_WHILE_MERGING = 3;
 const REBUILDS_PER_LEVEL = 4;
 const REBUILDS_PER_DELETE = 3;
 
-export interface LogarithmicMethodOptions<Value = unknown> extends DynamizedOptions<Value> {
-  mode?: Mode;
-}
-
-export const logarithmicMethodOptions: readonly OptionSpec[] = [
-  {
-    name: 'mode',
-    title: 'mode',
-    description:
-      'amortised merges at once, and worst-case a little with each insert. Only deletions can delete.',
-    kind: 'choice',
-    choices: MODES,
-    default: DEFAULT_MODE,
-  },
-  baseOption,
-];
-
 export class LogarithmicMethod<Value = unknown> extends DynamizedSet<Value> implements Structure {
   private readonly mode: Mode;
   private readonly stack: LevelStack<Value>;
+  /** Above radix 2, all is rebuilt once these are as many as the keys. */
+  private deletesSinceRebuild = 0;
 
   /** A `structure` of your own takes the place of the option `base`. */
   constructor(
@@ -58,10 +47,18 @@ export class LogarithmicMethod<Value = unknown> extends DynamizedSet<Value> impl
     checkOptions(logarithmicMethodOptions, options);
     super(options, structure);
     this.mode = options.mode ?? DEFAULT_MODE;
-    this.stack = new LevelStack(this.builder);
+    this.stack = new LevelStack(
+      this.builder,
+      new LevelShape(options.radix ?? BINARY, options.favour ?? DEFAULT_FAVOUR),
+    );
     const entries = distinctEntries(keys, options.values);
     options.onStage?.(() => this.layout());
     insertEach(entries, options, (key, value) => this.add(this.admit(key), value));
+  }
+
+  /** How many sets a query must ask. */
+  get setCount(): number {
+    return this.blocks().length;
   }
 
   /** For a key that is there, a given value replaces its own. */
@@ -87,7 +84,7 @@ export class LogarithmicMethod<Value = unknown> extends DynamizedSet<Value> impl
       return false;
     }
     this.markDeleted(hit);
-    this.stack.refill(this.stack.levelOf(hit.block), this.observer);
+    this.tidyAfterDelete(hit.block);
     this.recordCost();
     return true;
   }
@@ -108,8 +105,7 @@ export class LogarithmicMethod<Value = unknown> extends DynamizedSet<Value> impl
     const stats = this.stats();
     const { bound } = this;
     const isSpread = this.mode === 'worst-case';
-    const mostLevels = bitLength(this.mode === 'deletions' ? this.count / LEAST_FILL : this.count);
-    const mostSets = { label: 'at most', value: this.mostSetsOnALevel * mostLevels };
+    const mostSets = { label: 'at most', value: this.mostSetsOnALevel * this.mostLevels };
     return [
       {
         label: 'moves an update',
@@ -128,7 +124,7 @@ export class LogarithmicMethod<Value = unknown> extends DynamizedSet<Value> impl
       ...blocks.map((block) => this.rowOf(block, `level ${level}`)),
       ...(job ? [rowOfJob(job, `level ${level}, merging`, unitOfJob(level))] : []),
     ]);
-    const caption = 'Each row is a static set. One on level i holds at most 2^i keys.';
+    const { caption } = this.stack.shape;
     return [
       { kind: 'array', title: 'Levels', unit: 'cell', caption, rows },
       this.costPart('How many keys each update moved into new sets.', this.bound),
@@ -138,13 +134,15 @@ export class LogarithmicMethod<Value = unknown> extends DynamizedSet<Value> impl
   override check(): void {
     super.check();
     this.stack.levels.forEach(({ blocks }, level) => {
-      const capacity = 2 ** level;
-      const tooFew = this.mode === 'deletions' ? LEAST_FILL * capacity : capacity - 1;
+      const capacity = this.stack.shape.capacityOf(level);
+      const tooFew = this.tooFewOn(level);
       invariant(blocks.length <= this.mostSetsOnALevel, 'no level has too many sets');
       for (const { live, set } of blocks) {
         invariant(live > tooFew && set.cells.length <= capacity, 'each set fits its level');
       }
     });
+    invariant(this.stats().levels <= this.mostLevels, 'the levels are logarithmic in number');
+    invariant(this.ledger.meanCost <= this.bound.value, 'the moves stay within their bound');
   }
 
   protected blocks(): Block<Value>[] {
@@ -159,19 +157,63 @@ export class LogarithmicMethod<Value = unknown> extends DynamizedSet<Value> impl
   }
 
   private get mostSetsOnALevel(): number {
-    return this.mode === 'worst-case' ? MOST_SETS_WHILE_MERGING : 1;
+    return this.mode === 'worst-case' ? MOST_SETS_WHILE_MERGING : this.stack.shape.setsOnALevel;
+  }
+
+  private get refillsLevels(): boolean {
+    return this.mode === 'deletions' && this.stack.shape.radix === BINARY;
+  }
+
+  private get mostLevels(): number {
+    const { shape } = this.stack;
+    if (this.mode !== 'deletions') {
+      return shape.levelsFor(this.count);
+    }
+    // Without refilling, the levels count under twice the keys, above a rebuilt set that is rounded up.
+    return this.refillsLevels
+      ? shape.levelsFor(this.count / LEAST_FILL)
+      : shape.levelsFor(2 * this.count) + 1;
+  }
+
+  private tooFewOn(level: number): number {
+    const unit = this.stack.shape.radix ** level;
+    if (this.mode !== 'deletions') {
+      return unit - 1;
+    }
+    return this.refillsLevels ? LEAST_FILL * unit : 0;
+  }
+
+  private tidyAfterDelete(block: Block<Value>): void {
+    const { stack, observer } = this;
+    if (this.refillsLevels) {
+      stack.refill(stack.levelOf(block), observer);
+      return;
+    }
+    if (block.live === 0) {
+      stack.drop(block, observer);
+    }
+    if (++this.deletesSinceRebuild >= this.count) {
+      this.deletesSinceRebuild = 0;
+      if (this.count > 0) {
+        stack.rebuildAll(observer);
+      }
+    }
   }
 
   private get bound(): { label: string; value: number } {
     const { movesPerKey } = this.builder.structure;
+    const { shape } = this.stack;
     const levels = this.stack.levels.length;
     switch (this.mode) {
       case 'amortised':
-        return { label: 'amortised at most', value: movesPerKey * levels };
+        return { label: 'amortised at most', value: movesPerKey * shape.rebuildsOnALevel * levels };
       case 'worst-case':
         return { label: 'always at most', value: movesPerKey * (levels + 1) };
       case 'deletions': {
-        const rebuilds = REBUILDS_PER_LEVEL * levels + REBUILDS_PER_DELETE;
+        // Above radix 2, the keys that overflow a level pay for rebuilding the next, and a delete for one key.
+        const rebuilds = this.refillsLevels
+          ? REBUILDS_PER_LEVEL * levels + REBUILDS_PER_DELETE
+          : (shape.rebuildsOnALevel + 1) * levels + 1;
         return { label: 'amortised at most', value: movesPerKey * rebuilds };
       }
     }

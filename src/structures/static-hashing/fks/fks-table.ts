@@ -30,7 +30,12 @@ import { inseparable, NOT_FOUND, StaticTable } from '../static-table';
 import { expectedSquares, findFirstLevel } from './first-level';
 import { fksLayout } from './fks-layout';
 import { FksStory } from './fks-story';
-import { DeterministicChoice, RandomChoice, type FunctionChoice } from './function-choice';
+import {
+  DeterministicChoice,
+  RandomChoice,
+  type FunctionChoice,
+  type FunctionList,
+} from './function-choice';
 
 export interface FksOptions<Value = unknown> extends HashOptions, MapOptions<Value> {
   cells?: number;
@@ -63,7 +68,7 @@ interface Build<Value> {
 export class FksTable<Value = unknown> extends StaticTable<Value> implements Structure {
   protected readonly slots: KeyCells<Value>;
   private readonly firstLevel: HashFunction;
-  private readonly secondLevel: readonly HashFunction[];
+  private readonly secondLevel: FunctionList;
   /** Bucket b owns the slots from `starts[b]` up to `starts[b + 1]`. */
   private readonly starts: Int32Array;
   private readonly functionOfBucket: Uint16Array;
@@ -124,8 +129,9 @@ export class FksTable<Value = unknown> extends StaticTable<Value> implements Str
   }
 
   stats(): Stats {
+    const functionBytes = this.functionOfBucket.byteLength + this.secondLevel.bytes;
     return {
-      bytes: this.starts.byteLength + this.functionOfBucket.byteLength + this.slots.bytes,
+      bytes: this.starts.byteLength + functionBytes + this.slots.bytes,
       buckets: this.functionOfBucket.length,
       slots: this.slots.length,
       sumOfSquares: this.sumOfSquares,
@@ -214,7 +220,7 @@ export class FksTable<Value = unknown> extends StaticTable<Value> implements Str
   }
 
   private slotOf(key: Key, bucket: number): number {
-    const hash = this.secondLevel[this.functionOfBucket[bucket]];
+    const hash = this.secondLevel.at(this.functionOfBucket[bucket]);
     return this.starts[bucket] + hash.cellOf(key, this.slotCountOf(bucket));
   }
 

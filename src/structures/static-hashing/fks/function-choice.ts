@@ -13,9 +13,15 @@ import type { HashFunction } from '../../hash-functions/hash-function';
 import { integerOf, KEY_BITS, multiplyShiftBy } from '../../hash-functions/universal';
 import { chooseMultiplier } from './raman';
 
+/** The second-level functions. A bucket stores a position among them. */
+export interface FunctionList {
+  at(position: number): HashFunction;
+  /** What grows with the number of keys. */
+  readonly bytes: number;
+}
+
 export interface FunctionChoice {
-  /** Every second-level function so far. A bucket stores a position in this list. */
-  readonly secondLevel: HashFunction[];
+  readonly secondLevel: FunctionList;
   /** The table size that this way of choosing needs, at or above `least`. */
   tableSize(least: number): number;
   /** Candidates for the first level. */
@@ -30,7 +36,7 @@ const SECOND_LEVEL_TRIES = 64;
 
 /** Draws from a family. All buckets try the same draws, in the same order. */
 export class RandomChoice implements FunctionChoice {
-  readonly secondLevel: HashFunction[];
+  readonly secondLevel: FunctionList;
   private readonly random: Random;
 
   constructor(
@@ -40,7 +46,8 @@ export class RandomChoice implements FunctionChoice {
     this.random = new Random(seed);
     const family = secondLevelFamilyOf(options);
     const draw = (): HashFunction => family.draw(this.random, { p: options.p });
-    this.secondLevel = Array.from({ length: SECOND_LEVEL_TRIES }, draw);
+    const draws = Array.from({ length: SECOND_LEVEL_TRIES }, draw);
+    this.secondLevel = { at: (position): HashFunction => draws[position], bytes: 0 };
   }
 
   tableSize(least: number): number {
@@ -56,7 +63,7 @@ export class RandomChoice implements FunctionChoice {
   }
 
   secondLevels(): Iterable<number> {
-    return this.secondLevel.keys();
+    return new Array<undefined>(SECOND_LEVEL_TRIES).keys();
   }
 }
 
@@ -64,8 +71,32 @@ export class RandomChoice implements FunctionChoice {
 const MAX_DETERMINISTIC_KEYS = 2048;
 const STRING_SEED = 0;
 
+/** A function is one word: its multiplier of 65 bits, less the lowest, which is always set. */
+class Multipliers implements FunctionList {
+  private readonly words: BigUint64Array;
+  private count = 0;
+
+  constructor(capacity: number) {
+    this.words = new BigUint64Array(capacity);
+  }
+
+  get bytes(): number {
+    return this.words.byteLength;
+  }
+
+  at(position: number): HashFunction {
+    return multiplyShiftBy((this.words[position] << 1n) | 1n, KEY_BITS, wordOf);
+  }
+
+  /** Returns its position. */
+  add(multiplier: bigint): number {
+    this.words[this.count] = multiplier >> 1n;
+    return this.count++;
+  }
+}
+
 export class DeterministicChoice implements FunctionChoice {
-  readonly secondLevel: HashFunction[] = [];
+  readonly secondLevel: Multipliers;
 
   constructor(keys: readonly Key[]) {
     if (keys.length > MAX_DETERMINISTIC_KEYS) {
@@ -74,6 +105,7 @@ export class DeterministicChoice implements FunctionChoice {
           `${MAX_DETERMINISTIC_KEYS} keys; there are ${keys.length}. Turn deterministic off.`,
       );
     }
+    this.secondLevel = new Multipliers(keys.length);
   }
 
   tableSize(least: number): number {
@@ -81,11 +113,11 @@ export class DeterministicChoice implements FunctionChoice {
   }
 
   firstLevels(keys: readonly Key[], bucketCount: number): Iterable<HashFunction> {
-    return [functionFor(keys, bucketCount)];
+    return [multiplyShiftBy(multiplierFor(keys, bucketCount), KEY_BITS, wordOf)];
   }
 
   secondLevels(keys: readonly Key[], cellCount: number): Iterable<number> {
-    return [this.secondLevel.push(functionFor(keys, cellCount)) - 1];
+    return [this.secondLevel.add(multiplierFor(keys, cellCount))];
   }
 }
 
@@ -93,7 +125,6 @@ function wordOf(key: Key): bigint {
   return BigInt.asUintN(KEY_BITS, integerOf(key, STRING_SEED));
 }
 
-function functionFor(keys: readonly Key[], cellCount: number): HashFunction {
-  const multiplier = chooseMultiplier(keys.map(wordOf), KEY_BITS, bitsToNumber(cellCount));
-  return multiplyShiftBy(multiplier, KEY_BITS, wordOf);
+function multiplierFor(keys: readonly Key[], cellCount: number): bigint {
+  return chooseMultiplier(keys.map(wordOf), KEY_BITS, bitsToNumber(cellCount));
 }

@@ -23,6 +23,9 @@ export interface Construction extends LabelledGraph {
   /** Over all graphs, also those that were given up. */
   tries: number;
   moves: number;
+  /** Of the last graph. */
+  triesInThreeCore: number;
+  expectedTries: number;
 }
 
 /** The least space at which each labelling is proven to take linear time on large sets. */
@@ -64,14 +67,15 @@ export function construct(keys: readonly Key[], plan: Plan): Construction {
     const labels = labeller.run(peeling, attemptOf(plan.onProgress, graphsDrawn));
     tries += labeller.tries;
     if (labels) {
-      const { moves } = labeller;
-      return { hash: drawn.hash, labels, peeling, edgeSetAside, graphsDrawn, tries, moves, story };
+      const { moves, triesInThreeCore, expectedTries } = labeller;
+      const effort = { graphsDrawn, tries, moves, triesInThreeCore, expectedTries };
+      return { hash: drawn.hash, labels, peeling, edgeSetAside, story, ...effort };
     }
   }
   throw new RefusalError(
     `Gave up on ${keys.length} keys in ${vertexCount} vertices, after ${graphsDrawn} graphs and ` +
       `${tries} tries. Raise space, or leave it unset, which works for any set. ` +
-      'A space of 0.5 works from about 100 keys on, and 0.4 from about 10,000.',
+      'A space of 0.5 works from about 100 keys on, 0.4 from about 10,000, and 0.33 on a million.',
   );
 }
 

@@ -13,7 +13,7 @@ import {
 } from '../../core/structure';
 import { GraphTable } from '../graphs/graph-table';
 import { construct, PROVEN_SPACE } from './construction';
-import { LABELLINGS, type Labelling } from './labeller';
+import { INNER_CORE, LABELLINGS, type Labelling } from './labeller';
 import { GRAPH_KINDS, naiveSuccessChance, type GraphKind } from './simple-graph';
 import { shareOutsideTwoCore } from './two-core';
 
@@ -58,8 +58,7 @@ export const graphPerfectOptions: readonly OptionSpec[] = [
 export class GraphPerfectTable<Value = unknown> extends GraphTable<Value> implements Structure {
   private readonly graphKind: GraphKind;
   private readonly labelling: Labelling;
-  private readonly tries: number;
-  private readonly moves: number;
+  private readonly labellingStats: Record<string, number>;
 
   constructor(keys: Iterable<Key>, options: GraphPerfectOptions<Value> = {}) {
     checkOptions(graphPerfectOptions, options);
@@ -69,12 +68,18 @@ export class GraphPerfectTable<Value = unknown> extends GraphTable<Value> implem
     super(entries, construction, options.observer);
     this.graphKind = graph;
     this.labelling = labelling;
-    this.tries = construction.tries;
-    this.moves = construction.moves;
+    const { tries, moves, expectedTries, triesInThreeCore, peeling } = construction;
+    this.labellingStats = {
+      triesPerKey: mean(tries, this.size),
+      moves,
+      expectedTriesPerKey: mean(expectedTries, this.size),
+      threeCoreTriesPerKey: mean(triesInThreeCore, this.size),
+      verticesInThreeCore: peeling.shellOf.filter((shell) => shell >= INNER_CORE).length,
+    };
   }
 
   override stats(): Stats {
-    return { ...super.stats(), triesPerKey: mean(this.tries, this.size), moves: this.moves };
+    return { ...super.stats(), ...this.labellingStats };
   }
 
   figures(): Figure[] {

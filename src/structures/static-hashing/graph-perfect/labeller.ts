@@ -16,9 +16,15 @@ export type Labelling = (typeof LABELLINGS)[number];
 /** After this many guesses for each possible label, a vertex almost surely has none that fits. */
 const GUESSES_PER_LABEL = 8;
 
+export const INNER_CORE = 3;
+
 export class Labeller {
   /** Labels tried. As in the published count, a vertex with no labelled neighbour is free. */
   tries = 0;
+  triesInThreeCore = 0;
+  /** What guessing takes on average in this graph and order, without undo-one. */
+  expectedTries = 0;
+  private edgesLabelled = 0;
   private readonly state: PartialLabelling;
   private readonly undoOne: UndoOne | undefined;
   private nextFreeValue = 0;
@@ -52,6 +58,7 @@ export class Labeller {
         this.story?.noLabelFits(vertex);
         return undefined;
       }
+      this.account(shell, this.tries - triesBefore);
       this.state.setLabel(vertex, label);
       this.story?.labelled(this.graph, vertex, shell < 2 ? undefined : this.tries - triesBefore);
       if (done % PROGRESS_INTERVAL === 0) {
@@ -59,6 +66,15 @@ export class Labeller {
       }
     }
     return this.state.labels;
+  }
+
+  /** A guess fits if the value of each edge to a labelled neighbour is still free. */
+  private account(shell: number, tries: number): void {
+    const { knownCount, modulus } = this.state;
+    const freeShare = 1 - this.edgesLabelled / modulus;
+    this.expectedTries += shell < 2 || knownCount === 0 ? tries : freeShare ** -knownCount;
+    this.triesInThreeCore += shell >= INNER_CORE ? tries : 0;
+    this.edgesLabelled += knownCount;
   }
 
   private guessLabel(vertex: number, shell: number): number {
