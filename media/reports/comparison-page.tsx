@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { drawTradeoff } from '../../src/drawing/plots/tradeoff';
-import type { Measured, Skipped } from '../../src/protocol/comparison';
-import { COLUMNS } from '../../src/wording/comparison-columns';
+import { BASELINE, type Measured, type Skipped } from '../../src/protocol/comparison';
+import { COLUMNS, titleOfRow } from '../../src/wording/comparison-columns';
 import { NEED_TITLES, recommend, type Recommendation } from '../../src/wording/recommendations';
 import { countOf, describeList } from '../../src/wording/wording';
-import { catalogEntry } from '../../src/structures/catalog';
 import { host } from '../common/host';
 import { PictureView } from '../common/picture-view';
 import { useSize } from '../common/use-size';
@@ -13,10 +12,6 @@ import { ComparisonTable } from './comparison-table';
 import { useComparison } from './use-comparison';
 
 const COSTS = COLUMNS.filter(({ field }) => field !== 'bytesPerKey');
-
-function titleOf(structure: string): string {
-  return catalogEntry(structure).title;
-}
 
 function open(structure: string): void {
   void host.call('openStructure', structure);
@@ -34,7 +29,7 @@ export function ComparisonPage(): JSX.Element {
         <h1>{plan ? `Structures for ${describeList(plan.list)}` : 'Structures'}</h1>
         <span class="row actions">
           <span role="status">
-            {isRunning && (next ? `Measuring ${titleOf(next)}…` : 'Reading keys…')}
+            {isRunning && (next ? `Measuring ${titleOfRow(next)}…` : 'Reading keys…')}
           </span>
           <button onClick={isRunning ? stop : start}>{isRunning ? 'Stop' : 'Measure again'}</button>
         </span>
@@ -47,7 +42,7 @@ export function ComparisonPage(): JSX.Element {
       {plan && next && !isRunning && (
         <p class="notice">
           Stopped after {outcomes.length} of {plan.structures.length}. Not measured:{' '}
-          {plan.structures.slice(outcomes.length).map(titleOf).join(', ')}.
+          {plan.structures.slice(outcomes.length).map(titleOfRow).join(', ')}.
         </p>
       )}
       {error && (
@@ -67,7 +62,10 @@ export function ComparisonPage(): JSX.Element {
         <div class="comparison">
           <ComparisonTable rows={rows} open={open} />
           <div class="verdict">
-            <Tradeoff rows={rows} favourites={advice.flatMap(({ structure }) => structure ?? [])} />
+            <Tradeoff
+              rows={rows}
+              favourites={[BASELINE, ...advice.flatMap(({ structure }) => structure ?? [])]}
+            />
           </div>
         </div>
       )}
@@ -92,7 +90,7 @@ function Tradeoff({ rows, favourites }: { rows: Measured[]; favourites: string[]
       </label>
       {width > 0 && (
         <PictureView
-          picture={drawTradeoff(rows, cost, favourites, width, titleOf)}
+          picture={drawTradeoff(rows, cost, favourites, width, titleOfRow)}
           onAction={(action) => action.kind === 'openStructure' && open(action.structure)}
         />
       )}
@@ -106,7 +104,7 @@ function Advice({ need, structure, reason }: Recommendation): JSX.Element {
       <strong>{NEED_TITLES[need]}: </strong>
       {structure && (
         <button class="link" onClick={() => open(structure)}>
-          {titleOf(structure)}
+          {titleOfRow(structure)}
         </button>
       )}
       <br />
@@ -122,7 +120,7 @@ function SkippedList({ skipped }: { skipped: Skipped[] }): JSX.Element {
       <ul>
         {skipped.map(({ structure, reason }) => (
           <li key={structure}>
-            {titleOf(structure)}: {reason}
+            {titleOfRow(structure)}: {reason}
           </li>
         ))}
       </ul>

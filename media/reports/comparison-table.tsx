@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Measured } from '../../src/protocol/comparison';
-import { COLUMNS, type Column } from '../../src/wording/comparison-columns';
+import { BASELINE, type Measured } from '../../src/protocol/comparison';
+import { cellOf, COLUMNS, titleOfRow, type Column } from '../../src/wording/comparison-columns';
 import { catalogEntry } from '../../src/structures/catalog';
 
 interface Props {
@@ -14,13 +14,42 @@ interface Order {
   isDescending: boolean;
 }
 
+/** Rows that lack the figure come last, in either direction. */
 function sorted(rows: Measured[], { field, isDescending }: Order): Measured[] {
-  const ascending = rows.toSorted((first, second) =>
-    field === 'structure'
-      ? catalogEntry(first.structure).title.localeCompare(catalogEntry(second.structure).title)
-      : first[field] - second[field],
+  const ascending = rows
+    .filter((row) => row[field] !== undefined)
+    .sort((first, second) =>
+      field === 'structure'
+        ? titleOfRow(first.structure).localeCompare(titleOfRow(second.structure))
+        : Number(first[field]) - Number(second[field]),
+    );
+  const lacking = rows.filter((row) => row[field] === undefined);
+  return [...(isDescending ? ascending.reverse() : ascending), ...lacking];
+}
+
+function Row({ row, open }: { row: Measured; open: Props['open'] }): JSX.Element {
+  const { structure } = row;
+  const cells = COLUMNS.map((column) => <td key={column.field}>{cellOf(row, column)}</td>);
+  if (structure === BASELINE) {
+    return (
+      <tr class="baseline">
+        <th scope="row" title="JavaScript’s own Set, as the baseline">
+          {titleOfRow(structure)}
+        </th>
+        {cells}
+      </tr>
+    );
+  }
+  return (
+    <tr onClick={() => open(structure)}>
+      <th scope="row">
+        <button class="link" title={catalogEntry(structure).summary}>
+          {titleOfRow(structure)}
+        </button>
+      </th>
+      {cells}
+    </tr>
   );
-  return isDescending ? ascending.reverse() : ascending;
 }
 
 export function ComparisonTable({ rows, open }: Props): JSX.Element {
@@ -52,16 +81,7 @@ export function ComparisonTable({ rows, open }: Props): JSX.Element {
         </thead>
         <tbody>
           {sorted(rows, order).map((row) => (
-            <tr key={row.structure} onClick={() => open(row.structure)}>
-              <th scope="row">
-                <button class="link" title={catalogEntry(row.structure).summary}>
-                  {catalogEntry(row.structure).title}
-                </button>
-              </th>
-              {COLUMNS.map(({ field, format }) => (
-                <td key={field}>{format(row[field])}</td>
-              ))}
-            </tr>
+            <Row key={row.structure} row={row} open={open} />
           ))}
         </tbody>
       </table>

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { Comparison } from '../comparison/comparison';
 import { alignColumns } from '../drawing/columns';
 import { wrapProse } from '../drawing/key-label';
-import type { Measured } from '../protocol/comparison';
-import { COLUMNS } from '../wording/comparison-columns';
+import { BASELINE, type Measured } from '../protocol/comparison';
+import { cellOf, COLUMNS } from '../wording/comparison-columns';
 import { NEED_TITLES, recommend } from '../wording/recommendations';
 import { describeList } from '../wording/wording';
 import { catalogEntry } from '../structures/catalog';
@@ -52,8 +52,14 @@ async function runCompare(file: string, flags: CompareFlags): Promise<void> {
   const results = outcomes.filter((outcome) => 'bytesPerKey' in outcome);
   const skipped = [...plan.skipped, ...outcomes.filter((outcome) => 'reason' in outcome)];
   if (flags.json) {
-    const recommendations = recommend(results);
-    printJson({ type: list.type, size: list.keys.length, results, skipped, recommendations });
+    printJson({
+      type: list.type,
+      size: list.keys.length,
+      baseline: results.find(({ structure }) => structure === BASELINE),
+      results: results.filter(({ structure }) => structure !== BASELINE),
+      skipped,
+      recommendations: recommend(results),
+    });
   } else {
     skipped.forEach(({ structure, reason }) => note(`Skipped ${structure}: ${reason}`));
     print([
@@ -68,7 +74,7 @@ async function runCompare(file: string, flags: CompareFlags): Promise<void> {
 function tableOf(results: Measured[]): string[] {
   const rows = results
     .toSorted((first, second) => first.lookupNanoseconds - second.lookupNanoseconds)
-    .map((row) => [row.structure, ...COLUMNS.map(({ field, format }) => format(row[field]))]);
+    .map((row) => [row.structure, ...COLUMNS.map((column) => cellOf(row, column))]);
   return alignColumns([['', ...COLUMNS.map(({ title }) => title)], ...rows], '  ');
 }
 

@@ -3,19 +3,17 @@ import { countedLookup } from '../inspection/counted-lookup';
 import { createFrom, unfitStructures } from '../inspection/intake';
 import { summarizeList } from '../inspection/list-summary';
 import type { KeyList } from '../keys/key-list';
-import type { ComparisonPlan, Measured, Skipped } from '../protocol/comparison';
+import { BASELINE, type ComparisonPlan, type Measured, type Skipped } from '../protocol/comparison';
 import { capitalize } from '../wording/wording';
 import { catalog, catalogEntry } from '../structures/catalog';
 import type { AnyStructure } from '../structures/core/catalog-entry';
 import { invariant, RefusalError } from '../structures/core/errors';
 import type { Key } from '../structures/core/key';
 import { DEFAULT_SEED } from '../structures/core/options';
+import { measureBaseline } from './baseline';
 import { queriesFor, type Queries } from './queries';
+import { timeBuild, timeLookups, timeUpdates, type ChangingSet } from './timing';
 
-/** Work is repeated for this long and its fastest round counts, so that the compiler has warmed up. */
-const BUILD_TIMING_MS = 40;
-const LOOKUP_TIMING_MS = 120;
-const FEWEST_LOOKUPS_IN_A_ROUND = 2000;
 const NOT_A_SET = 'It is not a set.';
 
 const isSet = (id: string): boolean => catalogEntry(id).operations.includes('has');
@@ -40,7 +38,7 @@ export class Comparison {
       isSet(id) ? unfit[id] && `${capitalize(unfit[id])}.` : NOT_A_SET;
     return {
       list: summarizeList(this.list),
-      structures: ids.filter((id) => !reasonFor(id)),
+      structures: [BASELINE, ...ids.filter((id) => !reasonFor(id))],
       skipped: ids.flatMap((structure) => {
         const reason = reasonFor(structure);
         return reason ? [{ structure, reason }] : [];
@@ -49,6 +47,9 @@ export class Comparison {
   }
 
   measure(id: string): Measured | Skipped {
+    if (id === BASELINE) {
+      return measureBaseline(this.list.keys, this.queries.hits);
+    }
     try {
       return this.measureOrRefuse(id);
     } catch (error) {
@@ -62,59 +63,28 @@ export class Comparison {
   private measureOrRefuse(id: string): Measured {
     const entry = catalogEntry(id);
     const { hits, misses } = this.queries;
-    const build = fastestOf(BUILD_TIMING_MS, () =>
+    const { built: structure, buildMilliseconds } = timeBuild(() =>
       createFrom(this.list, entry, { seed: this.seed }),
     );
-    const structure = build.result;
+    const bytesPerKey = structure.stats().bytes / structure.size;
+    const canChange = entry.operations.includes('insert') && entry.operations.includes('delete');
     const lookupNanoseconds = timeLookups(structure, hits);
     const hit = probesOfLookups(structure, hits, true);
     const miss = probesOfLookups(structure, misses, false);
     return {
       structure: id,
-      bytesPerKey: structure.stats().bytes / structure.size,
-      buildMilliseconds: build.milliseconds,
+      bytesPerKey,
+      buildMilliseconds,
       meanHitProbes: hit.mean,
       worstHitProbes: hit.worst,
       meanMissProbes: miss.mean,
       worstMissProbes: miss.worst,
       lookupNanoseconds,
-      canChange: entry.operations.includes('insert') && entry.operations.includes('delete'),
+      ...(canChange && timeUpdates(structure as ChangingSet, hits)),
+      canChange,
       isOrdered: entry.operations.includes('predecessor'),
     };
   }
-}
-
-function fastestOf<Result>(
-  duration: number,
-  work: () => Result,
-): { result: Result; milliseconds: number } {
-  const deadline = performance.now() + duration;
-  let milliseconds = Infinity;
-  for (;;) {
-    const start = performance.now();
-    const result = work();
-    const end = performance.now();
-    milliseconds = Math.min(milliseconds, end - start);
-    if (end > deadline) {
-      return { result, milliseconds };
-    }
-  }
-}
-
-function timeLookups(structure: AnyStructure, hits: Key[]): number {
-  const passes = Math.ceil(FEWEST_LOOKUPS_IN_A_ROUND / hits.length);
-  function round(): number {
-    let found = 0;
-    for (let pass = 0; pass < passes; pass++) {
-      for (const key of hits) {
-        found += Number(structure.has(key));
-      }
-    }
-    return found;
-  }
-  round();
-  const { result: lookups, milliseconds } = fastestOf(LOOKUP_TIMING_MS, round);
-  return (1e6 * milliseconds) / lookups;
 }
 
 function probesOfLookups(

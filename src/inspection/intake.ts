@@ -27,7 +27,10 @@ export function createFrom(
   const structure = entry.create(entry.takes === 'sequence' ? list.sequence() : list.keys, options);
   const elements = entry.takes === 'pairs' ? list.sequence() : [];
   for (let second = 1; second < elements.length; second += 2) {
-    structure.union?.(elements[second - 1], elements[second]);
+    // An element that stands alone is its own partner.
+    if (elements[second - 1] !== elements[second]) {
+      structure.union?.(elements[second - 1], elements[second]);
+    }
   }
   return structure;
 }

@@ -1,5 +1,6 @@
 // The columns of a comparison.
-import type { Measured } from '../protocol/comparison';
+import { BASELINE, type Measured } from '../protocol/comparison';
+import { catalogEntry } from '../structures/catalog';
 import { formatDuration, formatNumber } from './wording';
 
 export interface Column {
@@ -19,6 +20,18 @@ export const COLUMNS: Column[] = [
     title: 'lookup',
     axis: 'nanoseconds a lookup',
     field: 'lookupNanoseconds',
+    format: nanoseconds,
+  },
+  {
+    title: 'insert',
+    axis: 'nanoseconds an insert',
+    field: 'insertNanoseconds',
+    format: nanoseconds,
+  },
+  {
+    title: 'delete',
+    axis: 'nanoseconds a delete',
+    field: 'deleteNanoseconds',
     format: nanoseconds,
   },
   { title: 'hit mean', axis: 'mean probes of a hit', field: 'meanHitProbes', format: rounded },
@@ -42,3 +55,12 @@ export const COLUMNS: Column[] = [
     format: formatDuration,
   },
 ];
+
+export function cellOf(row: Measured, { field, format }: Column): string {
+  const value = row[field];
+  return value === undefined ? '–' : format(value);
+}
+
+export function titleOfRow(structure: string): string {
+  return structure === BASELINE ? 'Built-in Set' : catalogEntry(structure).title;
+}

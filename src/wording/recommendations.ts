@@ -1,7 +1,6 @@
 // What follows from a comparison, and why.
-import type { Measured } from '../protocol/comparison';
-import { catalogEntry } from '../structures/catalog';
-import { nanoseconds, rounded } from './comparison-columns';
+import { BASELINE, type Measured } from '../protocol/comparison';
+import { nanoseconds, rounded, titleOfRow } from './comparison-columns';
 
 export interface Recommendation {
   need: 'fixed' | 'changing' | 'ordered';
@@ -16,37 +15,62 @@ export const NEED_TITLES = {
   ordered: 'For an ordered set',
 };
 
+/** What a set is used for, and so which of its times counts. */
+interface Use {
+  timeName: string;
+  timeOf(row: Measured): number;
+}
+
+const LOOKUPS: Use = { timeName: 'lookup time', timeOf: (row) => row.lookupNanoseconds };
+
+const UPDATES: Use = {
+  timeName: 'the mean time of a lookup, an insert and a delete,',
+  timeOf: ({ lookupNanoseconds, insertNanoseconds = Infinity, deleteNanoseconds = Infinity }) =>
+    (lookupNanoseconds + insertNanoseconds + deleteNanoseconds) / 3,
+};
+
 function leastBy(rows: Measured[], cost: (row: Measured) => number): Measured {
   return rows.reduce((best, row) => (cost(row) < cost(best) ? row : best));
 }
 
 /** Twice the space is worth it for twice the speed. */
-function bestOf(rows: Measured[]): Measured {
-  return leastBy(rows, (row) => row.bytesPerKey * row.lookupNanoseconds);
+function bestOf(rows: Measured[], use: Use): Measured {
+  return leastBy(rows, (row) => row.bytesPerKey * use.timeOf(row));
 }
 
-function figuresOf(row: Measured): string {
-  return `${nanoseconds(row.lookupNanoseconds)} at ${rounded(row.bytesPerKey)} bytes a key`;
+function figuresOf(row: Measured, use: Use): string {
+  return `${nanoseconds(use.timeOf(row))} at ${rounded(row.bytesPerKey)} bytes a key`;
 }
 
-function nameAndFigures(row: Measured): string {
-  return `${catalogEntry(row.structure).title}, ${figuresOf(row)}`;
+function nameAndFigures(row: Measured, use: Use): string {
+  return `${titleOfRow(row.structure)}, ${figuresOf(row, use)}`;
 }
 
-function recommendFor(need: Recommendation['need'], rows: Measured[]): Recommendation {
+function besideBaseline(best: Measured, baseline: Measured, use: Use): string {
+  const figures = figuresOf(baseline, use);
+  return bestOf([best, baseline], use) === baseline
+    ? `But the built-in Set beats it, with ${figures}.`
+    : `The built-in Set takes ${figures}.`;
+}
+
+function recommendFor(need: Recommendation['need'], candidates: Measured[]): Recommendation {
+  const rows = candidates.filter(({ structure }) => structure !== BASELINE);
   if (rows.length === 0) {
     return { need, reason: 'None of the structures that were measured can do that.' };
   }
-  const best = bestOf(rows);
-  const fastest = leastBy(rows, (row) => row.lookupNanoseconds);
+  const use = need === 'changing' ? UPDATES : LOOKUPS;
+  const baseline = candidates.find(({ structure }) => structure === BASELINE);
+  const best = bestOf(rows, use);
+  const fastest = leastBy(rows, use.timeOf);
   const changing = rows.filter((row) => row.canChange);
   const isStatic = need === 'ordered' && !best.canChange && changing.length > 0;
   const reason = [
-    `${figuresOf(best)} is the least product of lookup time and space among ${rows.length}.`,
-    fastest === best ? 'It is also the fastest.' : `Fastest: ${nameAndFigures(fastest)}.`,
-    ...(isStatic ? [`If the set changes too: ${nameAndFigures(bestOf(changing))}.`] : []),
+    `${figuresOf(best, use)} is the least product of ${use.timeName} and space among ${rows.length}.`,
+    fastest === best ? 'It is also their fastest.' : `Fastest: ${nameAndFigures(fastest, use)}.`,
+    isStatic && `If the set changes too: ${nameAndFigures(bestOf(changing, UPDATES), UPDATES)}.`,
+    baseline && besideBaseline(best, baseline, use),
   ];
-  return { need, structure: best.structure, reason: reason.join(' ') };
+  return { need, structure: best.structure, reason: reason.filter(Boolean).join(' ') };
 }
 
 export function recommend(rows: Measured[]): Recommendation[] {

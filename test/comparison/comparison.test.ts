@@ -19,6 +19,12 @@ const row = (structure, bytesPerKey, lookupNanoseconds, traits = {}) => ({
   ...traits,
 });
 
+const updates = (insertNanoseconds, deleteNanoseconds) => ({
+  canChange: true,
+  insertNanoseconds,
+  deleteNanoseconds,
+});
+
 describe('a comparison', () => {
   it('counts the probes that theory gives', async () => {
     const comparison = new Comparison(await listOf(range(127, (index) => 2 * index)));
@@ -54,15 +60,20 @@ describe('a comparison', () => {
     const advice = recommend([
       row('quadratic-perfect', 800, 10),
       row('perfect-hash', 9, 30),
-      row('cuckoo', 17, 40, { canChange: true }),
+      row('cuckoo', 17, 40, updates(100, 40)),
+      row('dynamic-perfect', 17, 30, updates(900, 40)),
+      row('built-in-set', 20, 20, updates(20, 20)),
       row('sorted-array', 8, 90, { isOrdered: true }),
-      row('b-tree', 20, 100, { isOrdered: true, canChange: true }),
+      row('b-tree', 20, 100, { isOrdered: true, ...updates(200, 200) }),
     ]);
     assert.deepEqual(
       advice.map(({ structure }) => structure),
       ['perfect-hash', 'cuckoo', 'sorted-array'],
     );
     assert.match(advice[0].reason, /30 ns at 9 bytes.*Fastest: Quadratic/);
+    assert.match(advice[0].reason, /The built-in Set takes 20 ns at 20 bytes/);
+    assert.match(advice[1].reason, /^60 ns at 17 bytes.*But the built-in Set beats it/);
+    assert.doesNotMatch(advice[2].reason, /built-in/);
     assert.match(advice[2].reason, /If the set changes too: B/);
     assert.equal(recommend([row('fks', 1, 1)])[1].structure, undefined);
   });
@@ -79,7 +90,7 @@ describe('a comparison', () => {
   });
 
   it('runs every set that fits from the command line, and says why the others do not', () => {
-    const { results, skipped, recommendations } = keyscopeJson([
+    const { baseline, results, skipped, recommendations } = keyscopeJson([
       'compare',
       'examples/keywords.txt',
     ]);
@@ -90,9 +101,12 @@ describe('a comparison', () => {
       idsOf(sets.filter(({ keyTypes }) => keyTypes.includes('string'))),
     );
     assert.deepEqual(idsOf([...results, ...skipped]), idsOf(sets));
+    const lacking = (result) =>
+      COLUMNS.filter(({ field }) => !(result[field] > 0)).map(({ title }) => title);
     results.forEach((result) =>
-      COLUMNS.forEach(({ field }) => assert.ok(result[field] > 0, field)),
+      assert.deepEqual(lacking(result), result.canChange ? [] : ['insert', 'delete']),
     );
+    assert.deepEqual(lacking(baseline), ['hit mean', 'hit worst', 'miss mean', 'miss worst']);
     assert.ok(recommendations.every(({ structure }) => idsOf(results).includes(structure)));
     assert.equal(keyscope(['compare', '-', '--structure', 'nope'], 'a').status, 2);
     assert.match(keyscope(['compare', '-'], '').stderr, /no keys to compare/);

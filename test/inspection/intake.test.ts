@@ -25,6 +25,27 @@ describe('a selection for a structure that is no set', () => {
     });
   }
 
+  const withLoners = {
+    'lines.txt': 'a b\nx\nc d\nb e\ny',
+    'table.csv': 'a,b\nx,\nc,d\nb,e\ny',
+    'first.txt': 'x\ny\na -- b\nc -- d\nb -- e',
+    'pairs.py': `x = [("a", "b"), ("x",), ("c", "d"), ("b", "e"), ("y",)]`,
+  };
+  for (const [name, text] of Object.entries(withLoners)) {
+    it(`keeps elements that are in no pair, from ${name}`, async () => {
+      const { structure } = await inspectText(text, name, 'union-find');
+      assert.deepEqual([...structure.keys()].sort(), [...'abcdexy']);
+      assert.deepEqual([structure.blockCount, structure.stats().operations], [4, 3]);
+    });
+  }
+
+  it('takes a lone first number above all others as the number of elements, and says so', async () => {
+    const { structure, list } = await inspectText('6\n4 3\n3 0', 'a.txt', 'union-find');
+    assert.deepEqual([[...structure.keys()].sort(), structure.blockCount], [[0, 1, 2, 3, 4, 5], 4]);
+    assert.match(list.notes.join(), /number of elements: they are 0 to 5/);
+    assert.equal((await inspectText('2\n4 3\n3 0', 'a.txt', 'union-find')).structure.size, 4);
+  });
+
   it('keeps any number of problems when it makes pairs', async () => {
     const text = `[["a", "b"], ${'[v, w], '.repeat(150_000)}]`;
     const list = await read(text, 'pairs.txt', { format: 'quoted' });

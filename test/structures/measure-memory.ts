@@ -1,4 +1,5 @@
 // The child process of memory.test.ts. It runs on one thread, which makes the heap's size exact.
+import { bytesOfBuiltInSet } from '../../src/comparison/baseline';
 import { build, catalog, RefusalError } from '../../src/structures';
 import { randomIntegers, range } from '../support/keys';
 import { takes, variantsOf } from '../support/variants';
@@ -29,9 +30,9 @@ function keysFor(entry, type, count) {
 }
 
 /** What dropping the structure frees. Unlike the growth, that leaves out code and scratch space. */
-function measure(id, keys, options) {
+function measure(create, keys) {
   const held = [];
-  const reported = (() => (held[0] = build(id, keys, options)).stats().bytes)();
+  const reported = (() => (held[0] = create(keys)).stats().bytes)();
   const withIt = bytesInUse();
   held.length = 0;
   const retained = withIt - bytesInUse();
@@ -44,7 +45,7 @@ function measureLargest(entry, type, options, counts) {
     const keys = keysFor(entry, type, count);
     try {
       if (keys) {
-        return measure(entry.id, keys, options);
+        return measure((list) => build(entry.id, list, options), keys);
       }
     } catch (error) {
       if (!(error instanceof RefusalError)) {
@@ -84,4 +85,9 @@ const results = catalog
       return { id: entry.id, type, options, ...verdictOn(entry, type, options) };
     }),
   );
-console.log(JSON.stringify(results));
+const withStats = (keys) => ({
+  set: new Set(keys),
+  stats: () => ({ bytes: bytesOfBuiltInSet(keys) }),
+});
+const baseline = [70_000, 130_000].map((count) => measure(withStats, range(count)));
+console.log(JSON.stringify({ results, baseline }));

@@ -18,10 +18,10 @@ function measureAll() {
 describe('the bytes of a structure', () => {
   it('are within a quarter of its memory, for every entry and variant', function () {
     this.timeout(180_000);
-    const measured = measureAll();
-    assert.equal(new Set(measured.map(({ id }) => id)).size, catalog.length);
+    const { results, baseline } = measureAll();
+    assert.equal(new Set(results.map(({ id }) => id)).size, catalog.length);
     assert.deepEqual(
-      measured.filter(({ isTrue }) => !isTrue),
+      [...results, ...baseline].filter(({ isTrue }) => !isTrue),
       [],
     );
   });

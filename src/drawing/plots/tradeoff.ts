@@ -1,6 +1,6 @@
 // Space against cost, a point for each structure. The best lie towards the lower left.
-import type { Measured } from '../../protocol/comparison';
-import type { Column } from '../../wording/comparison-columns';
+import { BASELINE, type Measured } from '../../protocol/comparison';
+import { cellOf, type Column } from '../../wording/comparison-columns';
 import { Axes, PLOT_BOTTOM } from './axes';
 import { NOTE_CHARACTER_WIDTH } from '../key-label';
 import {
@@ -54,22 +54,24 @@ function labelPlaces(
 
 /** A point whose name finds no room has only its tooltip. The `favourites` are named first. */
 export function drawTradeoff(
-  rows: Measured[],
+  allRows: Measured[],
   cost: Column,
   favourites: string[],
   width: number,
   titleOf: (structure: string) => string,
 ): Picture {
+  const rows = allRows.filter((row) => row[cost.field] !== undefined);
+  const costOf = (row: Measured): number => row[cost.field] as number;
   const axes = new Axes(
     { label: 'bytes/key', isLogarithmic: true, values: rows.map((row) => row.bytesPerKey) },
-    { label: cost.axis, isLogarithmic: true, values: rows.map((row) => row[cost.field]) },
+    { label: cost.axis, isLogarithmic: true, values: rows.map(costOf) },
     width,
   );
   const points = rows
     .map((row) => ({
       row,
       isFavourite: favourites.includes(row.structure),
-      ...axes.place(row.bytesPerKey, row[cost.field]),
+      ...axes.place(row.bytesPerKey, costOf(row)),
     }))
     .filter(({ x, y }) => Number.isFinite(x + y))
     .sort((first, second) => Number(second.isFavourite) - Number(first.isFavourite));
@@ -85,8 +87,8 @@ export function drawTradeoff(
         ),
       ],
       {
-        tooltip: `${titleOf(structure)}: ${bytesPerKey.toPrecision(3)} bytes/key, ${cost.title} ${cost.format(point.row[cost.field])}`,
-        action: { kind: 'openStructure', structure },
+        tooltip: `${titleOf(structure)}: ${bytesPerKey.toPrecision(3)} bytes/key, ${cost.title} ${cellOf(point.row, cost)}`,
+        action: structure === BASELINE ? undefined : { kind: 'openStructure', structure },
       },
     );
     const place = labelPlaces(point, titleOf(structure)).find(

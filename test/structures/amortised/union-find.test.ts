@@ -89,6 +89,23 @@ describe('UnionFind', () => {
     assert.equal(blocks.stats().height, 2);
   });
 
+  it('hangs every element of the path under the root', () => {
+    const blocks = new UnionFind(range(32));
+    for (let size = 1; size < 32; size *= 2) {
+      range(16 / size, (pair) =>
+        blocks.union((2 * pair + 1) * size - 1, (2 * pair + 2) * size - 1),
+      );
+    }
+    const pathOf = (element) =>
+      eventsOf(blocks, () => blocks.has(element)).flatMap(({ kind, key }) =>
+        kind === 'probe' ? [key] : [],
+      );
+    const path = pathOf(0);
+    assert.deepEqual(path, [0, 1, 3, 7, 15, 31]);
+    blocks.find(0);
+    path.slice(0, -1).forEach((element) => assert.deepEqual(pathOf(element), [element, 31]));
+  });
+
   it('shows a chain of a million elements', async () => {
     const inspection = await inspect(
       range(999_999, (index) => `${index} ${index + 1}`),
