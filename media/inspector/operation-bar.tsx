@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { describeEntry } from '../../src/protocol/debugging';
-import { operationSpecs } from '../../src/wording/operations';
+import { offeredOperations, operationSpecs } from '../../src/wording/operations';
 import type { Operation } from '../../src/protocol/views';
 import { arityOf, type OperationName } from '../../src/structures/core/structure';
 
@@ -20,12 +20,12 @@ interface Props {
 export function OperationBar({ structure, operate, onType, children }: Props): JSX.Element {
   const [keys, setKeys] = useState(['', '']);
   const [chosenName, setChosenName] = useState<string>();
-  const all = describeEntry(structure).operations.flatMap((name) => {
+  const all = offeredOperations(describeEntry(structure).operations).flatMap((name) => {
     const spec = operationSpecs[name];
     return spec ? [{ title: spec.title, name, arity: arityOf(name) }] : [];
   });
   const isBasic = ({ name }: { name: OperationName }): boolean =>
-    all.length <= MOST_BUTTONS || ['has', 'insert', 'delete'].includes(name);
+    all.length <= MOST_BUTTONS || ['has', 'access', 'insert', 'delete'].includes(name);
   const others = all.filter((spec) => !isBasic(spec));
   const chosen = others.find(({ name }) => name === chosenName) ?? others.at(0);
   const inputs = Math.max(0, chosen?.arity ?? 0, ...all.filter(isBasic).map(({ arity }) => arity));

@@ -1,6 +1,7 @@
 import type { Measurement, Study } from '../protocol/studies';
 import { Random } from '../structures/core/random';
-import { harmonic, Treap } from '../structures/ordered-sets/binary/treap';
+import { harmonic } from '../structures/ordered-sets/binary/random-depth';
+import { Treap } from '../structures/ordered-sets/binary/treap';
 import { countEvents } from '../structures/core/observing';
 import { formatNumber } from '../structures/core/wording';
 import type { Experiment, ExperimentSettings } from './experiment';

@@ -5,6 +5,7 @@ import { dynamicHashingGuides } from './guides/dynamic-hashing';
 import type { GuidePoint, Guides } from './guides/guide-point';
 import { integerSetGuides } from './guides/integer-sets';
 import { orderedSetGuides } from './guides/ordered-sets';
+import { searchTreeGuides } from './guides/search-trees';
 import { staticHashingGuides } from './guides/static-hashing';
 import { ownValue } from './own-value';
 
@@ -15,6 +16,7 @@ const GUIDES: Guides = {
   ...dynamicHashingGuides,
   ...cuckooGuides,
   ...orderedSetGuides,
+  ...searchTreeGuides,
   ...integerSetGuides,
   ...amortisedGuides,
 };

@@ -3,14 +3,22 @@ import type { Listing } from '../protocol/steps';
 import type { StructureEvent } from '../structures/core/observer';
 import type { OptionValues } from '../structures/core/options';
 import type { OperationName } from '../structures/core/structure';
-import { avlTreeScripts, sortedArrayScripts, treapScripts } from './listings/binary-search';
+import {
+  avlTreeScripts,
+  binarySearchTreeScripts,
+  sortedArrayScripts,
+  splayTreeScripts,
+  treapScripts,
+} from './listings/binary-search';
 import { chainingScripts } from './listings/chaining';
 import { cuckooScripts } from './listings/cuckoo';
 import { heapScripts } from './listings/heap';
 import { abTreeScripts, bTreeScripts } from './listings/multiway-trees';
 import { doubleScripts, linearScripts, quadraticScripts } from './listings/open-addressing';
+import { redBlackScripts } from './listings/red-black';
 import type { Script, Scripts } from './listings/script';
 import { fksScripts, keywordScripts, perfectHashScripts } from './listings/static-hashing';
+import { trieScripts } from './listings/trie';
 import { unionFindScripts } from './listings/union-find';
 
 const SCRIPTS = new Map<string, (options: OptionValues) => Scripts>([
@@ -24,7 +32,11 @@ const SCRIPTS = new Map<string, (options: OptionValues) => Scripts>([
   ['cuckoo', cuckooScripts],
   ['sorted-array', sortedArrayScripts],
   ['avl-tree', avlTreeScripts],
+  ['binary-search-tree', binarySearchTreeScripts],
+  ['red-black-tree', redBlackScripts],
+  ['splay-tree', splayTreeScripts],
   ['treap', treapScripts],
+  ['trie', trieScripts],
   ['b-tree', bTreeScripts],
   ['ab-tree', abTreeScripts],
   ['binary-heap', heapScripts],

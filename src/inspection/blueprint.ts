@@ -11,6 +11,7 @@ import { TableFullError } from '../structures/core/limits';
 import type { Observer, ProgressListener } from '../structures/core/observer';
 import type { BuildOptions, OptionValues } from '../structures/core/options';
 import { arityOf } from '../structures/core/structure';
+import { priorityFrom } from '../structures/ordered-sets/binary/treap-priorities';
 import { createFrom, type BuildableEntry } from './intake';
 
 export interface Built {
@@ -36,6 +37,10 @@ export class Blueprint {
     private readonly options: OptionValues,
     private readonly manner: Manner = {},
   ) {}
+
+  get takesValues(): boolean {
+    return this.entry.takesValues?.(this.options) ?? false;
+  }
 
   create(listeners: BuildOptions): AnyStructure {
     return createFrom(this.list, this.entry, { ...this.options, ...listeners });
@@ -71,17 +76,26 @@ export class Blueprint {
 
   keysOf(operation: Operation): Key[] {
     const { key = '', other = '' } = operation;
-    const texts = [key, other].slice(0, arityOf(operation.name));
+    const count = operation.name === 'insertWithPriority' ? 1 : arityOf(operation.name);
+    const texts = [key, other].slice(0, count);
     if (this.manner.takesKeysAsTyped) {
       return texts;
     }
     return texts.map((text) => parseKey(text, this.typeOf(text)));
   }
 
+  /** The keys, and then a priority, which is a number whatever the type of the keys. */
+  argumentsOf(operation: Operation): Key[] {
+    const keys = this.keysOf(operation);
+    return operation.name === 'insertWithPriority'
+      ? [...keys, priorityFrom(operation.other ?? '', keys[0])]
+      : keys;
+  }
+
   /** The operation's result. A full table is a result too, since how it failed is worth showing. */
   apply(structure: AnyStructure, operation: Operation, observer?: Observer): unknown {
     this.specOf(operation);
-    const keys = this.keysOf(operation);
+    const keys = this.argumentsOf(operation);
     const method = structure[operation.name] as (...keys: Key[]) => unknown;
     structure.observer = observer;
     try {
@@ -101,7 +115,7 @@ export class Blueprint {
     if (result instanceof TableFullError) {
       return result.message;
     }
-    const [key = '', other = ''] = this.keysOf(operation).map(quoteKey);
+    const [key = '', other = ''] = this.argumentsOf(operation).map(quoteKey);
     const cost = probes > 0 ? ` (${countOf(probes, 'probe')})` : '';
     return `${this.specOf(operation).outcome(result, key, other)}${cost}.`;
   }

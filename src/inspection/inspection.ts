@@ -122,7 +122,7 @@ export class Inspection {
 
   /** Runs the operation. `tell` may need the whole layout, and holds until the next change. */
   attempt(asked: Operation): { tell(): Story; outcome: string; refusal?: TableFullError } {
-    const [key, other] = this.blueprint.keysOf(asked).map(String);
+    const [key, other] = this.blueprint.argumentsOf(asked).map(String);
     const operation = { name: asked.name, key, other };
     const after = this.history.operations.length;
     const { result, recording } = this.record(operation);
@@ -146,7 +146,8 @@ export class Inspection {
     const { path, moved } = needsLookup
       ? this.record({ ...operation, name: 'has' }).recording
       : recording;
-    const isKey = ['string', 'number', 'bigint'].includes(typeof result);
+    const isCount = operation.name === 'splitOff' || operation.name === 'rejoin';
+    const isKey = !isCount && ['string', 'number', 'bigint'].includes(typeof result);
     const subject = keys.at(0) ?? (isKey ? (result as Key) : undefined);
     const span = subject === undefined ? undefined : this.list.spanOf(subject);
     return {
@@ -178,7 +179,7 @@ export class Inspection {
     if (result instanceof TableFullError) {
       // The search for room used up random numbers, which a replay of the history would not.
       this.built = this.blueprint.build(this.history.operations);
-    } else if (changesStructure && leavesATrace(operation, result)) {
+    } else if (changesStructure && leavesATrace(this.entry, operation, result)) {
       this.history.add(operation);
     }
     return { result, recording };
@@ -189,7 +190,11 @@ function hasSucceeded(result: unknown): boolean {
   return result !== false && !(result instanceof TableFullError);
 }
 
-/** A union that merges nothing may still shorten paths, and it counts in the cost. */
-function leavesATrace({ name }: Operation, result: unknown): boolean {
-  return result !== false || (name !== 'insert' && name !== 'delete');
+/**
+ * A union that merges nothing may still shorten paths, and it counts in the cost. A structure that
+ * rearranges itself for a lookup does so for an update that misses too.
+ */
+function leavesATrace(entry: BuildableEntry, { name }: Operation, result: unknown): boolean {
+  const isUpdate = name === 'insert' || name === 'insertWithPriority' || name === 'delete';
+  return result !== false || !isUpdate || entry.operations.includes('access');
 }

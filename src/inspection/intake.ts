@@ -5,7 +5,7 @@ import { catalog } from '../structures/catalog';
 import type { AnyStructure, CatalogEntry, KeyProfile } from '../structures/core/catalog-entry';
 import { RefusalError } from '../structures/core/errors';
 import type { IntegerKey } from '../structures/core/key';
-import type { BuildOptions } from '../structures/core/options';
+import type { BuildOptions, MapOptions, OptionValues } from '../structures/core/options';
 
 export type BuildableEntry = Omit<CatalogEntry, 'family'>;
 
@@ -24,12 +24,23 @@ export function createFrom(
       `${entry.title} takes only ${entry.keyTypes[0]}s, and these keys are ${list.type}s.`,
     );
   }
-  const structure = entry.create(entry.takes === 'sequence' ? list.sequence() : list.keys, options);
+  const keys = entry.takes === 'sequence' ? list.sequence() : list.keys;
+  const structure = entry.create(keys, withValues(list, entry, options));
   const elements = entry.takes === 'pairs' ? list.sequence() : [];
   for (let second = 1; second < elements.length; second += 2) {
     structure.union?.(elements[second - 1], elements[second]);
   }
   return structure;
+}
+
+function withValues(
+  list: KeyList,
+  entry: BuildableEntry,
+  options: BuildOptions,
+): MapOptions<string | undefined> {
+  return entry.takesValues?.(options as OptionValues)
+    ? { ...options, values: list.keys.map((_, position) => list.valueAt(position) || undefined) }
+    : options;
 }
 
 function profileOf({ type, keys }: KeyList): KeyProfile {

@@ -15,16 +15,24 @@ const COMMENT = /^\s*(?:#|\/\/)/;
 const CALL = /^\s*(\w+)\((.*)\);?\s*$/s;
 const WORD = /"(?:[^"\\]|\\.)*"(?![^\s,])|[^\s,]+/gs;
 
-const SYNONYMS = new Map<string, OperationName>([
-  ['find', 'has'],
-  ['search', 'has'],
-  ['lookup', 'has'],
-  ['contains', 'has'],
-  ['add', 'insert'],
-  ['remove', 'delete'],
-  ['min', 'minimum'],
-  ['max', 'maximum'],
+/** A word means the first of its operations that the structure has. */
+const SYNONYMS = new Map<string, OperationName[]>([
+  ['find', ['access', 'has']],
+  ['search', ['access', 'has']],
+  ['lookup', ['access', 'has']],
+  ['splay', ['access']],
+  ['contains', ['has']],
+  ['add', ['insert']],
+  ['remove', ['delete']],
+  ['min', ['minimum']],
+  ['max', ['maximum']],
+  ['prefix', ['keysWithPrefix']],
+  ['split', ['splitOff']],
+  ['join', ['rejoin']],
 ]);
+
+/** Messages name an operation by these, where one means it. */
+const USUAL_WORDS = ['find', 'prefix', 'split', 'join'];
 
 export interface Script {
   steps: { line: number; operation: Operation }[];
@@ -90,6 +98,9 @@ function operationsOfLine(content: string, blueprint: Blueprint): Operation[] {
     return [];
   }
   const name = operationNamed(word, blueprint);
+  if (name === 'insert' && keys.length > 1 && blueprint.takesValues) {
+    return insertsWithPriorities(keys, blueprint);
+  }
   const arity = arityOf(name);
   if (arity === 1 ? keys.length === 0 : keys.length !== arity) {
     throw new RefusalError(`${word} takes ${countOf(arity, 'key')}, not ${keys.length}.`);
@@ -97,8 +108,24 @@ function operationsOfLine(content: string, blueprint: Blueprint): Operation[] {
   const [key, other] = keys;
   const operations =
     arity === 1 ? keys.map((each) => ({ name, key: each })) : [{ name, key, other }];
-  operations.forEach((operation) => blueprint.keysOf(operation));
+  operations.forEach((operation) => blueprint.argumentsOf(operation));
   return operations;
+}
+
+/** Where priorities are given, `insert G 4 H 5` is two keys, each with its own. */
+function insertsWithPriorities(words: string[], blueprint: Blueprint): Operation[] {
+  if (words.length % 2 === 1) {
+    throw new RefusalError('With given priorities, follow each key by its own, as in insert G 4.');
+  }
+  return Array.from({ length: words.length / 2 }, (_, pair) => {
+    const operation: Operation = {
+      name: 'insertWithPriority',
+      key: words[2 * pair],
+      other: words[2 * pair + 1],
+    };
+    blueprint.argumentsOf(operation);
+    return operation;
+  });
 }
 
 function wordsOf(content: string): string[] {
@@ -117,13 +144,19 @@ function unquoted(word: string): string {
 
 function operationNamed(word: string, { entry }: Blueprint): OperationName {
   const names = entry.operations.filter((name) => operationSpecs[name]);
-  const plain = word.toLowerCase().replace(/[-_]/g, '');
-  const name =
-    names.find((candidate) => candidate.toLowerCase() === plain) ??
-    names.find((candidate) => candidate === SYNONYMS.get(plain));
+  const name = meaningOf(word.toLowerCase().replace(/[-_]/g, ''), names);
   if (!name) {
-    const known = names.map((each) => (each === 'has' && !names.includes('find') ? 'find' : each));
+    const known = names.map(
+      (each) => USUAL_WORDS.find((usual) => meaningOf(usual, names) === each) ?? each,
+    );
     throw new RefusalError(`There is no operation ${quoteKey(word)}. Use ${known.join(', ')}.`);
   }
   return name;
+}
+
+function meaningOf(word: string, names: OperationName[]): OperationName | undefined {
+  return (
+    names.find((name) => name.toLowerCase() === word) ??
+    SYNONYMS.get(word)?.find((name) => names.includes(name))
+  );
 }

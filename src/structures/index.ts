@@ -2,6 +2,7 @@
 export { build, catalog, type StructureId, type StructureOf } from './catalog';
 export type { AnyStructure, CatalogEntry } from './core/catalog-entry';
 export { RefusalError } from './core/errors';
+export type { Given, GivenNode } from './core/given';
 export { DuplicateKeyError, type IntegerKey, type Key, type KeyType } from './core/key';
 export type * from './core/layout';
 export { TableFullError } from './core/limits';

@@ -1,6 +1,7 @@
 // The operations that a user can run by hand, and how their results are told.
 import { quoteKey, type Key } from '../structures/core/key';
 import type { OperationName } from '../structures/core/structure';
+import { countOf } from '../structures/core/wording';
 
 export interface OperationSpec {
   /** The label of its button. */
@@ -65,6 +66,38 @@ export const operationSpecs: Partial<Record<OperationName, OperationSpec>> = {
   range: {
     title: 'Range',
     outcome: (result, low, high) => `From ${low} to ${high}: ${listOf(result)}`,
+  },
+  access: {
+    title: 'Find',
+    changesStructure: true,
+    outcome: (found, key) =>
+      `${key} ${found ? 'is in the set, and now at the root' : 'is not in the set: the lookup misses'}`,
+  },
+  keysWithPrefix: {
+    title: 'With prefix',
+    outcome: (result, prefix) => `Starting with ${prefix}: ${listOf(result)}`,
+  },
+  insertWithPriority: {
+    title: 'Insert with priority',
+    changesStructure: true,
+    outcome: (changed, key, priority) =>
+      `${key} ${changed ? `was inserted with priority ${priority}` : 'is in the set already'}`,
+  },
+  splitOff: {
+    title: 'Split',
+    changesStructure: true,
+    outcome: (count, key) =>
+      count === 0
+        ? `No key is larger than ${key}`
+        : `Split off ${countOf(count as number, 'key')} above ${key}`,
+  },
+  rejoin: {
+    title: 'Join',
+    changesStructure: true,
+    outcome: (count) =>
+      count === 0
+        ? 'Nothing is split off'
+        : `Joined the ${countOf(count as number, 'key')} split off last`,
   },
   union: {
     title: 'Union',
@@ -132,6 +165,13 @@ export const operationSpecs: Partial<Record<OperationName, OperationSpec>> = {
     outcome: () => 'Every cell reads 0 again',
   },
 };
+
+/** Those that a panel offers. Where a lookup rearranges the structure, that one is its "Find". */
+export function offeredOperations(names: readonly OperationName[]): readonly OperationName[] {
+  return names.includes('access')
+    ? ['access', ...names.filter((name) => name !== 'has' && name !== 'access')]
+    : names;
+}
 
 /** A range is lazy. Only so much of it is run as a sentence can name. */
 export function settled(result: unknown): unknown {

@@ -5,6 +5,7 @@ import { createFrom } from '../../src/inspection/intake';
 import { catalog, RefusalError } from '../../src/structures';
 import { catalogEntry } from '../../src/structures/catalog';
 import { Random } from '../../src/structures/core/random';
+import { arityOf } from '../../src/structures/core/structure';
 import { range } from '../support/keys';
 import { variantsOf } from '../support/variants';
 
@@ -22,7 +23,11 @@ const COVERED = {
   'ab-tree': DICTIONARY,
   'b-tree': DICTIONARY,
   'avl-tree': DICTIONARY,
-  treap: DICTIONARY,
+  'binary-search-tree': DICTIONARY,
+  'red-black-tree': DICTIONARY,
+  'splay-tree': [...DICTIONARY, 'access'],
+  treap: [...DICTIONARY, 'insertWithPriority'],
+  trie: DICTIONARY,
   'union-find': ['find', 'union', 'build'],
   'binary-heap': ['push', 'pop', 'build'],
 };
@@ -60,16 +65,23 @@ function unlessRefused(work) {
 /** Builds, and then drains, fills and drains the structure, so that it grows and shrinks. */
 function playRound(entry, options, seed, observerOf) {
   const random = new Random(seed);
-  const pool = range(KEY_RANGE, () => random.below(100_000));
+  const type = entry.keyTypes.at(-1);
+  const asKey = type === 'string' ? String : Number;
+  const pool = range(KEY_RANGE, () => asKey(random.below(100_000)));
   const anyKey = () => pool[random.below(KEY_RANGE)];
   const sequence = range(BUILT_KEYS[seed % BUILT_KEYS.length], anyKey);
-  const list = { type: 'integer', keys: [...new Set(sequence)], sequence: () => sequence };
+  const list = {
+    type,
+    keys: [...new Set(sequence)],
+    sequence: () => sequence,
+    valueAt: () => '50',
+  };
   const settings = { ...options, seed, observer: observerOf('build') };
   const structure = unlessRefused(() => createFrom(list, entry, settings));
   const names = COVERED[entry.id].filter((name) => name !== 'build');
   const run = (name, key) => {
     structure.observer = observerOf(name);
-    unlessRefused(() => structure[name](key, ...(name === 'union' ? [anyKey()] : [])));
+    unlessRefused(() => structure[name](key, ...(arityOf(name) === 2 ? [anyKey()] : [])));
   };
   if (!structure) {
     return;

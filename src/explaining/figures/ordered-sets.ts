@@ -32,6 +32,31 @@ export const orderedSetFigures = {
     'probes a hit': PROBES_A_HIT,
     'rotations an update': `${ROTATIONS}, where a double rotation counts as two.`,
   },
+  'binary-search-tree': {
+    height: `${HEIGHT}, beside the least that a binary tree of so many keys can have.`,
+    'probes a hit':
+      'The mean number of nodes read to find a stored key, beside its mean over all orders of inserts, which grows as 2 ln n.',
+  },
+  'red-black-tree': {
+    height: `${HEIGHT}, beside the bound 2 log₂(n + 1).`,
+    'black height': 'The number of black nodes on each path down from the root, the root included.',
+    'probes a hit': PROBES_A_HIT,
+    'rotations an update': `${ROTATIONS}.`,
+  },
+  'splay-tree': {
+    'rotations a splay':
+      'The mean number of rotations in each splay so far, where a zig-zig or a zig-zag counts as two.',
+    'amortised cost':
+      'The mean of a splay’s rotations plus its change to the potential, beside the proven bound for the most keys held so far.',
+    height: `${HEIGHT}.`,
+  },
+  trie: {
+    'probes a hit':
+      'The mean number of nodes read to find a stored key, beside the most that it can be: the root, and one for each byte.',
+    nodes:
+      'How many nodes there are, beside the most for these keys: the root and one for each byte, or two for each key with compressed paths.',
+    height: `${HEIGHT}.`,
+  },
   treap: {
     'probes a hit':
       'The mean number of nodes read to find a stored key, beside its mean over all draws of priorities, where H_n is 1 + 1/2 + … + 1/n.',

@@ -1,6 +1,6 @@
 // The (a,b)-tree, and the three forms of B-tree.
 import type { OptionValues } from '../../structures/core/options';
-import { line, script, type Scripts } from './script';
+import { line, script, type Script, type Scripts } from './script';
 
 /** How a tree with all keys at the bottom speaks of its leaves and of the size of a node. */
 interface Terms {
@@ -67,8 +67,38 @@ const PREEMPTIVE_INSERT = script(
   line('put key there', 'write'),
 );
 
-function classicScripts(isPreemptive: boolean): Scripts {
-  const insert = isPreemptive ? PREEMPTIVE_INSERT : OVERFLOWING_INSERT;
+const TOP_DOWN_DELETE = script(
+  'Delete',
+  line('if a search misses key: return', 'look first'),
+  line('from the root down to a leaf:', 'match', 'leaf', 'descend'),
+  line('  key here, and a child can spare one:', 'probe'),
+  line('    its neighbour there replaces it', 'replace'),
+  line('  key here, else: fuse around it', 'sink'),
+  line('  next node is minimal: borrow', 'share'),
+  line('    or else fuse with a sibling', 'fuse'),
+  line('  drop a root with just one branch', 'change'),
+  line('if key is in the leaf: remove it', 'remove'),
+);
+
+function bottomUpDelete({ replacement }: OptionValues): Script {
+  const heir =
+    replacement === 'successor' ? 'smallest key on its right' : 'largest key on its left';
+  return script(
+    'Delete',
+    line('walk down to key, or return', 'match', 'leaf', 'descend'),
+    line('if it is in a leaf: remove it', 'remove'),
+    line('else:'),
+    line(`  find the ${heir}`, 'probe'),
+    line('  put that in its place', 'replace'),
+    line('while a non-root has too few keys:'),
+    line('  if a sibling can spare one: borrow', 'share'),
+    line('  else fuse with a sibling', 'fuse'),
+    line('drop a root with just one branch', 'change'),
+  );
+}
+
+function classicScripts(options: OptionValues): Scripts {
+  const insert = options.form === 'preemptive' ? PREEMPTIVE_INSERT : OVERFLOWING_INSERT;
   return {
     has: script(
       'Find',
@@ -78,26 +108,14 @@ function classicScripts(isPreemptive: boolean): Scripts {
       line('  take the branch that key falls in', 'descend'),
     ),
     insert,
-    // The preemptive form too repairs on the way back up.
-    delete: script(
-      'Delete',
-      line('walk down to key, or return', 'match', 'leaf', 'descend'),
-      line('if it is in a leaf: remove it', 'remove'),
-      line('else:'),
-      line('  find the largest key on its left', 'probe'),
-      line('  put that in its place', 'replace'),
-      line('while a non-root has too few keys:'),
-      line('  if a sibling can spare one: borrow', 'share'),
-      line('  else fuse with a sibling', 'fuse'),
-      line('drop a root with just one branch', 'change'),
-    ),
+    delete: options.deletion === 'top-down' ? TOP_DOWN_DELETE : bottomUpDelete(options),
     build: insert,
   };
 }
 
-export function bTreeScripts({ form }: OptionValues): Scripts {
-  if (form === 'classic' || form === 'preemptive') {
-    return classicScripts(form === 'preemptive');
+export function bTreeScripts(options: OptionValues): Scripts {
+  if (options.form === 'classic' || options.form === 'preemptive') {
+    return classicScripts(options);
   }
   return guidedScripts({
     holds: 'holds key',

@@ -112,7 +112,7 @@ export class Player {
 
   private announce(operation: Operation): string {
     const { blueprint } = this.inspection;
-    const keys = blueprint.keysOf(operation).map(quoteKey);
+    const keys = blueprint.argumentsOf(operation).map(quoteKey);
     return `${[blueprint.specOf(operation).title, keys.join(', ')].join(' ').trim()}.`;
   }
 }

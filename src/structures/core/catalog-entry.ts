@@ -1,5 +1,5 @@
 import type { Key, KeyType } from './key';
-import type { BuildOptions, OptionSpec } from './options';
+import type { BuildOptions, OptionSpec, OptionValues } from './options';
 import type { OperationName, Operations, Structure } from './structure';
 
 export type Family =
@@ -36,6 +36,8 @@ export interface CatalogEntry {
   readonly takes?: 'sequence' | 'pairs';
   /** The kind of given shape that the structure can `adopt`. */
   readonly startsFrom?: 'tree' | 'table';
+  /** With these options the values of a list shape the structure, so it is built with them. */
+  takesValues?(options: OptionValues): boolean;
   /** Why the default options cannot take such keys, in a few words, or undefined if they can. */
   whyNot?(keys: KeyProfile): string | undefined;
   create(keys: Iterable<Key>, options: BuildOptions): AnyStructure;

@@ -53,6 +53,17 @@ export interface Operations {
   nearest(key: Key): Key | undefined;
   range(low: Key, high: Key): Iterable<Key>;
 
+  /** As `has`, but the structure may rearrange itself, as a splay tree does. */
+  access(key: Key): boolean;
+  /** In order. */
+  keysWithPrefix(prefix: Key): Iterable<Key>;
+  /** The priority is any finite number, or its text. True if the set changed. */
+  insertWithPriority(key: Key, priority: Key): boolean;
+  /** Sets the larger keys aside, and returns how many they are. */
+  splitOff(key: Key): number;
+  /** Takes back the keys that were set aside last, and returns how many they are. */
+  rejoin(): number;
+
   /** Merges the blocks of two elements, and adds either if it is new. True if anything changed. */
   union(first: Key, second: Key): boolean;
   /** The name of the element's block, which is one of its elements. */
@@ -84,8 +95,8 @@ export interface Operations {
 
 export type OperationName = keyof Operations;
 
-const TAKES_NO_KEY = ['minimum', 'maximum', 'pop', 'peek', 'sort', 'increment', 'reset'];
-const TAKES_TWO_KEYS = ['range', 'union', 'write'];
+const TAKES_NO_KEY = ['minimum', 'maximum', 'pop', 'peek', 'sort', 'increment', 'reset', 'rejoin'];
+const TAKES_TWO_KEYS = ['range', 'union', 'write', 'insertWithPriority'];
 
 /** How many keys an operation takes. */
 export function arityOf(name: OperationName): number {

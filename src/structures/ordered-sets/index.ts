@@ -1,5 +1,10 @@
 export { AvlTree } from './binary/avl-tree';
+export { BinarySearchTree } from './binary/binary-search-tree';
+export { LeftLeaningTree } from './binary/left-leaning-tree';
+export { RedBlackTree } from './binary/red-black-tree';
+export { SplayTree } from './binary/splay-tree';
 export { Treap } from './binary/treap';
+export type { TreapOptions } from './binary/treap-priorities';
 export { CyclicTable } from './cyclic-table';
 export type { DynamizedOptions } from './dynamized/dynamized-set';
 export { GlobalRebuilding } from './dynamized/global-rebuilding';
@@ -10,4 +15,6 @@ export { AbTree, type AbTreeOptions } from './multiway/ab-tree';
 export { BTree } from './multiway/b-tree';
 export type { BTreeOptions } from './multiway/b-tree-options';
 export { ClassicBTree, type ClassicBTreeOptions } from './multiway/classic-b-tree';
+export type { ReplacementOptions } from './replacement';
 export { SortedArray } from './sorted-array';
+export { Trie, type TrieOptions } from './trie/trie';

@@ -8,6 +8,7 @@ import { ComparisonSet, LEFT, NONE, RIGHT, type Side } from './comparison-set';
 export abstract class PositionedSet<Value> extends ComparisonSet {
   /** Counts the updates. A position is good until the next one. */
   protected updates = 0;
+  private restarts = 0;
 
   // These take canonical keys of the right type, are never asked of an empty set, and may
   // answer NONE.
@@ -57,10 +58,18 @@ export abstract class PositionedSet<Value> extends ComparisonSet {
       if (high !== undefined && compareKeys(key, high) > 0) {
         return;
       }
-      const { updates } = this;
+      const { updates, restarts } = this;
       yield key;
-      position = updates === this.updates ? this.next(position) : this.beside(key, RIGHT, false);
+      const isUnchanged = updates === this.updates && restarts === this.restarts;
+      position = isUnchanged ? this.next(position) : this.beside(key, RIGHT, false);
     }
+  }
+
+  /** The contents have been replaced as a whole, by keys of the type of `example`. */
+  protected restartWith(example: Key): void {
+    this.example = example;
+    this.updates = 0;
+    this.restarts++;
   }
 
   /** Reports the read of a position. `remark` completes a sentence that starts with its key. */

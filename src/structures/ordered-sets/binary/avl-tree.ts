@@ -3,13 +3,20 @@
 // the price of a height in each node, and of rotations along the whole path of some deletes.
 import { distinctEntries } from '../../core/distinct-keys';
 import { invariant } from '../../core/errors';
-import type { Key } from '../../core/key';
+import { quoteKey, type Key } from '../../core/key';
 import type { Layout } from '../../core/layout';
 import type { StructureEvent } from '../../core/observer';
-import { checkOptions, type MapOptions } from '../../core/options';
+import { checkOptions, type OptionSpec } from '../../core/options';
 import { bytesPerKeyFigure, type Figure, type Structure } from '../../core/structure';
 import { insertEach, LEFT, nameOfSide, NONE, opposite, RIGHT, type Side } from '../comparison-set';
-import { BinaryTree } from './binary-tree';
+import { numberIn, refuseUnless } from '../given-tree';
+import { replacementOption, type ReplacementOptions } from '../replacement';
+import type { Planted } from './planting';
+import { ReplacingTree } from './replacing-tree';
+
+export const avlTreeOptions: readonly OptionSpec[] = [
+  /* @__PURE__ */ replacementOption('successor'),
+];
 
 /** φ = (1 + √5) / 2. */
 const GOLDEN_RATIO = 1.618033988749895;
@@ -23,10 +30,10 @@ function signed(balance: number): string {
   return balance > 0 ? `+${balance}` : String(balance).replace('-', '−');
 }
 
-export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Structure {
-  constructor(keys: Iterable<Key> = [], options: MapOptions<Value> = {}) {
-    super();
-    checkOptions([], options);
+export class AvlTree<Value = unknown> extends ReplacingTree<Value> implements Structure {
+  constructor(keys: Iterable<Key> = [], options: ReplacementOptions<Value> = {}) {
+    checkOptions(avlTreeOptions, options);
+    super(options.replacement ?? 'successor');
     this.observer = options.observer;
     options.onStage?.(() => this.layout());
     insertEach(distinctEntries(keys, options.values), options, this.insert.bind(this));
@@ -48,58 +55,36 @@ export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Struc
     const noteOn = (node: number): string =>
       signed(heightOf(this.nodes.child(node, RIGHT)) - heightOf(this.nodes.child(node, LEFT)));
     const caption = 'Under each key is its balance: the right height minus the left.';
-    return [this.treePart(caption, noteOn)];
+    return [this.treePart(caption, { noteOn })];
   }
 
-  protected settle(leaf: number): void {
+  protected override settle(leaf: number): void {
     this.rebalanceFrom(this.nodes.parent(leaf));
   }
 
   protected unlink(node: number): void {
-    const { nodes } = this;
-    const left = nodes.child(node, LEFT);
-    const right = nodes.child(node, RIGHT);
-    if (left !== NONE && right !== NONE) {
-      this.replaceBySuccessor(node);
-      return;
-    }
-    const child = left === NONE ? right : left;
-    this.replace(node, child);
-    this.lowestChanged = nodes.parent(node);
-    this.observer?.(this.removalOf(node, child, this.describeRemoval(node, child, 'only child')));
-    this.rebalanceFrom(nodes.parent(node));
+    this.rebalanceFrom(this.takeOut(node));
   }
 
-  protected measureFrom(left: number, right: number): number {
+  protected override measureFrom(left: number, right: number): number {
     return 1 + Math.max(left, right);
   }
 
-  protected checkShapeAt(node: number): void {
+  protected override checkShapeAt(node: number): void {
     invariant(Math.abs(this.balanceOf(node)) <= 1, 'siblings differ in height by at most one');
   }
 
-  /** Moves the successor's node rather than its key, so that every key keeps its number. */
-  private replaceBySuccessor(node: number): void {
-    const { nodes } = this;
-    this.observer?.({
-      kind: 'select',
-      at: this.placeOf(node),
-      text: `${this.nameOf(node)} has two children, so find the smallest key on its right.`,
-      step: 'two children',
-    });
-    const successor = this.outermost(nodes.child(node, RIGHT), LEFT);
-    const shortened = nodes.parent(successor) === node ? successor : nodes.parent(successor);
-    this.replace(successor, nodes.child(successor, RIGHT));
-    this.replace(node, successor);
-    nodes.link(successor, LEFT, nodes.child(node, LEFT));
-    nodes.link(successor, RIGHT, nodes.child(node, RIGHT));
-    nodes.setMeasure(successor, nodes.measure(node));
-    this.lowestChanged = shortened;
-    this.observer?.({
-      ...this.removalOf(node, successor, this.describeRemoval(node, successor, 'successor')),
-      step: 'replace',
-    });
-    this.rebalanceFrom(shortened);
+  protected override acceptNotes({ nodes, notes }: Planted<Value>): void {
+    for (let node = notes.length - 1; node >= 0; node--) {
+      const balance = this.balanceOf(node, nodes);
+      const note = notes[node];
+      const truth = (): string => `${nodes.name(node)} has balance ${signed(balance)}`;
+      refuseUnless(Math.abs(balance) <= 1, () => `${truth()}, and an AVL tree allows −1, 0 or +1.`);
+      refuseUnless(
+        note === undefined || numberIn(note) === balance,
+        () => `${truth()}, the right height minus the left, but is marked ${quoteKey(note ?? '')}.`,
+      );
+    }
   }
 
   /** Climbs until a subtree is as high as it was before the update. */
@@ -145,12 +130,6 @@ export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Struc
     return { kind: 'select', at: this.placeOf(node), text, step: 'imbalance' };
   }
 
-  private describeRemoval(node: number, heir: number, role: string): string {
-    return heir === NONE
-      ? `Remove the leaf ${this.nameOf(node)}.`
-      : `Remove ${this.nameOf(node)}; its ${role} ${this.nameOf(heir)} takes its place.`;
-  }
-
   /** Stored heights lag until the climb reaches them, but a picture must agree with its own shape. */
   private trueHeights(): (node: number) => number {
     const { nodes } = this;
@@ -163,8 +142,7 @@ export class AvlTree<Value = unknown> extends BinaryTree<Value> implements Struc
     return heightOf;
   }
 
-  private balanceOf(node: number): number {
-    const { nodes } = this;
+  private balanceOf(node: number, nodes = this.nodes): number {
     return nodes.measure(nodes.child(node, RIGHT)) - nodes.measure(nodes.child(node, LEFT));
   }
 }

@@ -1,21 +1,27 @@
 // The nodes of binary trees, as records in one typed array. Links to parents let every walk be a
 // loop. Several trees can live in one store, and then pass nodes to each other without copying.
-import type { Key } from '../../core/key';
+import { quoteKey, type Key } from '../../core/key';
 import { LEFT, NONE, RIGHT, type Side } from '../comparison-set';
 import { KeySlots } from '../key-slots';
 
 // A record. The children lie to the left and right of the parent, so that a side is an offset.
 const PARENT = 1;
 const MEASURE = 3;
-const PRIORITY = 4;
+const TAG = 4;
 const RECORD_LENGTH = 5;
 
 export class BinaryNodes<Value> {
   readonly slots = new KeySlots<Value>();
   private records = new Int32Array(RECORD_LENGTH);
+  /** By node, and NaN where there is none. Empty until a treap is given its first. */
+  private givenPriorities = new Float64Array(0);
 
   get bytes(): number {
-    return this.records.byteLength + this.slots.bytes;
+    return this.records.byteLength + this.givenPriorities.byteLength + this.slots.bytes;
+  }
+
+  get hasGivenPriorities(): boolean {
+    return this.givenPriorities.length > 0;
   }
 
   /** A node without parent or children. */
@@ -29,11 +35,16 @@ export class BinaryNodes<Value> {
     }
     this.records.fill(NONE, start, start + MEASURE);
     this.setMeasure(node, 1);
+    this.setTag(node, 0);
     return node;
   }
 
   key(node: number): Key {
     return this.slots.keys[node];
+  }
+
+  name(node: number): string {
+    return quoteKey(this.key(node));
   }
 
   child(node: number, side: Side): number {
@@ -69,13 +80,29 @@ export class BinaryNodes<Value> {
     this.records[node * RECORD_LENGTH + MEASURE] = measure;
   }
 
-  /** An unsigned 32-bit integer. A missing node ranks below all. */
-  priority(node: number): number {
-    return node === NONE ? -1 : this.records[node * RECORD_LENGTH + PRIORITY] >>> 0;
+  /** An unsigned 32-bit integer, such as a random priority or a colour. It starts as 0. */
+  tag(node: number): number {
+    return this.records[node * RECORD_LENGTH + TAG] >>> 0;
   }
 
-  setPriority(node: number, priority: number): void {
-    this.records[node * RECORD_LENGTH + PRIORITY] = priority;
+  setTag(node: number, tag: number): void {
+    this.records[node * RECORD_LENGTH + TAG] = tag;
+  }
+
+  givenPriority(node: number): number | undefined {
+    const priority = node < this.givenPriorities.length ? this.givenPriorities[node] : NaN;
+    return Number.isNaN(priority) ? undefined : priority;
+  }
+
+  setGivenPriority(node: number, priority: number | undefined): void {
+    if (priority !== undefined && node >= this.givenPriorities.length) {
+      const grown = new Float64Array(this.records.length / RECORD_LENGTH).fill(NaN);
+      grown.set(this.givenPriorities);
+      this.givenPriorities = grown;
+    }
+    if (node < this.givenPriorities.length) {
+      this.givenPriorities[node] = priority ?? NaN;
+    }
   }
 
   /** Visits a tree row by row. The root has depth 1. */

@@ -1,35 +1,31 @@
-// A binary search tree with one key in each node: search, neighbours and rotation. How it is kept
-// shallow is left to the AVL tree and the treap.
+// The updates of a binary search tree: a new leaf, a rotation and a given shape. How it is kept
+// shallow is left to each kind of tree.
 import { invariant } from '../../core/errors';
-import { quoteKey, type Key } from '../../core/key';
-import type { TreeNode, TreePart } from '../../core/layout';
-import type { Place, StructureEvent } from '../../core/observer';
-import { compareKeys } from '../../core/order';
+import type { Given } from '../../core/given';
+import type { Key } from '../../core/key';
+import type { TreePart } from '../../core/layout';
+import type { StructureEvent } from '../../core/observer';
 import { mean, type Stats } from '../../core/structure';
-import { describeComparison, stepOfComparison } from '../binary-search';
 import { LEFT, nameOfSide, NONE, opposite, RIGHT, type Side } from '../comparison-set';
-import { PositionedSet } from '../positioned-set';
-import { BinaryNodes } from './binary-nodes';
+import { refuseNote } from '../given-tree';
+import type { BinaryNodes } from './binary-nodes';
+import { binaryTreePart, describeLeaf, type Marks } from './binary-picture';
+import { plant, type Planted } from './planting';
+import { SearchableTree } from './searchable-tree';
 
-export abstract class BinaryTree<Value> extends PositionedSet<Value> {
-  protected nodes = new BinaryNodes<Value>();
-  protected root = NONE;
+export abstract class BinaryTree<Value> extends SearchableTree<Value> {
   protected count = 0;
   /** During an update, the measures from this node up to the root may be out of date. */
   protected lowestChanged = NONE;
-  private rotations = 0;
-
-  // The last node that the latest search passed, and the side on which it left it.
-  private lastPassed = NONE;
-  private lastSide: Side = RIGHT;
+  protected rotations = 0;
 
   /** Restores the shape after a leaf has been added. */
-  protected abstract settle(leaf: number): void;
+  protected settle?(leaf: number): void;
+  /** Told of the node that an insert has found its key in. */
+  protected revisit?(node: number): void;
   /** Takes the node out of the tree, and restores the shape. */
   protected abstract unlink(node: number): void;
-  /** What the node's measure should be, given those of its children. */
-  protected abstract measureFrom(left: number, right: number): number;
-  protected abstract checkShapeAt(node: number): void;
+  protected checkShapeAt?(node: number): void;
 
   get size(): number {
     return this.count;
@@ -41,6 +37,7 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
     const existing = this.locate(key);
     if (existing !== NONE) {
       this.nodes.slots.setValue(existing, value === undefined ? this.valueAt(existing) : value);
+      this.revisit?.(existing);
       return false;
     }
     const leaf = this.createLeaf(key, value);
@@ -48,8 +45,13 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
     this.count++;
     this.updates++;
     this.lowestChanged = leaf;
-    this.observer?.({ kind: 'write', at: this.placeOf(leaf), key, text: this.describeLeaf(leaf) });
-    this.settle(leaf);
+    this.observer?.({
+      kind: 'write',
+      at: this.placeOf(leaf),
+      key,
+      text: describeLeaf(this.nodes, leaf),
+    });
+    this.settle?.(leaf);
     this.lowestChanged = NONE;
     return true;
   }
@@ -65,6 +67,16 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
     this.count--;
     this.updates++;
     return true;
+  }
+
+  adopt(given: Given): void {
+    const planted = plant<Value>(given);
+    const { nodes, notes } = planted;
+    for (let node = notes.length - 1; node >= 0; node--) {
+      nodes.setMeasure(node, this.dueMeasure(node, nodes));
+    }
+    this.acceptNotes(planted);
+    this.startOver(nodes, notes.length === 0 ? NONE : 0, notes.length);
   }
 
   stats(): Stats {
@@ -93,7 +105,7 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
         invariant(child === NONE || nodes.parent(child) === node, 'a child knows its parent');
       }
       invariant(nodes.measure(node) === this.dueMeasure(node), 'each measure is up to date');
-      this.checkShapeAt(node);
+      this.checkShapeAt?.(node);
     });
     this.checkOrder();
   }
@@ -102,84 +114,26 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
     return this.nodes.create(key, value);
   }
 
-  protected treePart(caption: string, noteOn: (node: number) => string): TreePart {
-    const nodeAt = (node: number): TreeNode => {
-      const children = [this.nodes.child(node, LEFT), this.nodes.child(node, RIGHT)];
-      const isLeaf = children.every((child) => child === NONE);
-      return {
-        cells: [{ key: this.keyAt(node) }],
-        note: noteOn(node),
-        children: isLeaf ? [] : children.map((child) => (child === NONE ? undefined : child)),
-      };
-    };
-    const roots = this.root === NONE ? [] : [this.root];
-    return { kind: 'tree', title: 'Tree', unit: 'node', caption, roots, nodeAt };
+  /** Checks a given tree, whose measures are set, by the rules and notes of this kind of tree. */
+  protected acceptNotes({ nodes, notes }: Planted<Value>): void {
+    notes.forEach((note, node) => refuseNote(nodes.name(node), note));
   }
 
-  protected locate(key: Key): number {
-    this.lastPassed = NONE;
-    let node = this.root;
-    while (node !== NONE) {
-      const order = this.compareAt(node, key);
-      if (order === 0) {
-        return node;
-      }
-      this.lastPassed = node;
-      this.lastSide = order < 0 ? LEFT : RIGHT;
-      node = this.nodes.child(node, this.lastSide);
-    }
-    return NONE;
+  protected startOver(nodes: BinaryNodes<Value>, root: number, count: number): void {
+    this.nodes = nodes;
+    this.root = root;
+    this.count = count;
+    this.rotations = 0;
+    this.restartWith(root === NONE ? 0 : nodes.key(root));
   }
 
-  protected neighbour(key: Key, side: Side, orEqual: boolean): number {
-    const node = this.locate(key);
-    if (node !== NONE) {
-      return orEqual ? node : this.adjacent(node, side);
-    }
-    return this.lastSide === side ? this.adjacent(this.lastPassed, side) : this.lastPassed;
+  /** What a node's measure should be, given those of its children. */
+  protected measureFrom(_left: number, _right: number): number {
+    return 1;
   }
 
-  protected extreme(side: Side): number {
-    return this.outermost(this.root, side);
-  }
-
-  protected next(node: number): number {
-    return this.adjacent(node, RIGHT);
-  }
-
-  protected keyAt(node: number): Key {
-    return this.nodes.key(node);
-  }
-
-  protected valueAt(node: number): Value | undefined {
-    return this.nodes.slots.valueAt(node);
-  }
-
-  protected placeOf(node: number): Place {
-    return { unit: 'node', index: node };
-  }
-
-  protected compareAt(node: number, key: Key): number {
-    const found = this.nodes.key(node);
-    const order = compareKeys(key, found);
-    this.observer?.({
-      kind: 'probe',
-      at: this.placeOf(node),
-      key: found,
-      text: describeComparison(key, found),
-      step: stepOfComparison(order),
-    });
-    return order;
-  }
-
-  protected outermost(top: number, side: Side): number {
-    let node = top;
-    while (this.nodes.child(node, side) !== NONE) {
-      this.probe(node, side === LEFT ? 'has a left child: go on' : 'has a right child: go on');
-      node = this.nodes.child(node, side);
-    }
-    this.probe(node, side === LEFT ? 'has no left child' : 'has no right child');
-    return node;
+  protected treePart(caption: string, marks: Marks = {}): TreePart {
+    return binaryTreePart(this.nodes, [this.root], caption, marks);
   }
 
   /** Lifts the node above its parent. `reason` says why, after the node's key. */
@@ -221,8 +175,14 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
     this.nodes.setMeasure(node, this.dueMeasure(node));
   }
 
+  protected remeasureFrom(lowest: number): void {
+    for (let node = lowest; node !== NONE; node = this.nodes.parent(node)) {
+      this.remeasure(node);
+    }
+  }
+
   protected nameOf(node: number): string {
-    return quoteKey(this.keyAt(node));
+    return this.nodes.name(node);
   }
 
   /** The node has left the tree, so the event points at its heir, or else at its parent. */
@@ -231,31 +191,8 @@ export abstract class BinaryTree<Value> extends PositionedSet<Value> {
     return { kind: 'remove', at: this.placeOf(nearby), key: this.keyAt(node), text };
   }
 
-  private describeLeaf(leaf: number): string {
-    const parent = this.nodes.parent(leaf);
-    if (parent === NONE) {
-      return `The tree is empty, so ${this.nameOf(leaf)} becomes its root.`;
-    }
-    const side = nameOfSide(this.nodes.sideOf(leaf));
-    return `${this.nameOf(parent)} has no ${side} child, so ${this.nameOf(leaf)} goes there.`;
-  }
-
-  private dueMeasure(node: number): number {
-    const { nodes } = this;
+  private dueMeasure(node: number, nodes = this.nodes): number {
     const left = nodes.measure(nodes.child(node, LEFT));
     return this.measureFrom(left, nodes.measure(nodes.child(node, RIGHT)));
-  }
-
-  /** Climbing reports no probe: it returns to nodes that the way down has read. */
-  private adjacent(from: number, side: Side): number {
-    const { nodes } = this;
-    if (nodes.child(from, side) !== NONE) {
-      return this.outermost(nodes.child(from, side), opposite(side));
-    }
-    let node = from;
-    while (nodes.parent(node) !== NONE && nodes.sideOf(node) === side) {
-      node = nodes.parent(node);
-    }
-    return nodes.parent(node);
   }
 }

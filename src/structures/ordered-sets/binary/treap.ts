@@ -2,45 +2,33 @@
 // trees", 1996). Whatever the order of updates, it has the shape that inserts in random order would
 // give. Updates take under two rotations, and it splits and joins easily, but its bounds hold only
 // on average.
-import { TWO_TO_THE_32 } from '../../core/bits';
 import { distinctEntries } from '../../core/distinct-keys';
-import { invariant, RefusalError } from '../../core/errors';
+import { RefusalError } from '../../core/errors';
+import type { Given } from '../../core/given';
 import { quoteKey, type Key } from '../../core/key';
 import type { Layout } from '../../core/layout';
-import { checkOptions, DEFAULT_SEED, type MapOptions } from '../../core/options';
+import { observedBy } from '../../core/observing';
+import { checkOptions } from '../../core/options';
 import { compareKeys } from '../../core/order';
-import { Random } from '../../core/random';
 import { bytesPerKeyFigure, type Figure, type Structure } from '../../core/structure';
-import { insertEach, LEFT, NONE, opposite, RIGHT, type Side } from '../comparison-set';
-import { BinaryTree } from './binary-tree';
+import { countOf } from '../../core/wording';
+import { insertEach, LEFT, NONE, RIGHT } from '../comparison-set';
+import { binaryTreePart } from './binary-picture';
+import { PriorityTree } from './priority-tree';
+import { expectedMeanDepth } from './random-depth';
+import { Seam } from './seam';
+import { shownPriority, treapOptions, type TreapOptions } from './treap-priorities';
 
-/** Without it, keys that were drawn from the same seed would be their own priorities. */
-const PRIORITY_SALT = 0x7265_6170;
-const SHOWN_PRIORITIES = 100;
+export class Treap<Value = unknown> extends PriorityTree<Value> implements Structure {
+  /** What `splitOff` has set aside. The last has the smallest keys. */
+  private aside: Treap<Value>[] = [];
+  /** While a split or join is watched, the roots of the pieces that it has in hand. */
+  private pieces: number[] | undefined = undefined;
 
-/** H_n = 1 + 1/2 + … + 1/n. */
-export function harmonic(count: number): number {
-  let sum = 0;
-  for (let term = count; term >= 1; term--) {
-    sum += 1 / term;
-  }
-  return sum;
-}
-
-/** The mean of H_k + H_(n−k+1) − 1 over all k. */
-function expectedMeanDepth(count: number): number {
-  return count === 0 ? 0 : 2 * (1 + 1 / count) * harmonic(count) - 3;
-}
-
-/** A node's measure is the size of its subtree, so that both halves of a split know theirs. */
-export class Treap<Value = unknown> extends BinaryTree<Value> implements Structure {
-  private random: Random;
-
-  constructor(keys: Iterable<Key> = [], options: MapOptions<Value> = {}) {
-    super();
-    checkOptions([], options);
+  constructor(keys: Iterable<Key> = [], options: TreapOptions<Value> = {}) {
+    checkOptions(treapOptions, options);
+    super(options);
     this.observer = options.observer;
-    this.random = new Random((options.seed ?? DEFAULT_SEED) ^ PRIORITY_SALT);
     options.onStage?.(() => this.layout());
     insertEach(distinctEntries(keys, options.values), options, this.insert.bind(this));
   }
@@ -48,24 +36,21 @@ export class Treap<Value = unknown> extends BinaryTree<Value> implements Structu
   /** Keeps the keys up to `anyKey`, and returns a treap of the larger ones. It walks one path. */
   split(anyKey: Key): Treap<Value> {
     const key = this.comparable(anyKey);
-    const upper = this.emptyRelative();
-    let lowerEnd = NONE;
-    let upperEnd = NONE;
+    const [lower, upper] = [new Seam(this.nodes), new Seam(this.nodes)];
     let node = this.root;
     while (node !== NONE) {
-      if (this.compareAt(node, key) < 0) {
-        upper.hang(upperEnd, LEFT, node);
-        upperEnd = node;
-        node = this.nodes.child(node, LEFT);
-      } else {
-        this.hang(lowerEnd, RIGHT, node);
-        lowerEnd = node;
-        node = this.nodes.child(node, RIGHT);
+      const isLarger = compareKeys(this.keyAt(node), key) > 0;
+      if (this.observer) {
+        this.pieces = [lower.root, node, upper.root];
+        const fate = isLarger ? 'leaves with its right' : 'stays with its left';
+        this.probe(node, `${isLarger ? '>' : '≤'} ${quoteKey(key)}, so it ${fate} subtree`);
       }
+      node = isLarger ? upper.take(node, LEFT) : lower.take(node, RIGHT);
     }
-    this.closeSeam(lowerEnd, RIGHT, NONE);
-    upper.closeSeam(upperEnd, LEFT, NONE);
-    return upper;
+    this.reroot(lower.close(NONE));
+    const relative = this.emptyRelative();
+    relative.reroot(upper.close(NONE));
+    return relative;
   }
 
   /**
@@ -77,23 +62,57 @@ export class Treap<Value = unknown> extends BinaryTree<Value> implements Structu
       return;
     }
     const least = this.comparable(upper.minimum() as Key);
-    const most = this.maximum();
+    const most = observedBy(this, undefined, () => this.maximum());
     if (most !== undefined && compareKeys(most, least) >= 0) {
       throw new RefusalError(
         `A join takes only larger keys, but ${quoteKey(least)} is not above ${quoteKey(most)}.`,
       );
     }
+    this.refuseBeyondSplit(upper.maximum() as Key);
     this.admit(least);
     this.zip(upper.nodes === this.nodes ? upper.root : this.copyOf(upper).root);
-    upper.closeSeam(NONE, LEFT, NONE);
+    upper.reroot(NONE);
+  }
+
+  /** As `split`, but the larger keys stay in the picture, beside the set, until `rejoin`. */
+  splitOff(key: Key): number {
+    const upper = this.split(key);
+    if (upper.size > 0) {
+      this.aside.push(upper);
+      const text = `The treap on the right holds the ${countOf(upper.size, 'larger key')}.`;
+      this.observer?.({ kind: 'split', at: this.placeOf(upper.root), text });
+    }
+    return upper.size;
+  }
+
+  /** Joins what was split off last, and returns how many keys that was. */
+  rejoin(): number {
+    const upper = this.aside.pop();
+    if (!upper) {
+      return 0;
+    }
+    const { size } = upper;
+    this.join(upper);
+    const text = 'One of the two is used up, so the rest of the other ends the seam.';
+    this.observer?.({ kind: 'fuse', at: this.placeOf(this.root), text });
+    return size;
+  }
+
+  override adopt(given: Given): void {
+    super.adopt(given);
+    this.aside = [];
+  }
+
+  override check(): void {
+    super.check();
+    this.aside.forEach((upper) => upper.check());
   }
 
   figures(): Figure[] {
     const stats = this.stats();
-    const depth = { label: '2(1 + 1/n)H_n − 3 =', value: expectedMeanDepth(this.count) };
     const rotations = { label: 'expected under', value: 2 };
     return [
-      { label: 'probes a hit', value: stats.meanHitProbes, beside: depth },
+      { label: 'probes a hit', value: stats.meanHitProbes, beside: expectedMeanDepth(this.count) },
       { label: 'rotations an update', value: stats.rotationsPerUpdate, beside: rotations },
       { label: 'height', value: stats.height },
       bytesPerKeyFigure(stats, this.count),
@@ -101,108 +120,77 @@ export class Treap<Value = unknown> extends BinaryTree<Value> implements Structu
   }
 
   layout(): Layout {
-    const caption = 'Under each key is its priority, from 0 to 99. The highest is on top.';
-    return [this.treePart(caption, (node) => this.noteOn(node))];
+    const { nodes, aside } = this;
+    const range = nodes.hasGivenPriorities ? '' : ', from 0 to 99';
+    const split = aside.length > 0 ? ' What is split off stands on the right, until a join.' : '';
+    const caption = `Under each key is its priority${range}. The ${this.words.first} is on top.${split}`;
+    const roots = [...(this.pieces ?? [this.root]), ...aside.map(({ root }) => root).reverse()];
+    return [
+      binaryTreePart(nodes, roots, caption, { noteOn: (node) => shownPriority(nodes, node) }),
+    ];
   }
 
-  protected override createLeaf(key: Key, value: Value | undefined): number {
-    const leaf = super.createLeaf(key, value);
-    this.nodes.setPriority(leaf, this.random.word());
-    return leaf;
+  protected override insertRanked(
+    key: Key,
+    value: Value | undefined,
+    priority: number | undefined,
+  ): boolean {
+    this.refuseBeyondSplit(key);
+    return super.insertRanked(key, value, priority);
   }
 
-  protected settle(leaf: number): void {
-    const { nodes } = this;
-    this.observer?.({
-      kind: 'compute',
-      name: 'priority',
-      value: this.noteOn(leaf),
-      text: `${this.nameOf(leaf)} has drawn the random priority ${this.noteOn(leaf)}.`,
-    });
-    while (leaf !== this.root && nodes.priority(leaf) > nodes.priority(nodes.parent(leaf))) {
-      this.rotateUp(leaf, 'has a higher priority than its parent');
+  /** So that what is set aside can always be joined again. */
+  private refuseBeyondSplit(anyKey: Key): void {
+    const upper = this.aside.at(-1);
+    if (upper && compareKeys(upper.comparable(anyKey), upper.minimum() as Key) >= 0) {
+      throw new RefusalError(
+        `${quoteKey(anyKey)} belongs among the keys that are split off. Join first.`,
+      );
     }
-    this.remeasureFrom(nodes.parent(leaf));
-  }
-
-  protected unlink(node: number): void {
-    for (let child = this.higherChild(node); child !== NONE; child = this.higherChild(node)) {
-      this.rotateUp(child, 'has the highest priority under the key to delete');
-    }
-    this.replace(node, NONE);
-    this.observer?.(this.removalOf(node, NONE, `Remove the leaf ${this.nameOf(node)}.`));
-    this.remeasureFrom(this.nodes.parent(node));
-  }
-
-  protected measureFrom(left: number, right: number): number {
-    return 1 + left + right;
-  }
-
-  protected checkShapeAt(node: number): void {
-    const isOnTop = this.nodes.priority(node) >= this.nodes.priority(this.higherChild(node));
-    invariant(isOnTop, 'no child has a higher priority than its parent');
-  }
-
-  private noteOn(node: number): string {
-    return String(Math.floor((SHOWN_PRIORITIES * this.nodes.priority(node)) / TWO_TO_THE_32));
-  }
-
-  private higherChild(node: number): number {
-    const left = this.nodes.child(node, LEFT);
-    const right = this.nodes.child(node, RIGHT);
-    return this.nodes.priority(left) > this.nodes.priority(right) ? left : right;
   }
 
   /** Merges this tree's right spine with the left spine of a tree of larger keys, by priority. */
   private zip(upperRoot: number): void {
-    const { nodes } = this;
+    const seam = new Seam(this.nodes);
     let [lower, upper] = [this.root, upperRoot];
-    let end = NONE;
-    let side: Side = RIGHT;
     while (lower !== NONE && upper !== NONE) {
-      const from: Side = nodes.priority(lower) > nodes.priority(upper) ? LEFT : RIGHT;
-      const node = from === LEFT ? lower : upper;
-      this.probe(node, 'has the higher priority, so it comes next on the seam');
-      this.hang(end, side, node);
-      end = node;
-      side = opposite(from);
-      if (from === LEFT) {
-        lower = nodes.child(node, side);
+      const isLowerNext = this.rankOf(lower) > this.rankOf(upper);
+      if (this.observer) {
+        this.pieces = [lower, seam.root, upper];
+        const remark = `has the ${this.words.ahead} priority, so it comes next on the seam`;
+        this.probe(isLowerNext ? lower : upper, remark);
+      }
+      if (isLowerNext) {
+        lower = seam.take(lower, RIGHT);
       } else {
-        upper = nodes.child(node, side);
+        upper = seam.take(upper, LEFT);
       }
     }
-    this.closeSeam(end, side, lower === NONE ? upper : lower);
+    this.reroot(seam.close(lower === NONE ? upper : lower));
   }
 
-  /** Hangs `rest` at the end of the path that a split or join has relinked, and counts anew. */
-  private closeSeam(end: number, side: Side, rest: number): void {
-    this.hang(end, side, rest);
-    this.remeasureFrom(end);
-    this.count = this.nodes.measure(this.root);
+  private reroot(root: number): void {
+    this.root = root;
+    this.count = this.nodes.measure(root);
+    this.pieces = undefined;
     this.updates++;
-  }
-
-  private remeasureFrom(lowest: number): void {
-    for (let node = lowest; node !== NONE; node = this.nodes.parent(node)) {
-      this.remeasure(node);
-    }
   }
 
   /** An empty treap that keeps its nodes in the same store as this one. */
   private emptyRelative(): Treap<Value> {
-    const relative = new Treap<Value>();
+    const priorities = this.valuesArePriorities ? 'given' : 'random';
+    const relative = new Treap<Value>([], { top: this.top, priorities });
     relative.nodes = this.nodes;
     relative.random = this.random;
     relative.example = this.example;
     return relative;
   }
 
-  /** With new priorities: two treaps of one seed have drawn the same ones. */
+  /** Drawn priorities are drawn anew: two treaps of one seed have the same ones. */
   private copyOf(other: Treap<Value>): Treap<Value> {
     const copy = this.emptyRelative();
     other.nodes.forEach(other.root, (node) => {
-      copy.insert(other.keyAt(node), other.valueAt(node));
+      copy.insertRanked(other.keyAt(node), other.valueAt(node), other.nodes.givenPriority(node));
       other.nodes.slots.release(node);
     });
     return copy;

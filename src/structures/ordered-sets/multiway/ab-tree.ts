@@ -5,6 +5,7 @@
 import { CostLedger } from '../../core/cost-ledger';
 import { distinctEntries } from '../../core/distinct-keys';
 import { invariant, RefusalError } from '../../core/errors';
+import type { Given } from '../../core/given';
 import type { Key } from '../../core/key';
 import type { CostPart, Layout, TreeNode } from '../../core/layout';
 import type { Observer, Place } from '../../core/observer';
@@ -14,6 +15,7 @@ import type { Figure, Stats, Structure } from '../../core/structure';
 import { insertEach, type Side } from '../comparison-set';
 import { KeySlots } from '../key-slots';
 import { guidesOption, largerHalfOption, type Guides, type LargerHalf } from './conventions';
+import { abShapeOf } from './given-leaves';
 import { LEAF, Levels, nodeNumber } from './levels';
 import { describeArrival, MultiwayTree } from './multiway-tree';
 import { checkLevels, guideNode, guideProbe } from './survey';
@@ -56,8 +58,10 @@ const DEGREES_THAT_SAVE = [2, 5];
 
 /** The item of a bottom entry is the number of its leaf. */
 export class AbTree<Value = unknown> extends MultiwayTree<Value, number> implements Structure {
-  private readonly leaves = new KeySlots<Value>();
-  private readonly ledger = new CostLedger();
+  private leaves = new KeySlots<Value>();
+  private ledger = new CostLedger();
+  /** What the nodes of a given tree must have saved. */
+  private openingBalance = 0;
 
   constructor(keys: Iterable<Key> = [], options: AbTreeOptions<Value> = {}) {
     checkOptions(abTreeOptions, options);
@@ -71,6 +75,14 @@ export class AbTree<Value = unknown> extends MultiwayTree<Value, number> impleme
     this.observer = options.observer;
     options.onStage?.(() => this.layout());
     insertEach(distinctEntries(keys, options.values), options, this.insert.bind(this));
+  }
+
+  adopt(given: Given): void {
+    const [branchRows, bottom] = abShapeOf(given, this.levels);
+    this.leaves = new KeySlots();
+    this.ledger = new CostLedger();
+    this.replant(this.levels.emptied(), branchRows, bottom);
+    this.openingBalance = this.checkedSavings();
   }
 
   override stats(): Stats {
@@ -102,8 +114,7 @@ export class AbTree<Value = unknown> extends MultiwayTree<Value, number> impleme
   }
 
   check(): void {
-    let saved = 0;
-    checkLevels(this.levels, (degree) => (saved += DEGREES_THAT_SAVE.includes(degree) ? 1 : 0));
+    const saved = this.checkedSavings();
     invariant(!this.hasAccount || this.balance >= saved, 'the account covers what nodes must save');
     this.checkOrder();
   }
@@ -152,7 +163,13 @@ export class AbTree<Value = unknown> extends MultiwayTree<Value, number> impleme
   }
 
   private get balance(): number {
-    return DEPOSIT * this.updates - this.levels.steps;
+    return this.openingBalance + DEPOSIT * this.updates - this.levels.steps;
+  }
+
+  private checkedSavings(): number {
+    let saved = 0;
+    checkLevels(this.levels, (degree) => (saved += DEGREES_THAT_SAVE.includes(degree) ? 1 : 0));
+    return saved;
   }
 
   private leafAt(position: number): number {

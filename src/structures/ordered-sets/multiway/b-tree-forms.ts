@@ -2,12 +2,12 @@
 import type { Key } from '../../core/key';
 import { checkOptions, joinOptions, type OptionSpec } from '../../core/options';
 import { BTree } from './b-tree';
-import { bTreeOptions, type BTreeOptions } from './b-tree-options';
-import { ClassicBTree } from './classic-b-tree';
+import { bTreeOptions, deletionOptions } from './b-tree-options';
+import { ClassicBTree, type ClassicBTreeOptions } from './classic-b-tree';
 
 const FORMS = ['b-plus', 'classic', 'preemptive'] as const;
 
-export interface BTreeFormOptions extends BTreeOptions {
+export interface BTreeFormOptions extends Omit<ClassicBTreeOptions, 'isPreemptive'> {
   form?: (typeof FORMS)[number];
 }
 
@@ -23,6 +23,7 @@ export const bTreeFormOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOptio
     default: 'b-plus',
   },
   bTreeOptions,
+  /* @__PURE__ */ deletionOptions({ option: 'form', values: ['classic', 'preemptive'] }),
 );
 
 export function createBTree(keys: Iterable<Key>, options: BTreeFormOptions): BTree | ClassicBTree {

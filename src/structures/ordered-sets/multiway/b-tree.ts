@@ -2,24 +2,29 @@
 // in flat arrays make a search touch few cache lines, and a range is read leaf by leaf. In return
 // an update shifts part of a node, and a node may be half empty.
 import { distinctEntries } from '../../core/distinct-keys';
+import type { Given } from '../../core/given';
 import type { Key } from '../../core/key';
 import type { Layout, TreeNode } from '../../core/layout';
 import type { Observer, Place } from '../../core/observer';
 import { checkOptions } from '../../core/options';
 import { bytesPerKeyFigure, type Figure, type Structure } from '../../core/structure';
-import { insertEach } from '../comparison-set';
-import { bTreeOptions, orderFor, type BTreeOptions } from './b-tree-options';
+import { insertEach, RIGHT } from '../comparison-set';
+import { bTreeOptions, orderFor, orderToAdopt, type BTreeOptions } from './b-tree-options';
+import { checkKeyCounts, keyCountOf, rowsOf } from './given-levels';
 import { Levels } from './levels';
 import { describeArrival, MultiwayTree } from './multiway-tree';
 import { checkLevels, positionsIn } from './survey';
 
 export class BTree<Value = unknown> extends MultiwayTree<Value, Value> implements Structure {
+  private readonly chosenOrder: number | undefined;
+
   constructor(keys: Iterable<Key> = [], options: BTreeOptions<Value> = {}) {
     checkOptions(bTreeOptions, options);
     const entries = distinctEntries(keys, options.values);
     const order = options.order ?? orderFor(entries.keys.length);
     const { largerHalf } = options;
     super(new Levels(Math.ceil(order / 2), order, { bottomEntries: 'keys', largerHalf }));
+    this.chosenOrder = options.order;
     this.observer = options.observer;
     options.onStage?.(() => this.layout());
     insertEach(entries, options, this.insert.bind(this));
@@ -27,6 +32,21 @@ export class BTree<Value = unknown> extends MultiwayTree<Value, Value> implement
 
   get order(): number {
     return this.levels.most;
+  }
+
+  /** If no order was chosen, it takes one that fits the given nodes. */
+  adopt(given: Given): void {
+    const rows = rowsOf(given, RIGHT);
+    const leaves = rows.at(-1) ?? [];
+    const degrees = rows.flat().map(({ keys, childCount }) => childCount || keys.length);
+    const order = this.chosenOrder ?? orderToAdopt(keyCountOf(leaves), degrees);
+    const half = Math.ceil(order / 2);
+    rows.forEach((row, depth) => {
+      const spare = row === leaves ? 0 : 1;
+      checkKeyCounts(row, depth === 0 ? 1 : half - spare, order - spare, `order ${order}`);
+    });
+    const bottom = leaves.map(({ keys }) => keys);
+    this.replant(this.levels.emptied(half, order), rows.slice(0, -1), bottom);
   }
 
   figures(): Figure[] {

@@ -3,50 +3,61 @@
 // that an insert passes, so that it never climbs back. Recursion is as deep as the tree is high.
 import { distinctEntries } from '../../core/distinct-keys';
 import { invariant, RefusalError } from '../../core/errors';
+import type { Given } from '../../core/given';
 import { canonicalKey, quoteKey, type Key } from '../../core/key';
 import type { Layout, TreeNode } from '../../core/layout';
 import { asStep } from '../../core/observing';
 import { checkOptions } from '../../core/options';
 import { compareKeys } from '../../core/order';
 import { bytesPerKeyFigure, type Figure, type Stats, type Structure } from '../../core/structure';
-import { BYTES_PER_REFERENCE, ComparisonSet, insertEach, LEFT, RIGHT } from '../comparison-set';
-import { bTreeOptions, orderFor, type BTreeOptions } from './b-tree-options';
-import { ClassicNodes, placeOf, type ClassicNode, type Item } from './classic-nodes';
-import { edgeProbe, findItem, keyBeside, outermostKey, searchNode } from './classic-search';
+import { ComparisonSet, insertEach, LEFT, RIGHT, type Side } from '../comparison-set';
+import { sideOfReplacement, type Replacement } from '../replacement';
+import { bTreeOptions, deletionOptions, orderFor, orderToAdopt } from './b-tree-options';
+import type { BTreeOptions, Deletion } from './b-tree-options';
+import { deleteBottomUp, deleteTopDown } from './classic-deletion';
+import { placeOf, type Item } from './classic-nodes';
+import { findSpot, keyBeside, outermostKey, searchNode, type Spot } from './classic-search';
+import { ClassicShape } from './classic-shape';
+import { checkKeyCounts, keyCountOf, rowsOf } from './given-levels';
 
 export interface ClassicBTreeOptions<Value = unknown> extends BTreeOptions<Value> {
   isPreemptive?: boolean;
+  replacement?: Replacement;
+  deletion?: Deletion;
 }
 
-/** An item's reference, key and value. A node's reference, number and two lists. */
-const BYTES_PER_KEY = 3 * BYTES_PER_REFERENCE;
-const BYTES_PER_NODE = 4 * BYTES_PER_REFERENCE;
-
 export class ClassicBTree<Value = unknown> extends ComparisonSet implements Structure {
-  readonly order: number;
   private readonly isPreemptive: boolean;
-  private readonly nodes: ClassicNodes<Value>;
-  private root: ClassicNode<Value>;
-  private height = 1;
+  private readonly isTopDown: boolean;
+  private readonly heirSide: Side;
+  private readonly chosen: Pick<BTreeOptions, 'order' | 'largerHalf'>;
+  private tree: ClassicShape<Value>;
   private count = 0;
 
   constructor(keys: Iterable<Key> = [], allOptions: ClassicBTreeOptions<Value> = {}) {
     super();
     const { isPreemptive = false, ...options } = allOptions;
-    checkOptions(bTreeOptions, options);
+    checkOptions([...bTreeOptions, ...deletionOptions()], options);
     const entries = distinctEntries(keys, options.values);
-    this.order = options.order ?? orderFor(entries.keys.length);
-    if (isPreemptive && this.order % 2 === 1) {
+    const order = options.order ?? orderFor(entries.keys.length);
+    this.isPreemptive = isPreemptive;
+    this.isTopDown = options.deletion === 'top-down';
+    if (this.needsEvenOrder && order % 2 === 1) {
+      const steps = isPreemptive ? 'Preemptive splits' : 'Top-down deletions';
       throw new RefusalError(
-        `Preemptive splits need an even order, not ${this.order}. A minimum degree t is order 2t.`,
+        `${steps} need an even order, not ${order}. A minimum degree t is order 2t.`,
       );
     }
-    this.isPreemptive = isPreemptive;
-    this.nodes = new ClassicNodes(this.order, options.largerHalf, this);
-    this.root = this.nodes.create([], []);
+    this.heirSide = sideOfReplacement(options.replacement ?? 'predecessor');
+    this.chosen = { order: options.order, largerHalf: options.largerHalf };
+    this.tree = new ClassicShape(order, options.largerHalf, this);
     this.observer = options.observer;
     options.onStage?.(() => this.layout());
     insertEach(entries, options, (key, value) => this.add({ key: this.admit(key), value }));
+  }
+
+  get order(): number {
+    return this.tree.order;
   }
 
   get size(): number {
@@ -54,63 +65,77 @@ export class ClassicBTree<Value = unknown> extends ComparisonSet implements Stru
   }
 
   has(key: Key): boolean {
-    return this.itemOf(key) !== undefined;
+    return this.spotOf(key) !== undefined;
   }
 
   get(key: Key): Value | undefined {
-    return this.itemOf(key)?.value;
+    const spot = this.spotOf(key);
+    return spot && this.tree.itemAt(spot.node, spot.cell).value;
   }
 
   predecessor(key: Key): Key | undefined {
-    return keyBeside(this.root, this.comparable(key), LEFT, this.observer);
+    return keyBeside(this.tree, this.comparable(key), LEFT);
   }
 
   successor(key: Key): Key | undefined {
-    return keyBeside(this.root, this.comparable(key), RIGHT, this.observer);
+    return keyBeside(this.tree, this.comparable(key), RIGHT);
   }
 
   minimum(): Key | undefined {
-    return this.count === 0 ? undefined : outermostKey(this.root, LEFT, this.observer);
+    return this.count === 0 ? undefined : outermostKey(this.tree, LEFT);
   }
 
   maximum(): Key | undefined {
-    return this.count === 0 ? undefined : outermostKey(this.root, RIGHT, this.observer);
+    return this.count === 0 ? undefined : outermostKey(this.tree, RIGHT);
   }
 
   /** For a key that is there, a given value replaces its own. */
   insert(anyKey: Key, value?: Value): boolean {
     const key = this.admit(anyKey);
     // Looking first keeps a repeated key from splitting anything.
-    const existing = findItem(this.root, key);
+    const existing = findSpot(this.tree, key);
     if (!existing) {
       this.add({ key, value });
       return true;
     }
-    existing.value = value === undefined ? existing.value : value;
+    if (value !== undefined) {
+      this.tree.setItem(existing.node, existing.cell, { key, value });
+    }
     if (this.observer) {
-      findItem(this.root, key, asStep('look first', this.observer));
+      findSpot(this.tree, key, asStep('look first', this.observer));
     }
     return false;
   }
 
-  /** Both forms repair the tree on the way back up. */
   delete(anyKey: Key): boolean {
     const key = canonicalKey(anyKey);
-    if (!this.couldHold(key) || !this.deleteBelow(this.root, key)) {
-      return false;
-    }
-    if (this.root.children.length === 1) {
-      this.lowerRoot();
-    }
-    this.count--;
-    return true;
+    const deleteFrom = this.isTopDown ? deleteTopDown : deleteBottomUp;
+    const wasThere = this.couldHold(key) && deleteFrom(this.tree, key, this.heirSide);
+    this.count -= Number(wasThere);
+    return wasThere;
+  }
+
+  /** If no order was chosen, it takes one that fits the given nodes. */
+  adopt(given: Given): void {
+    const rows = rowsOf(given);
+    const count = keyCountOf(rows.flat());
+    const degrees = rows.flat().map(({ keys }) => keys.length + 1);
+    const order = this.chosen.order ?? orderToAdopt(count, degrees, this.needsEvenOrder);
+    const tree = new ClassicShape<Value>(order, this.chosen.largerHalf, this);
+    rows.forEach((row, depth) => {
+      checkKeyCounts(row, depth === 0 ? 1 : tree.fewestKeys, tree.mostKeys, `order ${order}`);
+    });
+    tree.plant(rows);
+    this.tree = tree;
+    this.count = count;
+    this.example = rows.at(0)?.[0].keys[0] ?? 0;
   }
 
   stats(): Stats {
-    const { count: nodes, mostKeys } = this.nodes;
+    const { bytes, count: nodes, mostKeys, height } = this.tree;
     return {
-      bytes: BYTES_PER_KEY * this.count + BYTES_PER_NODE * nodes,
-      height: this.count === 0 ? 0 : this.height,
+      bytes,
+      height: this.count === 0 ? 0 : height,
       nodes,
       fill: this.count / (nodes * mostKeys),
     };
@@ -127,142 +152,94 @@ export class ClassicBTree<Value = unknown> extends ComparisonSet implements Stru
   }
 
   layout(): Layout {
-    const nodeAt = (number: number): TreeNode => ({
-      cells: this.nodes.all[number].items.map(({ key }) => ({ key })),
-      children: this.nodes.all[number].children.map((child) => child.number),
+    const { tree } = this;
+    const nodeAt = (node: number): TreeNode => ({
+      cells: Array.from({ length: tree.keyCount(node) }, (_, cell) => ({
+        key: tree.keyAt(node, cell),
+      })),
+      children: Array.from({ length: tree.childCount(node) }, (_, branch) =>
+        tree.childAt(node, branch),
+      ),
     });
-    const isEmpty = this.height === 1 && this.root.items.length === 0;
-    const roots = isEmpty ? [] : [this.root.number];
+    const isEmpty = tree.height === 1 && tree.keyCount(tree.root) === 0;
+    const roots = isEmpty ? [] : [tree.root];
     const caption = 'Each key stands once, between the branches of smaller and of larger keys.';
     return [{ kind: 'tree', title: 'Tree', unit: 'node', caption, roots, nodeAt }];
   }
 
   check(): void {
-    this.checkBelow(this.root, 1);
+    this.checkBelow(this.tree.root, 1);
     this.checkOrder();
   }
 
   protected *between(low?: Key, high?: Key): IterableIterator<Key> {
-    let key = low === undefined ? this.minimum() : (this.itemOf(low)?.key ?? this.successor(low));
+    let key = low === undefined ? this.minimum() : this.keyFrom(low);
     while (key !== undefined && (high === undefined || compareKeys(key, high) <= 0)) {
       yield key;
       key = this.successor(key);
     }
   }
 
-  private itemOf(anyKey: Key): Item<Value> | undefined {
+  private get needsEvenOrder(): boolean {
+    return this.isPreemptive || this.isTopDown;
+  }
+
+  private keyFrom(low: Key): Key | undefined {
+    return this.has(low) ? low : this.successor(low);
+  }
+
+  private spotOf(anyKey: Key): Spot | undefined {
     const key = canonicalKey(anyKey);
-    return this.couldHold(key) ? findItem(this.root, key, this.observer) : undefined;
+    return this.couldHold(key) ? findSpot(this.tree, key, this.observer) : undefined;
   }
 
   /** For a new key. */
   private add(item: Item<Value>): void {
-    if (this.isPreemptive && this.root.items.length === this.nodes.mostKeys) {
-      this.splitRoot();
+    const { tree } = this;
+    if (this.isPreemptive && tree.keyCount(tree.root) === tree.mostKeys) {
+      tree.splitRoot();
     }
-    this.addBelow(this.root, item);
-    if (this.root.items.length > this.nodes.mostKeys) {
-      this.splitRoot();
+    this.addBelow(tree.root, item);
+    if (tree.keyCount(tree.root) > tree.mostKeys) {
+      tree.splitRoot();
     }
     this.count++;
   }
 
-  private addBelow(node: ClassicNode<Value>, item: Item<Value>): void {
+  private addBelow(node: number, item: Item<Value>): void {
+    const { tree } = this;
     const { key } = item;
-    let branch = ~searchNode(node, key, this.observer);
-    if (node.children.length === 0) {
-      node.items.splice(branch, 0, item);
+    let branch = ~searchNode(tree, node, key, this.observer);
+    if (tree.isLeaf(node)) {
+      tree.addItem(node, branch, item);
       this.observer?.({
         kind: 'write',
         at: placeOf(node, branch),
         key,
-        text: `Put ${quoteKey(key)} into ${this.height === 1 ? 'the root' : 'this leaf'}.`,
+        text: `Put ${quoteKey(key)} into ${tree.height === 1 ? 'the root' : 'this leaf'}.`,
       });
       return;
     }
-    if (this.isPreemptive && node.children[branch].items.length === this.nodes.mostKeys) {
-      this.nodes.split(node, branch);
-      branch = ~searchNode(node, key, this.observer);
+    if (this.isPreemptive && tree.keyCount(tree.childAt(node, branch)) === tree.mostKeys) {
+      tree.split(node, branch);
+      branch = ~searchNode(tree, node, key, this.observer);
     }
-    this.addBelow(node.children[branch], item);
-    if (node.children[branch].items.length > this.nodes.mostKeys) {
-      this.nodes.split(node, branch);
+    const child = tree.childAt(node, branch);
+    this.addBelow(child, item);
+    if (tree.keyCount(child) > tree.mostKeys) {
+      tree.split(node, branch);
     }
   }
 
-  private splitRoot(): void {
-    this.root = this.nodes.create([], [this.root]);
-    this.height++;
-    this.nodes.split(this.root, 0, 'split root');
-  }
-
-  private lowerRoot(): void {
-    const [child] = this.root.children;
-    this.nodes.release(this.root);
-    this.root = child;
-    this.height--;
-    this.observer?.({
-      kind: 'change',
-      at: placeOf(child),
-      what: 'becomes the root',
-      text: 'The root has no key left, so its only child takes its place.',
-    });
-  }
-
-  private deleteBelow(node: ClassicNode<Value>, key: Key): boolean {
-    const result = searchNode(node, key, this.observer);
-    if (node.children.length === 0) {
-      if (result >= 0) {
-        node.items.splice(result, 1);
-        this.observer?.({
-          kind: 'remove',
-          at: placeOf(node),
-          key,
-          text: `Remove ${quoteKey(key)}.`,
-        });
-      }
-      return result >= 0;
+  private checkBelow(node: number, depth: number): void {
+    const { tree } = this;
+    const length = tree.keyCount(node);
+    const fewest = node === tree.root ? Math.min(1, this.count) : tree.fewestKeys;
+    invariant(length >= fewest && length <= tree.mostKeys, 'a node is half full to full');
+    const childCount = depth === tree.height ? 0 : length + 1;
+    invariant(tree.childCount(node) === childCount, 'all leaves have the same depth');
+    for (let branch = 0; branch < childCount; branch++) {
+      this.checkBelow(tree.childAt(node, branch), depth + 1);
     }
-    if (result >= 0) {
-      this.replaceByLargest(node, result, node.children[result]);
-      this.nodes.refill(node, result);
-      return true;
-    }
-    const wasThere = this.deleteBelow(node.children[~result], key);
-    this.nodes.refill(node, ~result);
-    return wasThere;
-  }
-
-  /** The largest key below `source` moves up, over the key in that cell of `target`. */
-  private replaceByLargest(
-    target: ClassicNode<Value>,
-    cell: number,
-    source: ClassicNode<Value>,
-  ): void {
-    this.observer?.(edgeProbe(source, RIGHT));
-    if (source.children.length > 0) {
-      const last = source.items.length;
-      this.replaceByLargest(target, cell, source.children[last]);
-      this.nodes.refill(source, last);
-      return;
-    }
-    const { key } = target.items[cell];
-    [target.items[cell]] = source.items.splice(-1);
-    this.observer?.({
-      kind: 'remove',
-      at: placeOf(target, cell),
-      key,
-      text: `Remove ${quoteKey(key)}; its predecessor ${quoteKey(target.items[cell].key)} takes its place.`,
-      step: 'replace',
-    });
-  }
-
-  private checkBelow(node: ClassicNode<Value>, depth: number): void {
-    const { length } = node.items;
-    const fewest = node === this.root ? Math.min(1, this.count) : this.nodes.fewestKeys;
-    invariant(length >= fewest && length <= this.nodes.mostKeys, 'a node is half full to full');
-    const childCount = depth === this.height ? 0 : length + 1;
-    invariant(node.children.length === childCount, 'all leaves have the same depth');
-    node.children.forEach((child) => this.checkBelow(child, depth + 1));
   }
 }

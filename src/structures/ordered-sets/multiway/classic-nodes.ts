@@ -1,132 +1,135 @@
-// The nodes of a classic B-tree, and the three steps that keep them between half full and full.
-// Each step turns one key through the parent.
-import { quoteKey, type Key } from '../../core/key';
-import type { Observer, Place } from '../../core/observer';
-import { leftShare, type LargerHalf } from './conventions';
+// The nodes of a classic B-tree, in flat arrays. A node is a number, which it keeps for life.
+import type { Key } from '../../core/key';
+import type { Place } from '../../core/observer';
+import { BYTES_PER_REFERENCE, NONE } from '../comparison-set';
+import { NodePool } from './node-pool';
 
 export interface Item<Value> {
   readonly key: Key;
-  value: Value | undefined;
+  readonly value: Value | undefined;
 }
 
-export interface ClassicNode<Value> {
-  readonly number: number;
-  readonly items: Item<Value>[];
-  /** None in a leaf, and otherwise one more than items. */
-  readonly children: ClassicNode<Value>[];
-}
-
-export function placeOf(node: ClassicNode<unknown>, cell?: number): Place {
-  const place = { unit: 'node', index: node.number };
+export function placeOf(node: number, cell?: number): Place {
+  const place = { unit: 'node', index: node };
   return cell === undefined ? place : { ...place, cell };
 }
 
 export class ClassicNodes<Value> {
-  /** By number. A node keeps its number for life. */
-  readonly all: ClassicNode<Value>[] = [];
   readonly mostKeys: number;
   readonly fewestKeys: number;
-  private readonly freeNumbers: number[] = [];
+  /** A node has room for one key too many, which it holds until it is split. */
+  private readonly items: NodePool<Value>;
+  /** For each inner node, a row with the numbers of its children. Leaves take no room here. */
+  private readonly branches: NodePool<never>;
+  private readonly rowOf: number[] = [];
 
-  constructor(
-    order: number,
-    private readonly largerHalf: LargerHalf | undefined,
-    private readonly owner: { readonly observer: Observer | undefined },
-  ) {
+  constructor(readonly order: number) {
     this.mostKeys = order - 1;
     this.fewestKeys = Math.ceil(order / 2) - 1;
+    this.items = new NodePool(order);
+    this.branches = new NodePool(order + 1);
   }
 
   get count(): number {
-    return this.all.length - this.freeNumbers.length;
+    return this.items.nodeCount;
   }
 
-  create(items: Item<Value>[], children: ClassicNode<Value>[]): ClassicNode<Value> {
-    const node = { number: this.freeNumbers.pop() ?? this.all.length, items, children };
-    this.all[node.number] = node;
+  get bytes(): number {
+    return this.items.bytes + this.branches.bytes + BYTES_PER_REFERENCE * this.rowOf.length;
+  }
+
+  create(isLeaf: boolean): number {
+    const node = this.items.create(NONE);
+    this.rowOf[node] = isLeaf ? NONE : this.branches.create(NONE);
     return node;
   }
 
-  release(node: ClassicNode<Value>): void {
-    node.items.length = 0;
-    node.children.length = 0;
-    this.freeNumbers.push(node.number);
-  }
-
-  split(parent: ClassicNode<Value>, child: number, step?: string): void {
-    const left = parent.children[child];
-    const count = left.items.length;
-    const middle = leftShare(count - 1, this.largerHalf);
-    const right = this.create(left.items.splice(middle + 1), left.children.splice(middle + 1));
-    parent.items.splice(child, 0, ...left.items.splice(middle));
-    parent.children.splice(child + 1, 0, right);
-    this.owner.observer?.({
-      kind: 'split',
-      at: placeOf(parent, child),
-      text: this.describeSplit(parent, child, count),
-      step,
-    });
-  }
-
-  /** Repairs a child that has too few keys: from the left sibling, or the right, or by a fusion. */
-  refill(parent: ClassicNode<Value>, child: number): void {
-    const keysIn = (position: number): number => parent.children[position]?.items.length ?? 0;
-    if (keysIn(child) >= this.fewestKeys) {
-      return;
+  /** For a node without keys. */
+  release(node: number): void {
+    if (!this.isLeaf(node)) {
+      this.branches.release(this.rowOf[node]);
     }
-    if (keysIn(child - 1) > this.fewestKeys) {
-      this.share(parent, child, child - 1);
-    } else if (keysIn(child + 1) > this.fewestKeys) {
-      this.share(parent, child, child + 1);
-    } else {
-      this.fuse(parent, Math.max(0, child - 1));
+    this.items.release(node);
+    this.rowOf[node] = NONE;
+  }
+
+  isLeaf(node: number): boolean {
+    return this.rowOf[node] === NONE;
+  }
+
+  keyCount(node: number): number {
+    return node === NONE ? 0 : this.items.count(node);
+  }
+
+  childCount(node: number): number {
+    return this.isLeaf(node) ? 0 : this.branches.count(this.rowOf[node]);
+  }
+
+  keyAt(node: number, cell: number): Key {
+    return this.items.keyAt(this.positionOf(node, cell));
+  }
+
+  /** The cell of the last key that is at most `key`, or else 0. */
+  cellNear(node: number, key: Key): number {
+    return this.items.search(node, key) - this.positionOf(node, 0);
+  }
+
+  itemAt(node: number, cell: number): Item<Value> {
+    return { key: this.keyAt(node, cell), value: this.items.itemAt(this.positionOf(node, cell)) };
+  }
+
+  /** NONE where there is no such branch. */
+  childAt(node: number, branch: number): number {
+    const isThere = branch >= 0 && branch < this.childCount(node);
+    return isThere ? (this.branches.keyAt(this.branchPositionOf(node, branch)) as number) : NONE;
+  }
+
+  setItem(node: number, cell: number, { key, value }: Item<Value>): void {
+    this.items.setKey(this.positionOf(node, cell), key);
+    this.items.setItem(this.positionOf(node, cell), value);
+  }
+
+  addItem(node: number, cell: number, { key, value }: Item<Value>): void {
+    this.items.insert(node, this.positionOf(node, cell), key, value);
+  }
+
+  takeItem(node: number, cell: number): Item<Value> {
+    const item = this.itemAt(node, cell);
+    this.items.remove(node, this.positionOf(node, cell));
+    return item;
+  }
+
+  addChild(node: number, branch: number, child: number): void {
+    this.branches.insert(this.rowOf[node], this.branchPositionOf(node, branch), child, undefined);
+  }
+
+  removeChild(node: number, branch: number): void {
+    this.branches.remove(this.rowOf[node], this.branchPositionOf(node, branch));
+  }
+
+  /** Moves keys and children across the border of two siblings, until the left has `count` of each. */
+  redistribute(left: number, right: number, count: number): void {
+    this.items.redistribute(left, right, count);
+    this.redistributeChildren(left, right, count);
+  }
+
+  redistributeChildren(left: number, right: number, count: number): void {
+    if (!this.isLeaf(left)) {
+      this.branches.redistribute(this.rowOf[left], this.rowOf[right], count);
     }
   }
 
-  /** The node had `count` keys, and the middle one is now in that cell of `parent`. */
-  private describeSplit(parent: ClassicNode<Value>, cell: number, count: number): string {
-    const problem = count > this.mostKeys ? 'are one too many for' : 'fill';
-    const middle = quoteKey(parent.items[cell].key);
-    const way = parent.items.length === 1 ? 'up into a new root' : 'up';
-    return `${count} keys ${problem} a node: split it, and move its middle key ${middle} ${way}.`;
+  /** Moves all of `right` to the end of `left`. */
+  append(left: number, right: number): void {
+    this.items.redistribute(left, right, this.keyCount(left) + this.keyCount(right));
+    this.redistributeChildren(left, right, this.childCount(left) + this.childCount(right));
   }
 
-  private share(parent: ClassicNode<Value>, child: number, sibling: number): void {
-    const taker = parent.children[child];
-    const giver = parent.children[sibling];
-    const separator = Math.min(child, sibling);
-    const sinking = parent.items[separator];
-    if (sibling < child) {
-      [parent.items[separator]] = giver.items.splice(-1);
-      taker.items.unshift(sinking);
-      taker.children.unshift(...giver.children.splice(-1));
-    } else {
-      [parent.items[separator]] = giver.items.splice(0, 1);
-      taker.items.push(sinking);
-      taker.children.push(...giver.children.splice(0, 1));
-    }
-    this.owner.observer?.({
-      kind: 'share',
-      at: placeOf(taker),
-      text:
-        `A node has too few keys: ${quoteKey(sinking.key)} comes down into it, and ` +
-        `${quoteKey(parent.items[separator].key)} moves up from its sibling.`,
-    });
+  private positionOf(node: number, cell: number): number {
+    return node * this.items.stride + cell;
   }
 
-  private fuse(parent: ClassicNode<Value>, separator: number): void {
-    const left = parent.children[separator];
-    const [right] = parent.children.splice(separator + 1, 1);
-    const [sinking] = parent.items.splice(separator, 1);
-    left.items.push(sinking, ...right.items);
-    left.children.push(...right.children);
-    this.release(right);
-    this.owner.observer?.({
-      kind: 'fuse',
-      at: placeOf(left),
-      text:
-        'A node has too few keys, and no sibling can spare one: fuse two nodes, with ' +
-        `${quoteKey(sinking.key)} coming down between them.`,
-    });
+  private branchPositionOf(node: number, branch: number): number {
+    return this.rowOf[node] * this.branches.stride + branch;
   }
 }

@@ -54,6 +54,11 @@ export class Levels<Item> {
     this.root = this.bottom.create(NONE);
   }
 
+  /** Levels without keys, by the same rules. */
+  emptied(fewest = this.fewest, most = this.most): Levels<Item> {
+    return new Levels(fewest, most, this.rules);
+  }
+
   get steps(): number {
     return this.splits + this.fusions + this.shares;
   }

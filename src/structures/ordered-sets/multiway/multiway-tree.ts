@@ -8,7 +8,9 @@ import { compareKeys } from '../../core/order';
 import { mean, type Stats } from '../../core/structure';
 import { LEFT, NONE, opposite, RIGHT, type Side } from '../comparison-set';
 import { PositionedSet } from '../positioned-set';
+import type { Rows } from './given-levels';
 import { BRANCH, NODE_KINDS, type Levels } from './levels';
+import { plantLevels } from './planted-levels';
 import { guideNode, guideProbe, levelsOfBranches } from './survey';
 
 export abstract class MultiwayTree<Value, Item> extends PositionedSet<Value> {
@@ -24,7 +26,7 @@ export abstract class MultiwayTree<Value, Item> extends PositionedSet<Value> {
   /** Told when an update is complete, with the item that it removed, if any. */
   protected afterUpdate?(removed?: Item): void;
 
-  constructor(protected readonly levels: Levels<Item>) {
+  constructor(protected levels: Levels<Item>) {
     super();
   }
 
@@ -84,6 +86,14 @@ export abstract class MultiwayTree<Value, Item> extends PositionedSet<Value> {
       shares,
       stepsPerUpdate: mean(steps, this.updates),
     };
+  }
+
+  /** Takes over empty levels, and fills them from rows that have been checked. */
+  protected replant(levels: Levels<Item>, branchRows: Rows, bottom: Key[][]): void {
+    plantLevels(levels, branchRows, bottom, (key) => this.itemFor(key, undefined));
+    this.levels = levels;
+    this.count = bottom.reduce((count, keys) => count + keys.length, 0);
+    this.restartWith(bottom.at(0)?.[0] ?? 0);
   }
 
   /** The root has two entries and every other node `fewest`, so h levels hold 2·fewest^(h−1) keys. */
