@@ -1,50 +1,17 @@
 // Cuckoo hashing with blocks beside the built-in Set, on a million random 32-bit integers.
 import { BlockCuckooTable } from '../src/structures';
-import { Random } from '../src/structures/core/random';
-import { bestNanoseconds, bestOf, printTable, printTarget } from './measure';
+import { KEY_COUNT, measure, measureSet, workloadOf, type Workload } from './beside-set';
+import { bestOf, printTable, printTarget } from './measure';
 
-const KEY_COUNT = 1_000_000;
 const CELLS = 1_120_000;
 const ROUNDS = 5;
-const LOOKUP_PASSES = 3;
 
-type Result = Record<'insertNs' | 'hitNs' | 'missNs', number>;
-
-interface Workload {
-  keys: number[];
-  /** The same keys in another order: a Set lays its entries out in the order of insertion. */
-  hits: number[];
-  misses: number[];
-}
-
-function workloadOf(toKey: (word: number) => number): Workload {
-  const random = new Random(1);
-  const draw = (): number[] => Array.from({ length: KEY_COUNT }, () => toKey(random.word()));
-  const keys = draw();
-  const misses = draw();
-  const hits = [...keys];
-  for (let last = hits.length - 1; last > 0; last--) {
-    const other = random.below(last + 1);
-    [hits[last], hits[other]] = [hits[other], hits[last]];
-  }
-  return { keys, hits, misses };
-}
-
-// Each contestant has loops of its own, so that neither pays for a call site that sees both.
 function fillTable(keys: number[]): BlockCuckooTable {
   const table = new BlockCuckooTable([], { cells: CELLS });
   for (let position = 0; position < keys.length; position++) {
     table.insert(keys[position]);
   }
   return table;
-}
-
-function fillSet(keys: number[]): Set<number> {
-  const set = new Set<number>();
-  for (let position = 0; position < keys.length; position++) {
-    set.add(keys[position]);
-  }
-  return set;
 }
 
 function countInTable(table: BlockCuckooTable, keys: number[]): number {
@@ -55,34 +22,10 @@ function countInTable(table: BlockCuckooTable, keys: number[]): number {
   return found;
 }
 
-function countInSet(set: Set<number>, keys: number[]): number {
-  let found = 0;
-  for (let position = 0; position < keys.length; position++) {
-    found += Number(set.has(keys[position]));
-  }
-  return found;
-}
-
-function measure<Dictionary>(
-  workload: Workload,
-  fill: (keys: number[]) => Dictionary,
-  count: (dictionary: Dictionary, keys: number[]) => number,
-): Result {
-  let dictionary = fill([]);
-  const insertNs = bestNanoseconds(1, KEY_COUNT, () => (dictionary = fill(workload.keys)));
-  const lookUp = (keys: number[], expected: number): number =>
-    bestNanoseconds(LOOKUP_PASSES, KEY_COUNT, () => {
-      if (count(dictionary, keys) !== expected) {
-        throw new Error('The lookups are wrong.');
-      }
-    });
-  return { insertNs, hitNs: lookUp(workload.hits, KEY_COUNT), missNs: lookUp(workload.misses, 0) };
-}
-
 function compare(kind: string, workload: Workload): void {
   const rounds = Array.from({ length: ROUNDS }, () => ({
     table: measure(workload, fillTable, countInTable),
-    set: measure(workload, fillSet, countInSet),
+    set: measureSet(workload),
   }));
   const table = bestOf(rounds.map((round) => round.table));
   const set = bestOf(rounds.map((round) => round.set));

@@ -2,6 +2,8 @@
 import { quoteKey, type Key } from '../core/key';
 import type { Observer, Place, StructureEvent } from '../core/observer';
 
+const READING_KINDS: readonly StructureEvent['kind'][] = ['probe', 'compute', 'select', 'word'];
+
 /** Opens the insertion of one key of a build, where no operation names the key. */
 export function arrivalOf(key: Key, home: Place): StructureEvent {
   const text = `Insert ${quoteKey(key)}, which hashes to ${home.unit} ${home.index}.`;
@@ -23,7 +25,7 @@ export function changesOnly(observer: Observer | undefined): Observer | undefine
     return undefined;
   }
   return (event: StructureEvent): void => {
-    if (event.kind !== 'probe' && event.kind !== 'compute' && event.kind !== 'select') {
+    if (!READING_KINDS.includes(event.kind)) {
       observer(event);
     }
   };

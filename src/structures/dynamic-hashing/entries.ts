@@ -5,10 +5,13 @@ import { DynamicPerfectTable } from './dynamic-perfect/dynamic-perfect-table';
 import { dynamicPerfectOptions } from './dynamic-perfect/options';
 import { doubleHashingOptions, DoubleHashingTable } from './open-addressing/double-hashing';
 import { linearProbingOptions, LinearProbingTable } from './open-addressing/linear-probing';
+import { openAddressingOptions } from './open-addressing/open-addressing-table';
 import {
   quadraticProbingOptions,
   QuadraticProbingTable,
 } from './open-addressing/quadratic-probing';
+import { RobinHoodTable } from './open-addressing/robin-hood';
+import { SwissTable, swissTableOptions } from './swiss/swiss-table';
 
 const dictionary = {
   family: 'Dynamic hashing',
@@ -44,6 +47,20 @@ export const dynamicHashingEntries = /* @__PURE__ */ entriesSharing(dictionary, 
     summary: 'Each key has its own step. The fewest probes in a crowded array.',
     options: doubleHashingOptions,
     create: (keys, options) => new DoubleHashingTable(keys, options),
+  },
+  {
+    id: 'robin-hood',
+    title: 'Robin Hood hashing',
+    summary: 'Linear probing in which the key nearer to home gives way. No search is long.',
+    options: openAddressingOptions,
+    create: (keys, options) => new RobinHoodTable(keys, options),
+  },
+  {
+    id: 'swiss-table',
+    title: 'Swiss table',
+    summary: 'A control byte for each cell, matched eight at a time. A miss seldom reads a key.',
+    options: swissTableOptions,
+    create: (keys, options) => new SwissTable(keys, options),
   },
   {
     id: 'dynamic-perfect',

@@ -9,3 +9,5 @@ export {
   QuadraticProbingTable,
   type QuadraticProbingOptions,
 } from './open-addressing/quadratic-probing';
+export { RobinHoodTable } from './open-addressing/robin-hood';
+export { SwissTable, type SwissTableOptions } from './swiss/swiss-table';

@@ -4,7 +4,7 @@ import type { Key } from '../../core/key';
 import { TableFullError } from '../../core/limits';
 import type { Observer } from '../../core/observer';
 import { arrivalOf } from '../common-events';
-import { NO_CELL, placeOf, type ProbedCells } from './probed-cells';
+import type { CellTable } from './cell-table';
 
 /** Keys that all collide take quadratic time to place. Past this many probes they are refused. */
 const PROBES_FOR_ANY_TABLE = 50_000_000;
@@ -18,7 +18,7 @@ export interface Source<Value> {
 }
 
 export function fill<Value>(
-  cells: ProbedCells<Value>,
+  cells: CellTable<Value>,
   source: Source<Value>,
   keyCount: number,
   observer: Observer | undefined,
@@ -27,7 +27,7 @@ export function fill<Value>(
   for (let position = 0; position < source.length && probesLeft > 0; position++) {
     const key = source.keyAt(position);
     if (key !== undefined) {
-      observer?.(arrivalOf(key, placeOf(cells.homeOf(key))));
+      observer?.(arrivalOf(key, cells.startOf(key)));
       cells.probeFor(key, observer);
       placeAfterSearch(cells, key, source.valueAt(position), observer);
       probesLeft -= cells.probes;
@@ -41,18 +41,16 @@ export function fill<Value>(
 }
 
 export function placeAfterSearch<Value>(
-  cells: ProbedCells<Value>,
+  cells: CellTable<Value>,
   key: Key,
   value: Value | undefined,
   observer: Observer | undefined,
 ): void {
-  if (cells.freeCell === NO_CELL) {
-    observer?.({ kind: 'stuck', key, choices: [placeOf(cells.homeOf(key))] });
+  if (!cells.place(key, value, observer)) {
+    observer?.({ kind: 'stuck', key, choices: [cells.startOf(key)] });
     throw new TableFullError(
       key,
       `Every cell that it can reach is taken. Use more than ${cells.length} cells, or let the table grow.`,
     );
   }
-  cells.put(cells.freeCell, key, value);
-  observer?.({ kind: 'write', at: placeOf(cells.freeCell), key });
 }

@@ -1,49 +1,67 @@
 // What a table of open addressing costs, measured on its real cells, and how it is drawn.
-import type { Key } from '../../core/key';
+import { quoteKey, type Key } from '../../core/key';
 import type { Bucket, BucketsPart } from '../../core/layout';
 import { Random } from '../../core/random';
 import { mean } from '../../core/structure';
-import { NO_CELL, type ProbedCells } from './probed-cells';
+import { NO_CELL, type CellTable } from './cell-table';
+import type { ProbedCells } from './probed-cells';
 
 const MISSES_TO_SAMPLE = 2000;
 /** In a nearly full table one miss reads most cells, so fewer are sampled. */
 const MOST_PROBES_FOR_MISSES = 5_000_000;
 
-interface Hits {
-  /** The keys that a search finds in their cell. */
-  found: number;
-  totalProbes: number;
-  mostProbes: number;
+/** Of the probes of some searches. */
+export class ProbeTally {
+  most = 0;
+  private count = 0;
+  private total = 0;
+  private totalOfSquares = 0;
+
+  get mean(): number {
+    return mean(this.total, this.count);
+  }
+
+  get variance(): number {
+    return Math.max(0, mean(this.totalOfSquares, this.count) - this.mean ** 2);
+  }
+
+  add(probes: number): void {
+    this.count++;
+    this.total += probes;
+    this.totalOfSquares += probes * probes;
+    this.most = Math.max(this.most, probes);
+  }
 }
 
-export function searchEveryKey<Value>(cells: ProbedCells<Value>): Hits {
-  const hits = { found: 0, totalProbes: 0, mostProbes: 0 };
+export function searchEveryKey<Value>(cells: CellTable<Value>): ProbeTally {
+  const tally = new ProbeTally();
   for (let cell = 0; cell < cells.length; cell++) {
     const key = cells.keys.keyAt(cell);
-    if (key !== undefined && cells.search(key) === cell) {
-      hits.found++;
-      hits.totalProbes += cells.probes;
-      hits.mostProbes = Math.max(hits.mostProbes, cells.probes);
+    if (key !== undefined) {
+      cells.search(key);
+      tally.add(cells.probes);
     }
   }
-  return hits;
+  return tally;
 }
 
-/** Over random keys of the table's type. */
-export function meanMissProbes<Value>(cells: ProbedCells<Value>): number {
+/** The mean of `costOfLatest` after searches for random keys of the table's type. */
+export function meanOverMisses<Value>(cells: CellTable<Value>, costOfLatest: () => number): number {
   const [member] = cells.keys.keys();
   const random = new Random(cells.length);
   let misses = 0;
   let probes = 0;
+  let cost = 0;
   for (let sample = 0; sample < MISSES_TO_SAMPLE && probes < MOST_PROBES_FOR_MISSES; sample++) {
     const number = random.word() >>> 0;
     const key: Key = typeof member === 'string' ? number.toString(36) : number;
     if (cells.search(key) === NO_CELL) {
       misses++;
       probes += cells.probes;
+      cost += costOfLatest();
     }
   }
-  return mean(probes, misses);
+  return mean(cost, misses);
 }
 
 function isOccupied<Value>(cells: ProbedCells<Value>, cell: number): boolean {
@@ -69,6 +87,10 @@ export function longestCluster<Value>(cells: ProbedCells<Value>): number {
   return Math.max(longest, run);
 }
 
+function remarkOn(keyInHand: Key | undefined): string {
+  return keyInHand === undefined ? '' : ` ${quoteKey(keyInHand)} is waiting for a cell.`;
+}
+
 export function cellsPart<Value>(cells: ProbedCells<Value>): BucketsPart {
   const noteOn = (cell: number): string | undefined => {
     const distance = cells.distanceAt(cell);
@@ -78,7 +100,7 @@ export function cellsPart<Value>(cells: ProbedCells<Value>): BucketsPart {
     kind: 'buckets',
     title: 'Cells',
     unit: 'cell',
-    caption: '+n is a key’s distance from home, in probes. A bar joins the cells of a cluster.',
+    caption: `+n is a key’s distance from home, in probes. A bar joins the cells of a cluster.${remarkOn(cells.keyInHand)}`,
     length: cells.length,
     histogram: {
       title: 'Keys by distance from home',

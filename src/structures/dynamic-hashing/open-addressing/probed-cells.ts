@@ -3,8 +3,7 @@ import { quoteKey, type Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
 import type { Observer, Place } from '../../core/observer';
 import { hashEvent, type HashFunction } from '../../hash-functions/hash-function';
-
-export const NO_CELL = -1;
+import { NO_CELL, type CellTable } from './cell-table';
 
 export function placeOf(cell: number): Place {
   return { unit: 'cell', index: cell };
@@ -16,9 +15,11 @@ export interface ProbeSequence {
   stepOf?(key: Key, cellCount: number): number;
   /** The cell of probe number `probe`, counted from 0, given the cell of the probe before. */
   next(previous: number, probe: number, step: number, cellCount: number): number;
+  /** Delete by moving later keys up, not by leaving a tombstone. */
+  shiftsBack?: boolean;
 }
 
-export class ProbedCells<Value> {
+export class ProbedCells<Value> implements CellTable<Value> {
   readonly keys: KeyCells<Value>;
   readonly tombstones: Uint8Array;
   tombstoneCount = 0;
@@ -26,6 +27,8 @@ export class ProbedCells<Value> {
   /** Of the latest search: how many cells it read, and the first that a new key could take. */
   probes = 0;
   freeCell = NO_CELL;
+  /** In the middle of an insert, a key that has had to give up its cell. */
+  keyInHand: Key | undefined = undefined;
 
   constructor(
     readonly length: number,
@@ -40,13 +43,16 @@ export class ProbedCells<Value> {
     return this.hash.cellOf(key, this.length);
   }
 
-  /** The key's cell, or `NO_CELL`. */
+  startOf(key: Key): Place {
+    return placeOf(this.homeOf(key));
+  }
+
   search(key: Key, observer?: Observer): number {
     observer?.(hashEvent(this.hash, key, this.length));
     return this.probeFor(key, observer);
   }
 
-  /** The search once the hash is told. It ends at an empty cell, or when it has made a full round. */
+  /** It ends at an empty cell, or when it has made a full round. */
   probeFor(key: Key, observer?: Observer): number {
     const { keys, length, sequence } = this;
     const step = sequence.stepOf?.(key, length) ?? 0;
@@ -102,11 +108,32 @@ export class ProbedCells<Value> {
     this.keys.put(cell, key, value);
   }
 
-  bury(cell: number, observer?: Observer): void {
-    const key = this.keys.keyAt(cell) as Key;
+  place(key: Key, value: Value | undefined, observer?: Observer): boolean {
+    if (this.freeCell === NO_CELL) {
+      return false;
+    }
+    this.put(this.freeCell, key, value);
+    observer?.({ kind: 'write', at: placeOf(this.freeCell), key });
+    return true;
+  }
+
+  remove(cell: number, observer?: Observer): void {
+    if (this.sequence.shiftsBack) {
+      this.closeGap(cell, observer);
+    } else {
+      this.bury(cell, observer);
+    }
+  }
+
+  putTombstone(cell: number): void {
     this.keys.clear(cell);
     this.tombstones[cell] = 1;
     this.tombstoneCount++;
+  }
+
+  private bury(cell: number, observer?: Observer): void {
+    const key = this.keys.keyAt(cell) as Key;
+    this.putTombstone(cell);
     observer?.({
       kind: 'remove',
       at: placeOf(cell),
@@ -116,7 +143,7 @@ export class ProbedCells<Value> {
   }
 
   /** For linear probing: empties a cell, and moves up each later key that would now be cut off. */
-  closeGap(cell: number, observer?: Observer): void {
+  private closeGap(cell: number, observer?: Observer): void {
     const { keys, length } = this;
     const distance = (from: number, to: number): number => (to - from + length) % length;
     const removed = keys.keyAt(cell) as Key;

@@ -1,4 +1,4 @@
-import type { ProbeSequence } from './probed-cells';
+import type { ProbedCells, ProbeSequence } from './probed-cells';
 
 /** What sets one kind of open addressing apart from the others. */
 export interface Scheme extends ProbeSequence {
@@ -9,8 +9,8 @@ export interface Scheme extends ProbeSequence {
   /** Mean probes at a load below 1, for a random hash function. */
   expectedHit(load: number): number;
   expectedMiss(load: number): number;
-  /** Delete by moving later keys up, not by leaving a tombstone. */
-  shiftsBack?: boolean;
+  /** For a scheme in which the first to come does not keep its cell. */
+  cellsClass?: typeof ProbedCells;
 }
 
 /** For a table whose size the user has fixed. */
