@@ -34,6 +34,8 @@ export interface CatalogEntry {
    * `pairs` are the elements, followed by a `union` of each pair.
    */
   readonly takes?: 'sequence' | 'pairs';
+  /** The kind of given shape that the structure can `adopt`. */
+  readonly startsFrom?: 'tree' | 'table';
   /** Why the default options cannot take such keys, in a few words, or undefined if they can. */
   whyNot?(keys: KeyProfile): string | undefined;
   create(keys: Iterable<Key>, options: BuildOptions): AnyStructure;

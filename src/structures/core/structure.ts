@@ -1,3 +1,4 @@
+import type { Given } from './given';
 import type { Key } from './key';
 import type { Layout } from './layout';
 import type { Observer } from './observer';
@@ -30,6 +31,8 @@ export interface Structure {
   layout(): Layout;
   /** Throws if an invariant is broken. */
   check(): void;
+  /** Replaces the contents by a given shape, or refuses it by naming the fault and stays as it was. */
+  adopt?(given: Given): void;
 }
 
 /** The methods that a catalog entry can list as its `operations`. */
