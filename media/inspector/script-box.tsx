@@ -6,6 +6,7 @@ import type { ScriptError } from '../../src/protocol/views';
 import { arityOf } from '../../src/structures/core/structure';
 
 const SAMPLE_KEYS = ['5', '7'];
+const SAMPLE_STARTS = { tree: 'start 30(20, 40)', table: 'start [22, -, 13]' };
 
 interface Props {
   structure: string;
@@ -14,11 +15,11 @@ interface Props {
 }
 
 function sampleFor(structure: string): string {
-  const changing = describeEntry(structure).operations.filter(
-    (name) => operationSpecs[name]?.changesStructure,
-  );
+  const { operations, startsFrom } = describeEntry(structure);
+  const changing = operations.filter((name) => operationSpecs[name]?.changesStructure);
   const lines = changing.map((name) => [name, ...SAMPLE_KEYS.slice(0, arityOf(name))].join(' '));
-  return lines.slice(0, 2).join('\n') || 'find 5';
+  const start = startsFrom ? [SAMPLE_STARTS[startsFrom]] : [];
+  return [...start, ...lines.slice(0, 2)].join('\n') || 'find 5';
 }
 
 export function ScriptBox({ structure, errors, run }: Props): JSX.Element {

@@ -16,6 +16,7 @@ import {
   type InputFlags,
 } from './input';
 import { asUsageError, collect, note, showProgress } from './output';
+import { startFromFile } from './starting';
 import { withOutputFlags, type OutputFlags } from './written-files';
 
 const QUIET_MS = 500;
@@ -25,6 +26,7 @@ export interface BuildFlags extends InputFlags, OutputFlags {
   set?: string[];
   seed?: string;
   script?: string;
+  start?: boolean;
 }
 
 export function withBuildFlags(command: Command): Command {
@@ -35,6 +37,7 @@ export function withBuildFlags(command: Command): Command {
     )
     .option('--set <name=value>', 'set an option; see "keyscope list --options"', collect)
     .option('--seed <N>', 'the source of all randomness')
+    .option('--start', 'FILE is a tree or a table to start from, as text or in brackets')
     .option('--script <file>', 'then run these operations, such as "insert 5", one a line');
   return withOutputFlags(command);
 }
@@ -55,10 +58,26 @@ export interface BuildReport {
   inspection: Inspection;
   /** With a script, a sentence for each of its operations. */
   outcomes: string[] | undefined;
+  /** The script was refused on the way. The inspection is as far as it got. */
+  refusal?: RefusalError;
 }
 
 export async function buildFromFlags(file: string, flags: BuildFlags): Promise<BuildReport> {
   asUsageError(() => catalogEntry(flags.structure ?? DEFAULT_STRUCTURE));
+  const inspection = flags.start
+    ? await startFromFile(
+        file,
+        flags,
+        asUsageError(() => recipeOf(flags)),
+      )
+    : await buildFromList(file, flags);
+  const run =
+    flags.script === undefined ? undefined : await runScriptFile(flags.script, inspection);
+  inspection.warnings.forEach((warning) => note(`Warning: ${warning}`));
+  return { inspection, outcomes: run?.outcomes, refusal: run?.refusal };
+}
+
+async function buildFromList(file: string, flags: BuildFlags): Promise<Inspection> {
   const list = await readList(file, flags);
   const { stored } = list.reading;
   const recipe = asUsageError(() => recipeOf(flags, stored));
@@ -79,19 +98,23 @@ export async function buildFromFlags(file: string, flags: BuildFlags): Promise<B
   // The inspector saves a table that is full, and it must open here as it does there.
   const inspection = new Inspection(list, recipe, { onProgress, showsFullTable: Boolean(stored) });
   showProgress('');
-  const outcomes =
-    flags.script === undefined ? undefined : await runScriptFile(flags.script, inspection);
-  inspection.warnings.forEach((warning) => note(`Warning: ${warning}`));
-  return { inspection, outcomes };
+  return inspection;
 }
 
-async function runScriptFile(file: string, inspection: Inspection): Promise<string[]> {
+async function runScriptFile(
+  file: string,
+  inspection: Inspection,
+): Promise<Omit<BuildReport, 'inspection'>> {
   const { text, name } = await readSource(file, undefined);
-  const { errors, outcomes } = runScript(text, inspection);
-  if (errors.length > 0) {
-    throw new RefusalError(
-      errors.map(({ line, message }) => `${name}:${line}: ${message}`).join('\n'),
-    );
+  const { errors, outcomes, hasStarted } = runScript(text, inspection);
+  if (errors.length === 0) {
+    return { outcomes };
   }
-  return outcomes;
+  const refusal = new RefusalError(
+    errors.map(({ line, message }) => `${name}:${line}: ${message}`).join('\n'),
+  );
+  if (!hasStarted) {
+    throw refusal;
+  }
+  return { outcomes, refusal };
 }

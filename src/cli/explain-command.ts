@@ -12,13 +12,22 @@ export function addExplainCommand(program: Command): void {
     .argument('<key...>', 'the keys to look up; put -- before one that starts with a dash')
     .description('show where the lookup of each key goes')
     .action(async (file: string, keys: string[], flags: BuildFlags) => {
-      const { inspection } = await buildFromFlags(file, flags);
+      const { inspection, refusal } = await buildFromFlags(file, flags);
       const stories = keys.map((key) => inspection.explain(key));
-      writeFiles(flags, inspection, stories[0]);
+      if (!refusal) {
+        writeFiles(flags, inspection, stories[0]);
+      }
       if (flags.json) {
-        printJson({ structure: inspection.entry.id, lookups: stories.map(storyAsJson) });
+        printJson({
+          structure: inspection.entry.id,
+          lookups: stories.map(storyAsJson),
+          stopped: refusal?.message,
+        });
       } else if (!usesStandardOutput(flags)) {
         print([stories.map((story) => storyLines(story).join('\n')).join('\n\n')]);
+      }
+      if (refusal) {
+        throw refusal;
       }
     });
 }

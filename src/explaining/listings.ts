@@ -2,7 +2,7 @@
 import type { Listing } from '../protocol/steps';
 import type { StructureEvent } from '../structures/core/observer';
 import type { OptionValues } from '../structures/core/options';
-import type { OperationName } from '../structures/core/structure';
+import type { ActionName } from '../protocol/views';
 import {
   avlTreeScripts,
   binarySearchTreeScripts,
@@ -46,7 +46,7 @@ const SCRIPTS = new Map<string, (options: OptionValues) => Scripts>([
 export function scriptOf(
   structure: string,
   options: OptionValues,
-  operation: OperationName | 'build',
+  operation: ActionName | 'build',
 ): Script | undefined {
   return SCRIPTS.get(structure)?.(options)[operation];
 }
@@ -55,7 +55,7 @@ export function scriptOf(
 export function listingAt(
   structure: string,
   options: OptionValues,
-  operation: OperationName | 'build',
+  operation: ActionName | 'build',
   event: StructureEvent | undefined,
 ): Listing | undefined {
   const script = scriptOf(structure, options, operation);

@@ -1,4 +1,5 @@
 // A list, a structure and its options: all that is needed to make the same thing again.
+import { readGiven, typeOfGiven } from '../keys/given/read-given';
 import type { KeyList } from '../keys/key-list';
 import { looksLikeInteger, parseKey } from '../keys/key-text';
 import { operationSpecs, settled, type OperationSpec } from '../wording/operations';
@@ -6,6 +7,7 @@ import type { Operation } from '../protocol/views';
 import { countOf, formatNumber } from '../wording/wording';
 import type { AnyStructure } from '../structures/core/catalog-entry';
 import { RefusalError } from '../structures/core/errors';
+import type { Given } from '../structures/core/given';
 import { quoteKey, type Key, type KeyType } from '../structures/core/key';
 import { TableFullError } from '../structures/core/limits';
 import type { Observer, ProgressListener } from '../structures/core/observer';
@@ -68,13 +70,18 @@ export class Blueprint {
   /** Every structure can be asked for a key, also one that does not list it as an operation. */
   specOf({ name }: Operation): OperationSpec {
     const spec = operationSpecs[name];
-    if (!spec || !(name === 'has' || this.entry.operations.includes(name))) {
+    const isListed =
+      name === 'start' ? this.entry.startsFrom : this.entry.operations.includes(name);
+    if (!spec || !(name === 'has' || isListed)) {
       throw new RefusalError(`${this.entry.title} has no operation ${name}.`);
     }
     return spec;
   }
 
   keysOf(operation: Operation): Key[] {
+    if (operation.name === 'start') {
+      return [];
+    }
     const { key = '', other = '' } = operation;
     const count = operation.name === 'insertWithPriority' ? 1 : arityOf(operation.name);
     const texts = [key, other].slice(0, count);
@@ -92,9 +99,23 @@ export class Blueprint {
       : keys;
   }
 
+  /** The tree or the table of a `start`. */
+  givenOf({ shape = '' }: Operation): Given {
+    const { startsFrom, title } = this.entry;
+    if (!startsFrom) {
+      throw new RefusalError(`${title} cannot start from a given tree or table.`);
+    }
+    const apparent = this.hasOpenType ? typeOfGiven(shape, startsFrom) : this.list.type;
+    return readGiven(shape, startsFrom, this.nearestType(apparent));
+  }
+
   /** The operation's result. A full table is a result too, since how it failed is worth showing. */
   apply(structure: AnyStructure, operation: Operation, observer?: Observer): unknown {
     this.specOf(operation);
+    if (operation.name === 'start') {
+      structure.adopt?.(this.givenOf(operation));
+      return structure.size;
+    }
     const keys = this.argumentsOf(operation);
     const method = structure[operation.name] as (...keys: Key[]) => unknown;
     structure.observer = observer;
@@ -121,11 +142,16 @@ export class Blueprint {
   }
 
   /** An empty list has no type of its own, so each key has the one that it looks like. */
+  private get hasOpenType(): boolean {
+    return this.list.keys.length === 0 && this.list.chosenType === undefined;
+  }
+
   private typeOf(text: string): KeyType {
-    const { keys, chosenType, type } = this.list;
-    const isOpen = keys.length === 0 && chosenType === undefined;
     const apparent = looksLikeInteger(text.trim()) ? 'integer' : 'string';
-    const wanted = isOpen ? apparent : type;
+    return this.nearestType(this.hasOpenType ? apparent : this.list.type);
+  }
+
+  private nearestType(wanted: KeyType): KeyType {
     return this.entry.keyTypes.includes(wanted) ? wanted : this.entry.keyTypes[0];
   }
 

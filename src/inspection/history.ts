@@ -3,8 +3,8 @@ import type { Operation } from '../protocol/views';
 import { countOf } from '../wording/wording';
 import { RefusalError } from '../structures/core/errors';
 
-function charactersOf({ key = '', other = '' }: Operation): number {
-  return key.length + other.length;
+function charactersOf({ key = '', other = '', shape = '' }: Operation): number {
+  return key.length + other.length + shape.length;
 }
 
 /** The operations that have changed a structure since its build, in bounded memory. */

@@ -123,7 +123,7 @@ export class Inspection {
   /** Runs the operation. `tell` may need the whole layout, and holds until the next change. */
   attempt(asked: Operation): { tell(): Story; outcome: string; refusal?: TableFullError } {
     const [key, other] = this.blueprint.argumentsOf(asked).map(String);
-    const operation = { name: asked.name, key, other };
+    const operation = asked.name === 'start' ? asked : { name: asked.name, key, other };
     const after = this.history.operations.length;
     const { result, recording } = this.record(operation);
     const outcome = this.blueprint.outcomeOf(operation, result, recording.probes);
@@ -146,7 +146,7 @@ export class Inspection {
     const { path, moved } = needsLookup
       ? this.record({ ...operation, name: 'has' }).recording
       : recording;
-    const isCount = operation.name === 'splitOff' || operation.name === 'rejoin';
+    const isCount = ['splitOff', 'rejoin', 'start'].includes(operation.name);
     const isKey = !isCount && ['string', 'number', 'bigint'].includes(typeof result);
     const subject = keys.at(0) ?? (isKey ? (result as Key) : undefined);
     const span = subject === undefined ? undefined : this.list.spanOf(subject);

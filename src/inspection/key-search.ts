@@ -2,6 +2,7 @@
 import type { Part } from '../protocol/parts';
 import type { WorstKey } from '../protocol/views';
 import { RefusalError } from '../structures/core/errors';
+import { keysIn } from '../keys/given/read-given';
 import type { Key } from '../structures/core/key';
 import type { BucketsPart } from '../structures/core/layout';
 import { countedLookup } from './counted-lookup';
@@ -18,7 +19,11 @@ const PATIENCE_MS = 2000;
 function* knownKeys({ list, history, blueprint }: Inspection): Generator<Key> {
   for (const operation of history.operations.toReversed()) {
     try {
-      yield* blueprint.keysOf(operation).filter((key) => !list.includes(key));
+      const keys =
+        operation.name === 'start'
+          ? keysIn(blueprint.givenOf(operation))
+          : blueprint.keysOf(operation);
+      yield* keys.filter((key) => !list.includes(key));
     } catch (error) {
       // The build has warned of an operation that no longer fits the list.
       if (!(error instanceof RefusalError)) {

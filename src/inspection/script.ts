@@ -1,4 +1,5 @@
 // Operations as lines of text: `insert 5`, `delete "two words"`, `union a b`.
+import { ShapeError } from '../keys/given/words';
 import { MAX_OPERATIONS } from '../keys/limits';
 import { operationSpecs } from '../wording/operations';
 import type { Operation, OperationRun, Performance, ScriptError, Story } from '../protocol/views';
@@ -8,6 +9,7 @@ import { quoteKey } from '../structures/core/key';
 import { arityOf, type OperationName } from '../structures/core/structure';
 import type { Blueprint } from './blueprint';
 import type { Inspection } from './inspection';
+import { statementsOf, type Statement } from './script-lines';
 
 const MOST_ERRORS = 20;
 const COMMENT = /^\s*(?:#|\/\/)/;
@@ -22,7 +24,8 @@ const SYNONYMS = new Map<string, OperationName[]>([
   ['lookup', ['access', 'has']],
   ['splay', ['access']],
   ['contains', ['has']],
-  ['add', ['insert']],
+  ['add', ['insert', 'makeSet']],
+  ['increasekey', ['decreaseKey']],
   ['remove', ['delete']],
   ['min', ['minimum']],
   ['max', ['maximum']],
@@ -41,10 +44,10 @@ export interface Script {
 
 export function parseScript(text: string, blueprint: Blueprint): Script {
   const script: Script = { steps: [], errors: [] };
-  for (const [index, content] of text.split(/\r\n?|\n/).entries()) {
-    const line = index + 1;
+  for (const statement of statementsOf(text)) {
+    const { line } = statement;
     try {
-      for (const operation of operationsOfLine(content, blueprint)) {
+      for (const operation of operationsOf(statement, blueprint)) {
         if (script.steps.push({ line, operation }) > MAX_OPERATIONS) {
           const message = `A script has at most ${countOf(MAX_OPERATIONS, 'operation')}.`;
           return { steps: [], errors: [...script.errors, { line, message }] };
@@ -60,8 +63,12 @@ export function parseScript(text: string, blueprint: Blueprint): Script {
 }
 
 /** A script with a mistake does not run at all. One that is refused on the way stops there. */
-export function runScript(text: string, inspection: Inspection): Performance {
+export function runScript(
+  text: string,
+  inspection: Inspection,
+): Performance & { hasStarted: boolean } {
   const { steps, errors } = parseScript(text, inspection.blueprint);
+  const hasStarted = errors.length === 0;
   const run: OperationRun = { after: inspection.history.operations.length, operations: [] };
   const outcomes: string[] = [];
   let tellLast: (() => Story) | undefined;
@@ -81,14 +88,24 @@ export function runScript(text: string, inspection: Inspection): Performance {
       errors.push(errorAt(line, error, ' The script stopped here.'));
     }
   }
-  return { run, outcomes, errors, story: tellLast?.() };
+  return { run, outcomes, errors, hasStarted, story: tellLast?.() };
 }
 
 function errorAt(line: number, error: unknown, sequel = ''): ScriptError {
   if (error instanceof RefusalError) {
-    return { line, message: error.message + sequel };
+    const lineOffset = error instanceof ShapeError ? error.lineOffset : 0;
+    return { line: line + lineOffset, message: error.message + sequel };
   }
   throw error;
+}
+
+function operationsOf({ text, isShape }: Statement, blueprint: Blueprint): Operation[] {
+  if (!isShape) {
+    return operationsOfLine(text, blueprint);
+  }
+  const start: Operation = { name: 'start', shape: text };
+  blueprint.givenOf(start);
+  return [start];
 }
 
 /** An operation on one key may be given several, and runs for each. */

@@ -36,7 +36,7 @@ export function spansToRead({ source, selection }: ReadJob): Span[] {
 export interface StoredRecipe {
   structure: string;
   options: OptionValues;
-  history: { name: OperationName; key?: string; other?: string }[];
+  history: { name: OperationName | 'start'; key?: string; other?: string; shape?: string }[];
 }
 
 export interface Reading {

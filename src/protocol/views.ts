@@ -96,11 +96,16 @@ export interface Remark {
 }
 
 export interface Operation {
-  name: OperationName;
+  name: ActionName;
   /** Its keys, as many as it takes. */
   key?: string;
   other?: string;
+  /** For `start`: the tree or the table, as it was written. */
+  shape?: string;
 }
+
+/** An operation of the structure, or starting anew from a given shape. */
+export type ActionName = OperationName | 'start';
 
 /** One operation, as it really ran. */
 export interface Story {

@@ -25,8 +25,8 @@ export function savedText(list: KeyList, { structure, options, history }: Stored
     options: JSON.stringify(others),
     seed,
     operations: listOf(
-      history.map(({ name, key, other }) =>
-        [name, key, other].filter((word) => word !== undefined),
+      history.map(({ name, key, other, shape }) =>
+        [name, key, other, shape].filter((word) => word !== undefined),
       ),
     ),
     ...((list.keys.length > 0 || list.chosenType) && { type: JSON.stringify(list.type) }),

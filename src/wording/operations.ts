@@ -1,4 +1,5 @@
 // The operations that a user can run by hand, and how their results are told.
+import type { ActionName } from '../protocol/views';
 import { quoteKey, type Key } from '../structures/core/key';
 import type { OperationName } from '../structures/core/structure';
 import { countOf } from '../structures/core/wording';
@@ -25,7 +26,12 @@ function listOf(result: unknown): string {
   return keys.length > MOST_KEYS_NAMED ? `${named}, and more` : named || 'no key';
 }
 
-export const operationSpecs: Partial<Record<OperationName, OperationSpec>> = {
+export const operationSpecs: Partial<Record<ActionName, OperationSpec>> = {
+  start: {
+    title: 'Start from the given shape',
+    changesStructure: true,
+    outcome: (size) => `Started from the given shape, with ${countOf(size as number, 'key')}`,
+  },
   has: {
     title: 'Find',
     outcome: (found, key) =>
@@ -105,6 +111,12 @@ export const operationSpecs: Partial<Record<OperationName, OperationSpec>> = {
     outcome: (changed, key, other) =>
       `${key} and ${other} ${changed ? 'are now' : 'were already'} in one block`,
   },
+  makeSet: {
+    title: 'Make set',
+    changesStructure: true,
+    outcome: (changed, key) =>
+      `${key} ${changed ? 'is now a block of its own' : 'is an element already'}`,
+  },
   find: {
     title: 'Find',
     changesStructure: true,
@@ -139,6 +151,12 @@ export const operationSpecs: Partial<Record<OperationName, OperationSpec>> = {
   peek: {
     title: 'Peek',
     outcome: (result) => answer(result, 'The top is', 'It is empty'),
+  },
+  decreaseKey: {
+    title: 'Replace and sift up',
+    changesStructure: true,
+    outcome: (found, key, better) =>
+      found ? `${key} is now ${better}` : `${key} is not in the heap`,
   },
   sort: {
     title: 'Sort',

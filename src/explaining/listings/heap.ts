@@ -10,15 +10,17 @@ function sinking(better: string, indent: string): Line[] {
   ];
 }
 
-export function heapScripts({ top, build }: OptionValues): Scripts {
-  const better = top === 'largest' ? 'larger' : 'smaller';
-  const push = script(
-    'Push',
-    line('put key in the first free cell', 'write'),
+function rising(better: string): Line[] {
+  return [
     line('while it has a parent:'),
     line(`  if key is not ${better}: stop`, 'child and parent'),
     line('  swap it with its parent', 'move'),
-  );
+  ];
+}
+
+export function heapScripts({ top, build }: OptionValues): Scripts {
+  const better = top === 'largest' ? 'larger' : 'smaller';
+  const push = script('Push', line('put key in the first free cell', 'write'), rising(better));
   const heapify = script(
     'Heapify',
     line('take the list as the array', 'leaves'),
@@ -33,6 +35,11 @@ export function heapScripts({ top, build }: OptionValues): Scripts {
       line('move the last key to the top', 'remove'),
       sinking(better, ''),
       line('return the old top'),
+    ),
+    decreaseKey: script(
+      top === 'largest' ? 'Increase key' : 'Decrease key',
+      line('put the new key in its cell', 'write'),
+      rising(better),
     ),
     build: build === 'pushes' ? push : heapify,
   };

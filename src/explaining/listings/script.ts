@@ -1,5 +1,5 @@
 // A listing as it is written down: each line with the events that it makes.
-import type { OperationName } from '../../structures/core/structure';
+import type { ActionName } from '../../protocol/views';
 
 export interface Line {
   text: string;
@@ -12,7 +12,7 @@ export interface Script {
   lines: Line[];
 }
 
-export type Scripts = Partial<Record<OperationName | 'build', Script>>;
+export type Scripts = Partial<Record<ActionName | 'build', Script>>;
 
 export function line(text: string, ...steps: string[]): Line {
   return { text, steps };

@@ -3,9 +3,8 @@ import { listingAt } from '../../explaining/listings';
 import type { Recipe } from '../../protocol/messages';
 import type { Part } from '../../protocol/parts';
 import type { Frame, StepRequest } from '../../protocol/steps';
-import type { Focus, Operation } from '../../protocol/views';
+import type { ActionName, Focus, Operation } from '../../protocol/views';
 import type { Observer, StructureEvent } from '../../structures/core/observer';
-import type { OperationName } from '../../structures/core/structure';
 import { Recording, sentenceFor } from '../narration';
 import { headingsOf, partNamed, windowOn } from '../windows';
 import { wordViews } from '../windows/words-window';
@@ -44,7 +43,7 @@ export class Camera {
   private isBuilding = true;
   /** The key of the operation, if it has one. */
   private subject: string | undefined;
-  private operation: OperationName | 'build' = 'build';
+  private operation: ActionName | 'build' = 'build';
   private readonly recent: Step[] = [];
   private readonly startedAt = performance.now();
   private msOnShots = 0;

@@ -127,6 +127,9 @@ function historyOf(structure: string, operations: unknown): StoredRecipe['histor
     const isCall = Array.isArray(words) && words.every(isText);
     demand(isCall, `Operation ${position + 1} must be a list of strings, such as ["insert", "5"].`);
     const [word, key, other] = words;
+    if (word === 'start' && catalogEntry(structure).startsFrom && words.length === 2) {
+      return { name: word, shape: key };
+    }
     const name = catalogEntry(structure).operations.find((candidate) => candidate === word);
     demand(name && name !== 'index', `Operation ${position + 1} is not one that ${structure} has.`);
     demand(

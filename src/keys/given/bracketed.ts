@@ -60,7 +60,10 @@ function writtenNode(items: Item[]): WrittenNode {
   // The keys of a wide node may have brackets of their own: [25 50](…).
   const words = head.length === 1 && !isWord(head[0]) ? head[0].fields.flat() : head;
   if (!words.every(isWord)) {
-    throw new ShapeError(last.lineOffset, 'Two nodes stand side by side here. Put a comma between children, and write one root.');
+    throw new ShapeError(
+      last.lineOffset,
+      'Two nodes stand side by side here. Put a comma between children, and write one root.',
+    );
   }
   return { words, children: isWord(last) ? [] : childrenIn(last) };
 }
@@ -99,8 +102,8 @@ export function treeInBrackets(text: string, readKey: KeyReader): GivenNode | un
 /** `[13, ·, 23]` has a key or none in each cell, and `[[30], [], [50 20]]` has buckets. */
 export function tableInBrackets(text: string, readKey: KeyReader): NonNullable<Given['buckets']> {
   const whole = groupsIn(text);
-  const [only, ...others] = whole.fields.flat();
-  const { fields } = others.length === 0 && !isWord(only) ? only : whole;
+  const outermost = whole.fields.flat();
+  const { fields } = outermost.length === 1 && !isWord(outermost[0]) ? outermost[0] : whole;
   const buckets = fields.length > 1 ? fields : fields[0].map((item) => [item]);
   return buckets.map((bucket) => {
     if (bucket.length === 1 && isPlain(bucket[0], TOMBSTONE)) {

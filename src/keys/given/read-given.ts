@@ -1,6 +1,6 @@
 // A tree or a table to start from, as the text view writes it or in brackets.
 import type { Given } from '../../structures/core/given';
-import type { KeyType } from '../../structures/core/key';
+import type { Key, KeyType } from '../../structures/core/key';
 import { looksLikeInteger, parseKey } from '../key-text';
 import { tableInBrackets, treeInBrackets } from './bracketed';
 import { looksLikeTableRows, rowsOf, tableInRows, treeInRows } from './text-view';
@@ -37,4 +37,13 @@ export function typeOfGiven(text: string, kind: ShapeKind): KeyType {
 /** It checks only the writing. Whether the shape is a valid one is for the structure to say. */
 export function readGiven(text: string, kind: ShapeKind, type = typeOfGiven(text, kind)): Given {
   return read(text, kind, (word) => parseKey(word, type));
+}
+
+export function keysIn({ tree, buckets = [] }: Given): Key[] {
+  const nodes = tree ? [tree] : [];
+  for (const node of nodes) {
+    node.children.forEach((child) => child && nodes.push(child));
+  }
+  const cells = buckets.flatMap((bucket) => (bucket === 'tombstone' ? [] : bucket));
+  return [...nodes.flatMap(({ keys }) => keys), ...cells];
 }

@@ -16,7 +16,7 @@ const TABLE_ROW = /^(\d+)(?::|\s|$)\s*(.*)$/;
 const CELL_NOTE = / (?:\+\d+|⇄[\d, ]+)$/;
 const BETWEEN_CELLS = /\s+(?:\||→|->)\s+|,\s+/;
 const CUT_SHORT = /…|\+[\d,]+ below$/;
-const SHOWN_CHARACTER = /⟨U\+([\dA-F]{4,6})⟩|[␣⇥↵]/g;
+const SHOWN_CHARACTER = /⟨U\+((?:10|[\dA-F])?[\dA-F]{4})⟩|[␣⇥↵]/g;
 const HIDDEN_BY_SYMBOL: Record<string, string> = { '␣': ' ', '⇥': '\t', '↵': '\n' };
 
 /** Of a whole report, only the rows under its picture's heading. */

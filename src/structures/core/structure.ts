@@ -66,6 +66,8 @@ export interface Operations {
 
   /** Merges the blocks of two elements, and adds either if it is new. True if anything changed. */
   union(first: Key, second: Key): boolean;
+  /** Adds an element as a block of its own. False if it is there already. */
+  makeSet(key: Key): boolean;
   /** The name of the element's block, which is one of its elements. */
   find(key: Key): Key | undefined;
 
@@ -80,6 +82,8 @@ export interface Operations {
   /** The last key of a stack, or the top of a heap. */
   pop(): Key | undefined;
   peek(): Key | undefined;
+  /** Moves a key of a heap towards the top. False if it is not there. */
+  decreaseKey(key: Key, better: Key): boolean;
   /** The keys in order, by the structure's own sort. The structure keeps them. */
   sort(): Key[];
 
@@ -96,7 +100,7 @@ export interface Operations {
 export type OperationName = keyof Operations;
 
 const TAKES_NO_KEY = ['minimum', 'maximum', 'pop', 'peek', 'sort', 'increment', 'reset', 'rejoin'];
-const TAKES_TWO_KEYS = ['range', 'union', 'write', 'insertWithPriority'];
+const TAKES_TWO_KEYS = ['range', 'union', 'write', 'insertWithPriority', 'decreaseKey'];
 
 /** How many keys an operation takes. */
 export function arityOf(name: OperationName): number {

@@ -8,6 +8,16 @@ describe('a heap from an exercise sheet', () => {
   const KEYS = [4, 1, 3, 2, 16, 9, 10, 14, 8, 7];
   const cellsOf = (keys, options) => [...new BinaryHeap(keys, options).keys()];
 
+  it('raises a key as in figure 6.5 of CLRS, and refuses to lower one', () => {
+    const heap = new BinaryHeap([16, 14, 10, 8, 7, 9, 3, 2, 4, 1], { top: 'largest' });
+    assert.deepEqual([heap.decreaseKey(4, 15), heap.decreaseKey(4, 20)], [true, false]);
+    assert.throws(() => heap.decreaseKey(9, 5), /5 is smaller than 9.*can only increase/);
+    assert.deepEqual([...heap.keys()], [16, 15, 10, 14, 7, 9, 3, 2, 8, 1]);
+    const minHeap = new BinaryHeap([1, 5, 3, 7]);
+    minHeap.decreaseKey(7, 0);
+    assert.deepEqual([...minHeap.keys()], [0, 1, 3, 5]);
+  });
+
   it('is heapified from the bottom up, or pushed key by key', () => {
     assert.deepEqual(cellsOf([5, 4, 3, 2, 1]), [1, 2, 3, 5, 4]);
     assert.deepEqual(cellsOf([5, 4, 3, 2, 1], { build: 'pushes' }), [1, 2, 4, 5, 3]);
@@ -60,5 +70,13 @@ describe('a union-find from an exercise sheet', () => {
     const pairs = '01 23 13 04';
     assert.equal(forestOf(5, pairs, { strategy: 'weighted' }), '(3 (1 0) 2 4)');
     assert.equal(forestOf(5, pairs), '(3 0 1 2 4)');
+  });
+
+  it('takes an element that is in no pair', () => {
+    const blocks = new UnionFind(['a']);
+    assert.deepEqual(
+      [blocks.makeSet('b'), blocks.makeSet('a'), blocks.blockCount],
+      [true, false, 2],
+    );
   });
 });

@@ -68,6 +68,12 @@ export class UnionFind implements Structure {
     return element !== NO_ELEMENT;
   }
 
+  makeSet(key: Key): boolean {
+    const sizeBefore = this.size;
+    this.numberOrNew(key);
+    return this.size > sizeBefore;
+  }
+
   find(key: Key): Key | undefined {
     const element = this.elements.numberOf(key);
     if (element === NO_ELEMENT) {
