@@ -6,7 +6,11 @@ import type { ScriptError } from '../../src/protocol/views';
 import { arityOf } from '../../src/structures/core/structure';
 
 const SAMPLE_KEYS = ['5', '7'];
-const SAMPLE_STARTS = { tree: 'start 30(20, 40)', table: 'start [22, -, 13]' };
+const SAMPLE_STARTS = {
+  'binary tree': 'start 30(20, 40)',
+  tree: 'start 30(10|20, 40)',
+  table: 'start [22, -, 13]',
+};
 
 interface Props {
   structure: string;

@@ -26,6 +26,10 @@ describe('a given shape', () => {
   const trees = {
     '30(20(10,25),70(-,90))': [
       '30(20(10,25),70(,90))',
+      '30(20(10)(25))(70()(90))',
+      '((10 20 25) 30 (- 70 90))',
+      '(30 (20 10 25) (70 nil 90))',
+      '(30:(20:(10):(25)):(70:():(90)))',
       '30 ( 20 (10 25), 70 (90) )',
       '30(20(10 25) 70(nil 90))',
       '[30 [20 [10] [25]] [70 [] [90]]]',
@@ -46,7 +50,8 @@ describe('a given shape', () => {
   };
   for (const [meant, texts] of Object.entries(trees)) {
     it(`is read as ${meant}, however it is written`, () => {
-      texts.forEach((text) => assert.equal(spelled(readGiven(text, 'tree').tree), meant, text));
+      const kind = meant.includes('|') ? 'tree' : 'binary tree';
+      texts.forEach((text) => assert.equal(spelled(readGiven(text, kind).tree), meant, text));
     });
   }
 
@@ -68,13 +73,17 @@ describe('a given shape', () => {
   it('is refused with its cause, and never fails in another way', () => {
     const pieces = fc.constantFrom(...'()[],|:"│·†- \n01a', '…', '⟨U+FFFFFF⟩', 'Tree. ');
     const text = fc.array(pieces, { maxLength: 12 }).map((list) => list.join(''));
-    const property = fc.property(text, fc.constantFrom('tree', 'table'), (written, kind) => {
-      try {
-        readGiven(written, kind);
-      } catch (error) {
-        assert.ok(error instanceof RefusalError, error.stack);
-      }
-    });
+    const property = fc.property(
+      text,
+      fc.constantFrom('binary tree', 'tree', 'table'),
+      (written, kind) => {
+        try {
+          readGiven(written, kind);
+        } catch (error) {
+          assert.ok(error instanceof RefusalError, error.stack);
+        }
+      },
+    );
     fc.assert(property, { numRuns: 3000 });
   });
 
@@ -114,7 +123,7 @@ describe('a script that starts from a shape', () => {
       ['start\n30\n│ 20\n│ │ │ 10', 4, /"10" has no parent/],
       ['start\n30\n│ x', 3, /"x" is not an integer/],
       ['start\n30\n│ 20 +5 below', 3, /cut short/],
-      ['start', 1, /No tree is given/],
+      ['start', 1, /No binary tree is given/],
       ['start 30(20(10, 40), 50)', 1, /40 is in the left subtree of 30/],
       ['start 30(20(10))', 1, /30/],
     ];

@@ -1,5 +1,5 @@
 // Trees and tables in brackets. A node stands before the brackets of its children, as in
-// `30(20, 40)`, or inside its own with them, as in `[30 [20] [40]]` and `((20) 30 (40))`.
+// `30(20, 40)` and `30(20)(40)`, or inside its own with them, as in `[30 [20] [40]]` and `((20) 30 (40))`.
 import type { Given, GivenNode } from '../../structures/core/given';
 import type { Key } from '../../structures/core/key';
 import { compareKeys } from '../../structures/core/order';
@@ -39,33 +39,59 @@ function childrenIn({ fields }: Group): Item[][] {
   return children;
 }
 
+function isKey(item: Item): item is Word {
+  return isWord(item) && !isPlain(item, VACANT);
+}
+
 function nodeInside({ fields }: Group): WrittenNode {
   const items = fields.flat();
-  const isKey = (item: Item): item is Word => isWord(item) && !isPlain(item, VACANT);
   return {
     words: items.filter(isKey),
     children: items.filter((item) => !isKey(item)).map((item) => [item]),
   };
 }
 
-function writtenNode(items: Item[]): WrittenNode {
-  const last = items.at(-1);
-  if (!last || (items.length === 1 && isPlain(last, VACANT))) {
-    return { words: [], children: [] };
+/** In a binary tree, leaves need no brackets. The order of keys tells `(2 1 3)` from `(1 2 3)`. */
+function withBareLeaves(group: Group, readKey: KeyReader): WrittenNode | undefined {
+  const items = group.fields.flat();
+  if (items.length !== 3 || items.filter(isKey).length < 2) {
+    return undefined;
   }
-  if (items.length === 1 && !isWord(last)) {
-    return nodeInside(last);
-  }
-  const head = isWord(last) ? items : items.slice(0, -1);
+  const [first, middle] = items;
+  const isKeyFirst =
+    isKey(first) &&
+    (!isKey(middle) || compareKeys(keyOf(first, readKey), keyOf(middle, readKey)) > 0);
+  const word = isKeyFirst ? first : middle;
+  const children = items.filter((item) => item !== word).map((item) => [item]);
+  return isKey(word) ? { words: [word], children } : undefined;
+}
+
+function nodeBeforeBrackets(items: Item[]): WrittenNode {
+  const [first] = items;
   // The keys of a wide node may have brackets of their own: [25 50](…).
-  const words = head.length === 1 && !isWord(head[0]) ? head[0].fields.flat() : head;
-  if (!words.every(isWord)) {
+  const headLength = isWord(first) ? items.filter(isWord).length : 1;
+  const words = isWord(first) ? items.slice(0, headLength) : first.fields.flat();
+  const groups = items.slice(headLength).filter((item) => item.kind === 'group');
+  if (!words.every(isWord) || headLength + groups.length < items.length) {
     throw new ShapeError(
-      last.lineOffset,
+      first.lineOffset,
       'Two nodes stand side by side here. Put a comma between children, and write one root.',
     );
   }
-  return { words, children: isWord(last) ? [] : childrenIn(last) };
+  const children =
+    groups.length === 1 ? childrenIn(groups[0]) : groups.map(({ fields }) => fields.flat());
+  return { words, children };
+}
+
+function writtenNode(items: Item[], isBinary: boolean, readKey: KeyReader): WrittenNode {
+  const [first] = items;
+  if (items.length === 0 || (items.length === 1 && isPlain(first, VACANT))) {
+    return { words: [], children: [] };
+  }
+  if (items.length > 1 || isWord(first)) {
+    return nodeBeforeBrackets(items);
+  }
+  return (isBinary && withBareLeaves(first, readKey)) || nodeInside(first);
 }
 
 /** An only child goes to the side where a search tree has it. */
@@ -76,7 +102,11 @@ function placeOnlyChild({ keys, children }: GivenNode): void {
   }
 }
 
-export function treeInBrackets(text: string, readKey: KeyReader): GivenNode | undefined {
+export function treeInBrackets(
+  text: string,
+  isBinary: boolean,
+  readKey: KeyReader,
+): GivenNode | undefined {
   const { fields, lineOffset } = groupsIn(text);
   if (fields.length > 1) {
     throw new ShapeError(lineOffset, 'A tree has one root. Write it as 30(20, 40).');
@@ -85,7 +115,7 @@ export function treeInBrackets(text: string, readKey: KeyReader): GivenNode | un
   const waiting = [{ parent: top, items: fields[0] }];
   const nodes: GivenNode[] = [];
   for (const { parent, items } of waiting) {
-    const { words, children } = writtenNode(items);
+    const { words, children } = writtenNode(items, isBinary, readKey);
     if (words.length === 0 && children.length > 0) {
       throw new ShapeError(items[0].lineOffset, 'These brackets have children, but no key.');
     }

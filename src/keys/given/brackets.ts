@@ -23,7 +23,9 @@ export interface Group {
 export type Item = Word | Group;
 
 const CLOSINGS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-const TOKEN = /(\s*)(?:([()[\]{},|])|("(?:[^"\\\n]|\\.)*"|[^\s()[\]{},|:"]+)(?::([\w.+-]+))?|(\S))/gy;
+/** Space, and then a mark, a word with its note, or what is neither. A colon may lead to a bracket. */
+const TOKEN =
+  /((?:\s|:(?=\s*[([{]))*)(?:([()[\]{},|])|("(?:[^"\\\n]|\\.)*"|[^\s()[\]{},|:"]+)(?::([\w.+-]+))?|(\S))/gy;
 
 function wordOf(written: string, lineOffset: number): Pick<Word, 'text' | 'isQuoted'> {
   try {
@@ -45,7 +47,10 @@ export function groupsIn(text: string): Group {
     const { fields, opening } = open[open.length - 1];
     const items = fields[fields.length - 1];
     if (stray !== undefined) {
-      const cause = stray === '"' ? 'This quote is not closed.' : 'A colon needs a key before it and a note after it.';
+      const cause =
+        stray === '"'
+          ? 'This quote is not closed.'
+          : 'A colon needs a key before it and a note after it.';
       throw new ShapeError(lineOffset, cause);
     } else if (written !== undefined) {
       items.push({ kind: 'word', ...wordOf(written, lineOffset), note, isJoined, lineOffset });

@@ -1,4 +1,5 @@
 // A tree or a table to start from, as the text view writes it or in brackets.
+import type { CatalogEntry } from '../../structures/core/catalog-entry';
 import type { Given } from '../../structures/core/given';
 import type { Key, KeyType } from '../../structures/core/key';
 import { looksLikeInteger, parseKey } from '../key-text';
@@ -6,7 +7,7 @@ import { tableInBrackets, treeInBrackets } from './bracketed';
 import { looksLikeTableRows, rowsOf, tableInRows, treeInRows } from './text-view';
 import { ShapeError, type KeyReader } from './words';
 
-export type ShapeKind = 'tree' | 'table';
+type ShapeKind = NonNullable<CatalogEntry['startsFrom']>;
 
 const HAS_BARS = /^(?:│|\| )/;
 
@@ -21,7 +22,11 @@ function read(text: string, kind: ShapeKind, readKey: KeyReader): Given {
     return { buckets: isInRows ? tableInRows(rows, readKey) : tableInBrackets(text, readKey) };
   }
   const isInRows = wasReport || rows.some((row) => HAS_BARS.test(row.text));
-  return { tree: isInRows ? treeInRows(rows, readKey) : treeInBrackets(text, readKey) };
+  return {
+    tree: isInRows
+      ? treeInRows(rows, readKey)
+      : treeInBrackets(text, kind === 'binary tree', readKey),
+  };
 }
 
 /** Integers if every key looks like one. */

@@ -35,7 +35,7 @@ export interface CatalogEntry {
    */
   readonly takes?: 'sequence' | 'pairs';
   /** The kind of given shape that the structure can `adopt`. */
-  readonly startsFrom?: 'tree' | 'table';
+  readonly startsFrom?: 'binary tree' | 'tree' | 'table';
   /** With these options the values of a list shape the structure, so it is built with them. */
   takesValues?(options: OptionValues): boolean;
   /** Why the default options cannot take such keys, in a few words, or undefined if they can. */

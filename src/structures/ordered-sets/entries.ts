@@ -60,7 +60,7 @@ export const orderedSetEntries = /* @__PURE__ */ entriesSharing(orderedSet, [
     title: 'Binary search tree',
     summary: 'No balancing: shallow for keys in random order, and a path for sorted ones.',
     options: binarySearchTreeOptions,
-    startsFrom: 'tree',
+    startsFrom: 'binary tree',
     create: (keys, options) => new BinarySearchTree(keys, options),
   },
   {
@@ -68,7 +68,7 @@ export const orderedSetEntries = /* @__PURE__ */ entriesSharing(orderedSet, [
     title: 'AVL tree',
     summary: 'A binary tree that rotations keep within 1.44 times the least height.',
     options: avlTreeOptions,
-    startsFrom: 'tree',
+    startsFrom: 'binary tree',
     create: (keys, options) => new AvlTree(keys, options),
   },
   {
@@ -76,7 +76,7 @@ export const orderedSetEntries = /* @__PURE__ */ entriesSharing(orderedSet, [
     title: 'Red-black tree',
     summary: 'The tree of std::map. Colours keep it within twice the least height.',
     options: redBlackFormOptions,
-    startsFrom: 'tree',
+    startsFrom: 'binary tree',
     create: (keys, options) => createRedBlackTree(keys, options),
   },
   {
@@ -85,7 +85,7 @@ export const orderedSetEntries = /* @__PURE__ */ entriesSharing(orderedSet, [
     summary: 'Rotates each key that is used to the root, at a logarithmic amortised cost.',
     operations: /* @__PURE__ */ orderedQueriesAnd('insert', 'delete', 'access'),
     options: splayTreeOptions,
-    startsFrom: 'tree',
+    startsFrom: 'binary tree',
     create: (keys, options) => new SplayTree(keys, options),
   },
   {
@@ -100,7 +100,7 @@ export const orderedSetEntries = /* @__PURE__ */ entriesSharing(orderedSet, [
       'rejoin',
     ),
     options: treapOptions,
-    startsFrom: 'tree',
+    startsFrom: 'binary tree',
     takesValues: (options) => options.priorities === 'given',
     create: (keys, options) => new Treap(keys, options),
   },

@@ -18,6 +18,16 @@ const pushesAndPops = fc
   .map((runs) => runs.flatMap(([key, times]) => range(times, () => key)));
 
 describe('ArrayStack', () => {
+  it('charges 3 for a push and 2 for a pop, and promises 3', () => {
+    const stack = new ArrayStack(range(9));
+    stack.pop();
+    const { account, totalCost } = stack.stats();
+    assert.deepEqual(
+      [account + totalCost, stack.figures().find(({ beside }) => beside).beside.value],
+      [9 * 3 + 2, 3],
+    );
+  });
+
   for (const shrink of ['never', 'half', 'quarter']) {
     it(`with shrink ${shrink} agrees with an array`, () => {
       const property = fc.property(pushesAndPops, (operations) => {
