@@ -110,12 +110,13 @@ export class Treap<Value = unknown> extends PriorityTree<Value> implements Struc
 
   figures(): Figure[] {
     const stats = this.stats();
+    const stored = this.aside.reduce((count, { size }) => count + size, this.count);
     const rotations = { label: 'expected under', value: 2 };
     return [
       { label: 'probes a hit', value: stats.meanHitProbes, beside: expectedMeanDepth(this.count) },
       { label: 'rotations an update', value: stats.rotationsPerUpdate, beside: rotations },
       { label: 'height', value: stats.height },
-      bytesPerKeyFigure(stats, this.count),
+      bytesPerKeyFigure(stats, stored),
     ];
   }
 

@@ -8,6 +8,8 @@ import { BYTES_PER_REFERENCE, NONE, type Side } from '../comparison-set';
 /** A node's header holds its left neighbour, its number of entries and its right neighbour. */
 const HEADER_LENGTH = 3;
 const COUNT = 1;
+/** By how much an array of references grows. */
+const SPARE_SHARE = 0.25;
 
 export class NodePool<Item> {
   private headers = new Int32Array(HEADER_LENGTH);
@@ -172,11 +174,18 @@ export class NodePool<Item> {
       this.numbers = new Float64Array(2 * numbers.length);
       this.numbers.set(numbers);
     }
-    for (let cell = 0; cell < this.stride; cell++) {
-      this.references?.push(0);
-      this.items?.push(undefined);
-    }
+    this.references &&= this.withRoomForNode(this.references, 0);
+    this.items &&= this.withRoomForNode(this.items, undefined);
     return this.created++;
+  }
+
+  /** `push` would leave spare room that `bytes` cannot see. */
+  private withRoomForNode<Cell>(cells: Cell[], blank: Cell): Cell[] {
+    if (cells.length > this.created * this.stride) {
+      return cells;
+    }
+    const nodes = Math.ceil(SPARE_SHARE * this.created) || 1;
+    return cells.concat(new Array<Cell>(nodes * this.stride).fill(blank));
   }
 
   private switchToReferences(): Key[] {
