@@ -74,7 +74,9 @@ function startingKeys({ id }, random) {
 }
 
 function runRound(entry, variant, random) {
-  const asKey = entry.keyTypes.includes('integer') ? (key) => key : String;
+  // Padding gives the strings the order of the model's numbers.
+  const asText = (key) => (typeof key === 'number' ? String(key).padStart(3, '0') : key);
+  const asKey = entry.keyTypes.includes('integer') ? (key) => key : asText;
   const keys = startingKeys(entry, random);
   const hasLength = entry.options.some(({ name }) => name === 'length');
   const options = {
@@ -97,7 +99,7 @@ function runRound(entry, variant, random) {
     const name = choices[random.below(choices.length)];
     const args = range(model[name].length, () => random.below(UNIVERSE));
     const [result, expected] = [structure[name](...args.map(asKey)), model[name](...args)];
-    if (result !== expected) {
+    if (result !== asKey(expected)) {
       assert.fail(
         `${name}(${args}) gave ${result}, not ${expected}, with ${JSON.stringify(options)}`,
       );

@@ -25,6 +25,8 @@ export abstract class BinaryTree<Value> extends SearchableTree<Value> {
   protected revisit?(node: number): void;
   /** Takes the node out of the tree, and restores the shape. */
   protected abstract unlink(node: number): void;
+  /** What a node's measure should be, given those of its children. Without it, all stay 1. */
+  protected measureFrom?(left: number, right: number): number;
   protected checkShapeAt?(node: number): void;
 
   get size(): number {
@@ -127,11 +129,6 @@ export abstract class BinaryTree<Value> extends SearchableTree<Value> {
     this.restartWith(root === NONE ? 0 : nodes.key(root));
   }
 
-  /** What a node's measure should be, given those of its children. */
-  protected measureFrom(_left: number, _right: number): number {
-    return 1;
-  }
-
   protected treePart(caption: string, marks: Marks = {}): TreePart {
     return binaryTreePart(this.nodes, [this.root], caption, marks);
   }
@@ -193,6 +190,6 @@ export abstract class BinaryTree<Value> extends SearchableTree<Value> {
 
   private dueMeasure(node: number, nodes = this.nodes): number {
     const left = nodes.measure(nodes.child(node, LEFT));
-    return this.measureFrom(left, nodes.measure(nodes.child(node, RIGHT)));
+    return this.measureFrom?.(left, nodes.measure(nodes.child(node, RIGHT))) ?? 1;
   }
 }
