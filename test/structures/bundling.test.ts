@@ -111,7 +111,7 @@ describe('bundling', () => {
       assert.ok(code.length <= 1000 * MOST_KILOBYTES[name], `${code.length} bytes`);
 
       const bundled = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-      const keys = name === 'StringCuckooTable' ? ['a', 'b', 'c'] : [1, 2, 3];
+      const keys = ['StringCuckooTable', 'Trie'].includes(name) ? ['a', 'b', 'c'] : [1, 2, 3];
       const built = name === 'PerfectHash' ? bundled[name].build(keys) : new bundled[name](keys);
       assert.ok(built.size > 0);
     });
