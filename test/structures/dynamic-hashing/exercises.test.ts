@@ -121,6 +121,38 @@ describe('exercises on open addressing', () => {
     }
   });
 
+  it('double hashing with (3k + 5) mod 11 and the step 7 − k mod 7', () => {
+    const keys = [12, 44, 13, 88, 23, 94, 11, 39, 20, 16, 5];
+    const options = { hash: 'linear', a: 3, b: 5, p: 11, cells: 11, r: 7, stepRule: 'r-minus' };
+    for (const table of bothWays('double-hashing', keys, options)) {
+      assert.deepEqual(cellsOf(table), [13, 94, 23, 88, 39, 44, 11, 5, 12, 16, 20]);
+    }
+  });
+
+  it('takes the step from the key wherever r or a part of the first hash is fixed', () => {
+    const fixed = [
+      ...['golden-ratio', 'bit-fields', 'fnv-1a', 'java'].map((hash) => ({ hash })),
+      { hash: 'linear', a: 3, b: 5, p: 11 },
+      { hash: 'linear', p: 11 },
+      { hash: 'multiply-mod-prime', a: 3 },
+    ];
+    const stepOf = (key, options) => {
+      const table = build('double-hashing', [], { cells: 11, ...options });
+      return eventsOf(table, () => table.has(key)).find(({ name }) => name === 'step').value;
+    };
+    for (const key of [12, 44, 1000, -3]) {
+      for (const options of fixed) {
+        assert.equal(stepOf(key, options), 1 + mod(key, 10));
+        assert.equal(stepOf(key, { ...options, stepModulus: 'm-2' }), 1 + mod(key, 9));
+      }
+      for (const options of [...fixed, {}, { hash: 'cubic' }]) {
+        assert.equal(stepOf(key, { ...options, r: 7, stepRule: 'r-minus' }), 7 - mod(key, 7));
+      }
+    }
+    assert.equal(stepOf('Aa', { hash: 'java', r: 7 }), 1 + ((65 * 31 + 97) % 7));
+    assert.equal(stepOf('Aa', { hash: 'bit-fields', r: 7 }), 1 + ((65 * 256 + 97) % 7));
+  });
+
   it('refuses a key whose sequence reaches no free cell, and warns of that', () => {
     const squares = { hash: 'division', cells: 8, sequence: 'polynomial' };
     const evenStep = { hash: 'division', cells: 10, r: 7, stepRule: 'r-minus' };

@@ -4,7 +4,8 @@ import type { Key } from '../../core/key';
 import { checkOptions, DEFAULT_SEED, joinOptions, type OptionSpec } from '../../core/options';
 import { primeAtLeast } from '../../core/primes';
 import { Random } from '../../core/random';
-import { hashFamilyOf } from '../../hash-functions/families';
+import { hashFamilyOf, type HashName } from '../../hash-functions/families';
+import { division } from '../../hash-functions/textbook';
 import {
   openAddressingOptions,
   OpenAddressingTable,
@@ -33,7 +34,7 @@ export const doubleHashingOptions: readonly OptionSpec[] = /* @__PURE__ */ joinO
   {
     name: 'r',
     title: 'r',
-    description: 'Fixes the modulus of the second hash.',
+    description: 'Fixes the modulus of the second hash, which is then the key itself mod r.',
     kind: 'integer',
     min: 1,
     max: MAX_R,
@@ -56,19 +57,36 @@ export const doubleScheme: Scheme = {
   expectedMiss: (load) => 1 / (1 - load),
 };
 
+/** What these make of a string is the number by which programs know it. */
+const STRING_CODES: readonly (HashName | undefined)[] = ['java', 'fnv-1a'];
+
+/**
+ * As in the textbooks, the step comes from the key itself where the user has fixed r or any part of
+ * the first function. A second draw of such a function would only repeat the first hash.
+ */
+export function takesStepFromKey(options: DoubleHashingOptions): boolean {
+  const { r, a, b, p } = options;
+  return !hashFamilyOf(options).seeded || [r, a, b, p].some((fixed) => fixed !== undefined);
+}
+
+function secondHashFor(options: DoubleHashingOptions): (key: Key, modulus: number) => number {
+  // The complement of the seed, so that the two functions differ.
+  const random = new Random(~(options.seed ?? DEFAULT_SEED));
+  const drawn = hashFamilyOf(options).draw(random, options);
+  const ofIntegers = takesStepFromKey(options) ? division.draw(random, {}) : drawn;
+  const ofStrings = STRING_CODES.includes(options.hash) ? drawn : ofIntegers;
+  return (key, modulus) => (typeof key === 'string' ? ofStrings : ofIntegers).cellOf(key, modulus);
+}
+
 export class DoubleHashingTable<Value = unknown> extends OpenAddressingTable<Value> {
   constructor(keys: Iterable<Key> = [], options: DoubleHashingOptions<Value> = {}) {
     checkOptions(doubleHashingOptions, options);
-    // The complement of the seed, so that the two functions differ.
-    const secondHash = hashFamilyOf(options).draw(
-      new Random(~(options.seed ?? DEFAULT_SEED)),
-      options,
-    );
+    const secondHash = secondHashFor(options);
     const shortfall = options.stepModulus === 'm-2' ? 2 : 1;
     const { r, stepRule } = options;
     const stepOf = (key: Key, cellCount: number): number => {
       const modulus = r ?? Math.max(1, cellCount - shortfall);
-      const remainder = secondHash.cellOf(key, modulus);
+      const remainder = secondHash(key, modulus);
       return stepRule === 'r-minus' ? modulus - remainder : 1 + remainder;
     };
     // A step of m would never leave its cell.
