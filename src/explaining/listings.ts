@@ -8,7 +8,13 @@ import { chainingScripts } from './listings/chaining';
 import { cuckooScripts } from './listings/cuckoo';
 import { heapScripts } from './listings/heap';
 import { abTreeScripts, bTreeScripts } from './listings/multiway-trees';
-import { doubleScripts, linearScripts, quadraticScripts } from './listings/open-addressing';
+import {
+  doubleScripts,
+  linearScripts,
+  quadraticScripts,
+  robinHoodScripts,
+  swissScripts,
+} from './listings/open-addressing';
 import type { Script, Scripts } from './listings/script';
 import { fksScripts, keywordScripts, perfectHashScripts } from './listings/static-hashing';
 import { unionFindScripts } from './listings/union-find';
@@ -21,6 +27,8 @@ const SCRIPTS = new Map<string, (options: OptionValues) => Scripts>([
   ['linear-probing', linearScripts],
   ['quadratic-probing', quadraticScripts],
   ['double-hashing', doubleScripts],
+  ['robin-hood', robinHoodScripts],
+  ['swiss-table', swissScripts],
   ['cuckoo', cuckooScripts],
   ['sorted-array', sortedArrayScripts],
   ['avl-tree', avlTreeScripts],

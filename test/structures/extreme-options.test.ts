@@ -28,6 +28,8 @@ const LARGEST_TABLES = [
   ['chaining', { cells: MAX_CELLS, maxLoad: 0.1 }],
   ['linear-probing', { cells: MAX_CELLS, maxLoad: 0.1 }],
   ['double-hashing', { cells: MAX_CELLS, r: 1e6 }],
+  ['robin-hood', { cells: MAX_CELLS, maxLoad: 0.1 }],
+  ['swiss-table', { cells: MAX_CELLS, maxLoad: 0.1 }],
   ['fks', { cells: MAX_CELLS }],
   ['dynamic-perfect', { cells: MAX_CELLS }],
   ['lazy-array', { length: 2 ** 24 }],

@@ -29,6 +29,23 @@ export const dynamicHashingFigures = {
   'linear-probing': openAddressing,
   'quadratic-probing': openAddressing,
   'double-hashing': openAddressing,
+  'robin-hood': {
+    ...openAddressing,
+    variance:
+      'The variance of the number of cells read to find a stored key, beside that of plain linear probing with the same keys in a random order.',
+    'most probes':
+      'The most cells read to find a stored key, beside the most for plain linear probing with the same keys in a random order.',
+  },
+  'swiss-table': {
+    load: openAddressing.load,
+    'groups a hit': 'The mean number of groups whose control bytes are read to find a stored key.',
+    'a miss': 'The mean number of groups whose control bytes are read for a sample of absent keys.',
+    'keys compared a hit':
+      'The mean number of keys read to find a stored key: that key, and any before it with the same tag.',
+    'keys compared a miss':
+      'The mean number of keys read for a sample of absent keys, which happens only where all seven bits of a tag match by chance.',
+    tombstones: TOMBSTONES,
+  },
   'dynamic-perfect': {
     'Σ capacity²':
       'The sum of the squared bucket capacities, which governs the space, beside the limit past which everything is rebuilt.',

@@ -66,6 +66,41 @@ export const dynamicHashingGuides: Guides = {
       text: 'The size is a prime, so any step reaches every cell. A delete leaves a tombstone that searches pass.',
     },
   ],
+  'robin-hood': [
+    {
+      part: 'Cells',
+      text: 'As in linear probing, a key walks on from its home cell. The note +n says how far it has come.',
+    },
+    {
+      part: 'Cells',
+      text: 'A new key takes the cell of the first key that is nearer to home than itself, and that key walks on. So the distances even out, though their mean stays.',
+    },
+    {
+      part: 'Cells',
+      text: 'Along a cluster, the notes rise by at most one from cell to cell. A lookup gives up at a key that is nearer to home than the wanted one would be.',
+    },
+    {
+      text: 'A delete shifts the following keys back by one, up to an empty cell or a key that is at home. It leaves no tombstone.',
+    },
+  ],
+  'swiss-table': [
+    {
+      part: 'Groups',
+      text: 'The cells come in groups of eight. One part of a key’s hash picks a group, and the key takes any free cell of it.',
+    },
+    {
+      part: 'Control bytes',
+      text: 'Seven other bits of the hash are the key’s tag, kept in a control byte for its cell. A byte that starts with 1 means empty or deleted.',
+    },
+    {
+      part: 'Control bytes',
+      text: 'A lookup matches its tag with all eight bytes by a few word operations. It reads a key only where they match, which 1 in 128 other keys does.',
+    },
+    {
+      part: 'Groups',
+      text: 'A search ends at a group with an empty cell, and otherwise jumps 1, 2, 3 and more groups on. So only a delete from a group with none leaves a tombstone.',
+    },
+  ],
   'dynamic-perfect': [
     {
       part: 'Buckets',

@@ -4,12 +4,17 @@ import type { Observer, Place } from '../../core/observer';
 
 export const NO_CELL = -1;
 
+export type StoredKeys<Value> = Pick<
+  KeyCells<Value>,
+  'length' | 'keyAt' | 'valueAt' | 'replaceValue' | 'keys'
+>;
+
 /** One array of cells of a fixed size, and the rules by which keys find their place in it. */
 export interface CellTable<Value> {
   readonly length: number;
-  readonly keys: KeyCells<Value>;
+  readonly keys: StoredKeys<Value>;
   readonly tombstoneCount: number;
-  /** The reads of the latest search, and of the placing that followed it. */
+  /** The cells that the latest miss has passed, and the placing that followed it. */
   readonly probes: number;
   /** Where a search for the key begins. */
   startOf(key: Key): Place;

@@ -33,7 +33,7 @@ export class ProbeTally {
   }
 }
 
-export function searchEveryKey<Value>(cells: CellTable<Value>): ProbeTally {
+export function searchEveryKey<Value>(cells: ProbedCells<Value>): ProbeTally {
   const tally = new ProbeTally();
   for (let cell = 0; cell < cells.length; cell++) {
     const key = cells.keys.keyAt(cell);
@@ -46,7 +46,10 @@ export function searchEveryKey<Value>(cells: CellTable<Value>): ProbeTally {
 }
 
 /** The mean of `costOfLatest` after searches for random keys of the table's type. */
-export function meanOverMisses<Value>(cells: CellTable<Value>, costOfLatest: () => number): number {
+export function meanOverMisses<Value>(
+  cells: CellTable<Value>,
+  costOfLatest: (key: Key) => number,
+): number {
   const [member] = cells.keys.keys();
   const random = new Random(cells.length);
   let misses = 0;
@@ -58,7 +61,7 @@ export function meanOverMisses<Value>(cells: CellTable<Value>, costOfLatest: () 
     if (cells.search(key) === NO_CELL) {
       misses++;
       probes += cells.probes;
-      cost += costOfLatest();
+      cost += costOfLatest(key);
     }
   }
   return mean(cost, misses);

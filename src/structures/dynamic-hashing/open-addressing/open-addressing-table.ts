@@ -7,7 +7,7 @@ import { cellsOption } from '../../core/limits';
 import { joinOptions, type MapOptions, type OptionSpec } from '../../core/options';
 import { primeAtLeast } from '../../core/primes';
 import type { Figure, Stats, Structure } from '../../core/structure';
-import { hashOptions, type HashOptions } from '../../hash-functions/families';
+import { hashFamilyOf, hashOptions, type HashOptions } from '../../hash-functions/families';
 import { spreadWarnings } from '../../hash-functions/spread';
 import { cellsPart, longestCluster, meanOverMisses, searchEveryKey } from './measurements';
 import { ProbedCells } from './probed-cells';
@@ -37,9 +37,13 @@ export const openAddressingOptions: readonly OptionSpec[] = /* @__PURE__ */ join
   hashOptions,
 );
 
-function planOf<Value>(options: OpenAddressingOptions<Value>, scheme: Scheme): TablePlan<ProbedCells<Value>> {
+function planOf<Value>(
+  options: OpenAddressingOptions<Value>,
+  scheme: Scheme,
+): TablePlan<ProbedCells<Value>> {
   const Cells = scheme.cellsClass ?? ProbedCells;
   return {
+    hashFamily: hashFamilyOf(options),
     fixedSize: options.cells,
     maxLoad: Math.min(options.maxLoad ?? DEFAULT_MAX_LOAD, scheme.safeLoad ?? 1),
     headroom: HEADROOM,
@@ -51,7 +55,9 @@ function planOf<Value>(options: OpenAddressingOptions<Value>, scheme: Scheme): T
 }
 
 export abstract class OpenAddressingTable<Value = unknown>
-  extends ResizingTable<Value, ProbedCells<Value>> implements Structure {
+  extends ResizingTable<Value, ProbedCells<Value>>
+  implements Structure
+{
   protected constructor(
     keys: Iterable<Key>,
     options: OpenAddressingOptions<Value>,

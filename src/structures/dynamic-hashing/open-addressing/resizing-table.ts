@@ -9,8 +9,8 @@ import type { Observer } from '../../core/observer';
 import { asStep } from '../../core/observing';
 import { DEFAULT_SEED, type MapOptions } from '../../core/options';
 import { Random } from '../../core/random';
-import { hashFamilyOf, type HashOptions } from '../../hash-functions/families';
-import type { HashFunction } from '../../hash-functions/hash-function';
+import type { HashOptions } from '../../hash-functions/families';
+import type { HashFamily, HashFunction } from '../../hash-functions/hash-function';
 import { changesOnly } from '../common-events';
 import { NO_CELL, type CellTable } from './cell-table';
 import { fill, placeAfterSearch } from './filling';
@@ -19,6 +19,7 @@ import { fill, placeAfterSearch } from './filling';
 const SHRINK_FACTOR = 8;
 
 export interface TablePlan<Cells> {
+  hashFamily: HashFamily;
   fixedSize: number | undefined;
   /** The share of cells, tombstones included, at which a table that grows is rebuilt. */
   maxLoad: number;
@@ -47,7 +48,7 @@ export abstract class ResizingTable<Value, Cells extends CellTable<Value>> {
   ) {
     const entries = distinctEntries(keys, options.values);
     this.observer = options.observer;
-    this.hash = hashFamilyOf(options).draw(new Random(options.seed ?? DEFAULT_SEED), options);
+    this.hash = plan.hashFamily.draw(new Random(options.seed ?? DEFAULT_SEED), options);
     this.isFixed = plan.fixedSize !== undefined;
     this.keyType = new KeyTypeGuard(entries.keys[0]);
     this.count = entries.keys.length;

@@ -4,7 +4,13 @@ import type { Key } from '../../core/key';
 import type { Observer } from '../../core/observer';
 import { NO_CELL } from './cell-table';
 import { placeOf, ProbedCells } from './probed-cells';
-import { carriedProbe, searchProbe, seating, shiftProbe, type Traveller } from './robin-hood-events';
+import {
+  carriedProbe,
+  searchProbe,
+  seating,
+  shiftProbe,
+  type Traveller,
+} from './robin-hood-events';
 
 export class RobinHoodCells<Value> extends ProbedCells<Value> {
   /** An insert must know that a cell is free before it moves the first key. */
@@ -44,7 +50,11 @@ export class RobinHoodCells<Value> extends ProbedCells<Value> {
       return false;
     }
     let cell = this.freeCell;
-    let evicted = this.seat({ key, value, from: NO_CELL, distance: this.probes - 1 }, cell, observer);
+    let evicted = this.seat(
+      { key, value, from: NO_CELL, distance: this.probes - 1 },
+      cell,
+      observer,
+    );
     while (evicted) {
       cell = this.cellAfter(cell);
       evicted.distance++;
@@ -84,7 +94,11 @@ export class RobinHoodCells<Value> extends ProbedCells<Value> {
   }
 
   /** Returns the key that gives way, if the cell held one. */
-  private seat(traveller: Traveller<Value>, cell: number, observer: Observer | undefined): Traveller<Value> | undefined {
+  private seat(
+    traveller: Traveller<Value>,
+    cell: number,
+    observer: Observer | undefined,
+  ): Traveller<Value> | undefined {
     const evicted = this.residentOf(cell);
     this.put(cell, traveller.key, traveller.value);
     this.keyInHand = evicted?.key;
@@ -97,7 +111,12 @@ export class RobinHoodCells<Value> extends ProbedCells<Value> {
     if (key === undefined) {
       return undefined;
     }
-    return { key, value: this.keys.valueAt(cell), from: cell, distance: this.distanceAt(cell) ?? 0 };
+    return {
+      key,
+      value: this.keys.valueAt(cell),
+      from: cell,
+      distance: this.distanceAt(cell) ?? 0,
+    };
   }
 
   private cellAfter(cell: number): number {

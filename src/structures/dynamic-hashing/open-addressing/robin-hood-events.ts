@@ -18,7 +18,12 @@ function whereabouts(distance: number): string {
   return distance === 0 ? 'at home' : `${distance} from home`;
 }
 
-export function searchProbe<Value>(cells: ProbedCells<Value>, cell: number, key: Key, distance: number): StructureEvent {
+export function searchProbe<Value>(
+  cells: ProbedCells<Value>,
+  cell: number,
+  key: Key,
+  distance: number,
+): StructureEvent {
   const resident = cells.keys.keyAt(cell);
   const probe = { kind: 'probe', at: placeOf(cell), key: resident } as const;
   if (resident === undefined || resident === key) {
@@ -31,7 +36,11 @@ export function searchProbe<Value>(cells: ProbedCells<Value>, cell: number, key:
     : { ...probe, step: 'pass', text: `${facts}, which is no further, so go on.` };
 }
 
-export function carriedProbe<Value>(cells: ProbedCells<Value>, cell: number, { key, distance }: Traveller<Value>): StructureEvent {
+export function carriedProbe<Value>(
+  cells: ProbedCells<Value>,
+  cell: number,
+  { key, distance }: Traveller<Value>,
+): StructureEvent {
   const resident = cells.keys.keyAt(cell);
   const probe = { kind: 'probe', at: placeOf(cell), key: resident, step: 'carry' } as const;
   if (resident === undefined) {
@@ -43,7 +52,11 @@ export function carriedProbe<Value>(cells: ProbedCells<Value>, cell: number, { k
   return { ...probe, text };
 }
 
-export function seating({ key, from }: Traveller, cell: number, evicted: Key | undefined): StructureEvent {
+export function seating(
+  { key, from }: Traveller,
+  cell: number,
+  evicted: Key | undefined,
+): StructureEvent {
   const at = placeOf(cell);
   const event: StructureEvent =
     from === NO_CELL ? { kind: 'write', at, key } : { kind: 'move', from: placeOf(from), at, key };

@@ -35,7 +35,11 @@ export class RobinHoodTable<Value = unknown> extends OpenAddressingTable<Value> 
     const plain = hitsIfNoKeyGaveWay(this.cells);
     const label = 'linear probing';
     return [
-      { label: 'variance', value: stats.hitProbeVariance, beside: { label, value: plain.variance } },
+      {
+        label: 'variance',
+        value: stats.hitProbeVariance,
+        beside: { label, value: plain.variance },
+      },
       { label: 'most probes', value: stats.maxHitProbes, beside: { label, value: plain.most } },
     ];
   }

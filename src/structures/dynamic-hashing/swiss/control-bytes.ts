@@ -1,69 +1,85 @@
-// Arithmetic on the control bytes of a group, four to a word, with the first cell's on the left.
-// A byte is the 7-bit tag of its cell's key, or has its top bit set if the cell holds no key.
+// Arithmetic on the control bytes of a group. A byte is the 7-bit tag of its cell's key, or has
+// its top bit set if the cell holds no key. JavaScript has words of 32 bits, so a group has two:
+// one for its even cells and one for its odd cells, each from left to right.
+//
+// The constants are enums because a bundler writes those into the code, where it would read a
+// `const` from memory. The fewer instructions a lookup has, the more lookups overlap.
 
-export const GROUP_CELLS = 8;
-export const BYTES_IN_A_WORD = 4;
-export const WORDS_IN_A_GROUP = 2;
-export const BYTE_BITS = 8;
-export const TAG_BITS = 7;
-export const TAG_MASK = 0x7f;
+export const enum Group {
+  Cells = 8,
+  Words = 2,
+}
 
-export const EMPTY = 0b1000_0000;
-export const DELETED = 0b1111_1110;
+export const enum Control {
+  Bits = 8,
+  TagBits = 7,
+  TagMask = 0x7f,
+  Empty = 0b1000_0000,
+  Deleted = 0b1111_1110,
+}
+
+/** A mask has four bits for each cell of a group, from left to right. Only the first is ever set. */
+export const enum Mask {
+  CellBits = 4,
+  CellBitsLog = 2,
+  FirstCell = ~0x7fff_ffff,
+}
+
+const enum EachByte {
+  One = 0x0101_0101,
+  LowBits = 0x7f7f_7f7f,
+  TopBit = ~0x7f7f_7f7f,
+  /** From a bit that is set in a deleted byte and not in an empty one, up to the top bit. */
+  DeletedToTop = 6,
+}
 
 const BYTE_MASK = 0xff;
-const ONE_IN_EACH_BYTE = 0x0101_0101;
-const LOW_BITS = 0x7f7f_7f7f;
-const TOP_BITS = ~0x7f7f_7f7f;
-/** From the bit in which EMPTY and DELETED first differ, up to the top bit. */
-const DELETED_BIT_TO_TOP = 6;
-/** A multiplication by this brings the four top bits together, at the top of the word. */
-const GATHER = 0x0020_4081;
-const BELOW_GATHERED_BITS = 28;
-const ZEROS_ABOVE_A_GROUP = 24;
+const LEFTMOST_BYTE_SHIFT = 24;
 
 export function inEachByte(byte: number): number {
-  return Math.imul(byte, ONE_IN_EACH_BYTE);
+  return Math.imul(byte, EachByte.One);
 }
 
 /** The top bit of each byte that is 0. Only there does the sum not carry into it. */
 export function zeroBytes(word: number): number {
-  return ~(((word & LOW_BITS) + LOW_BITS) | word) & TOP_BITS;
+  return ~(((word & EachByte.LowBits) + EachByte.LowBits) | word) & EachByte.TopBit;
 }
 
 export function emptyBytes(word: number): number {
-  return word & ~(word << DELETED_BIT_TO_TOP) & TOP_BITS;
+  return word & ~(word << EachByte.DeletedToTop) & EachByte.TopBit;
 }
 
 /** Empty or deleted. */
 export function freeBytes(word: number): number {
-  return word & TOP_BITS;
+  return word & EachByte.TopBit;
 }
 
-/** The top bits of a group's two words as eight bits in a row, as SSE2's movemask gives them. */
-export function cellMask(leftTopBits: number, rightTopBits: number): number {
-  const left = Math.imul(leftTopBits, GATHER) >>> BELOW_GATHERED_BITS;
-  const right = Math.imul(rightTopBits, GATHER) >>> BELOW_GATHERED_BITS;
-  return (left << BYTES_IN_A_WORD) | right;
+/** The top bits of the bytes of a group's two words, in one mask. */
+export function cellMask(evenTopBits: number, oddTopBits: number): number {
+  return evenTopBits | (oddTopBits >>> Mask.CellBits);
 }
 
 /** For a mask that is not 0. */
 export function firstCellOf(mask: number): number {
-  return Math.clz32(mask) - ZEROS_ABOVE_A_GROUP;
+  return Math.clz32(mask) >>> Mask.CellBitsLog;
 }
 
-export function withoutCell(mask: number, offset: number): number {
-  return mask ^ (1 << (GROUP_CELLS - 1 - offset));
+export function hasCell(mask: number, offset: number): boolean {
+  return mask << (Mask.CellBits * offset) < 0;
+}
+
+function wordOf(cell: number): number {
+  return Group.Words * Math.floor(cell / Group.Cells) + (cell % Group.Words);
 }
 
 function shiftOf(cell: number): number {
-  return BYTE_BITS * (BYTES_IN_A_WORD - 1 - (cell % BYTES_IN_A_WORD));
+  return LEFTMOST_BYTE_SHIFT - Control.Bits * Math.floor((cell % Group.Cells) / Group.Words);
 }
 
 export function byteAt(words: ArrayLike<number>, cell: number): number {
-  return (words[Math.floor(cell / BYTES_IN_A_WORD)] >>> shiftOf(cell)) & BYTE_MASK;
+  return (words[wordOf(cell)] >>> shiftOf(cell)) & BYTE_MASK;
 }
 
 export function setByte(words: Int32Array, cell: number, byte: number): void {
-  words[Math.floor(cell / BYTES_IN_A_WORD)] ^= (byteAt(words, cell) ^ byte) << shiftOf(cell);
+  words[wordOf(cell)] ^= (byteAt(words, cell) ^ byte) << shiftOf(cell);
 }

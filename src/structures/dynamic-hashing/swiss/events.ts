@@ -5,11 +5,11 @@ import type { Field } from '../../core/layout';
 import type { Observer, StructureEvent } from '../../core/observer';
 import { listed } from '../../core/wording';
 import type { HashFunction } from '../../hash-functions/hash-function';
-import { byteAt, GROUP_CELLS, inEachByte, TAG_BITS, TAG_MASK, withoutCell, WORDS_IN_A_GROUP, zeroBytes } from './control-bytes';
+import { byteAt, Control, Group, hasCell, inEachByte, zeroBytes } from './control-bytes';
 import { bitsOf, controlFields, placeOfCell, placeOfGroup, type GroupsView } from './layout';
 
 function tagText(tag: number): string {
-  return tag.toString(2).padStart(TAG_BITS, '0');
+  return tag.toString(2).padStart(Control.TagBits, '0');
 }
 
 function nameOfCell(cell: number): string {
@@ -18,26 +18,32 @@ function nameOfCell(cell: number): string {
 }
 
 function offsetsInGroup(): number[] {
-  return Array.from({ length: GROUP_CELLS }, (_, offset) => offset);
+  return Array.from({ length: Group.Cells }, (_, offset) => offset);
 }
 
 export function hashSplit(hash: HashFunction, key: Key, groupCount: number): StructureEvent {
-  const range = groupCount << TAG_BITS;
+  const range = groupCount << Control.TagBits;
   const bits = hash.cellOf(key, range);
   const value = hash.describe(key, range);
-  const text = `The hash is ${value}, which gives group ${bits >>> TAG_BITS} and the tag ${tagText(bits & TAG_MASK)}.`;
+  const text = `The hash is ${value}, which gives group ${bits >>> Control.TagBits} and the tag ${tagText(bits & Control.TagMask)}.`;
   return { kind: 'compute', name: 'hash', value, text };
 }
 
 /** The read of a group's control bytes, and the arithmetic that gave the mask `matches`. */
-export function reportMatching(observer: Observer, table: GroupsView, group: number, tag: number, matches: number): void {
-  const matching = offsetsInGroup().filter((offset) => withoutCell(matches, offset) < matches);
+export function reportMatching(
+  observer: Observer,
+  table: GroupsView,
+  group: number,
+  tag: number,
+  matches: number,
+): void {
+  const matching = offsetsInGroup().filter((offset) => hasCell(matches, offset));
   const marked = (fields: Field[]): Field[] =>
     fields.map((field, offset) => ({ ...field, isMarked: matching.includes(offset) }));
   const fieldsOf = (words: number[]): Field[] =>
     offsetsInGroup().map((offset) => ({ bits: bitsOf(byteAt(words, offset)) }));
-  const first = WORDS_IN_A_GROUP * group;
-  const control = Array.from(table.control.subarray(first, first + WORDS_IN_A_GROUP));
+  const first = Group.Words * group;
+  const control = Array.from(table.control.subarray(first, first + Group.Words));
   const tags = inEachByte(tag);
   const differences = control.map((word) => word ^ tags);
   const rows: [label: string, fields: Field[]][] = [
@@ -47,7 +53,13 @@ export function reportMatching(observer: Observer, table: GroupsView, group: num
     ['zero bytes', fieldsOf(differences.map(zeroBytes))],
   ];
   const text = `In the control bytes of group ${group}, ${verdictOn(matching)} the tag ${tagText(tag)}.`;
-  observer({ kind: 'probe', at: placeOfGroup(group), value: 'control bytes', text, step: 'control' });
+  observer({
+    kind: 'probe',
+    at: placeOfGroup(group),
+    value: 'control bytes',
+    text,
+    step: 'control',
+  });
   for (const [label, fields] of rows) {
     observer({ kind: 'word', word: { label, fields: marked(fields) } });
   }
@@ -91,5 +103,11 @@ export function removal(key: Key, cell: number, leavesTombstone: boolean): Struc
     ? 'Searches may have to pass this group, so the control byte says deleted'
     : 'Searches end in this group anyway, so the control byte says empty';
   const text = `Take ${quoteKey(key)} out of ${nameOfCell(cell)}. ${sequel}.`;
-  return { kind: 'remove', at: placeOfCell(cell), key, text, step: leavesTombstone ? 'bury' : 'clear' };
+  return {
+    kind: 'remove',
+    at: placeOfCell(cell),
+    key,
+    text,
+    step: leavesTombstone ? 'bury' : 'clear',
+  };
 }

@@ -1,47 +1,60 @@
 // One Swiss table of a fixed size: a power of two of groups, each of eight cells and their control
 // bytes. A key tries the groups g, g+1, g+3, g+6, …, which reaches every one of them.
 import type { Key } from '../../core/key';
-import { KeyCells } from '../../core/key-cells';
 import type { Observer, Place } from '../../core/observer';
 import type { HashFunction } from '../../hash-functions/hash-function';
 import { NO_CELL, type CellTable } from '../open-addressing/cell-table';
 import {
-  BYTES_IN_A_WORD, cellMask, DELETED, EMPTY, emptyBytes, firstCellOf, freeBytes, GROUP_CELLS, inEachByte, setByte, TAG_BITS, TAG_MASK, withoutCell, WORDS_IN_A_GROUP, zeroBytes, byteAt,
+  byteAt,
+  cellMask,
+  Control,
+  emptyBytes,
+  firstCellOf,
+  freeBytes,
+  Group,
+  inEachByte,
+  Mask,
+  setByte,
+  zeroBytes,
 } from './control-bytes';
 import { comparison, groupLeft, hashSplit, placing, removal, reportMatching } from './events';
 import { placeOfGroup } from './layout';
+import { Slots } from './slots';
 
 export class Groups<Value> implements CellTable<Value> {
   readonly groupCount: number;
-  readonly keys: KeyCells<Value>;
+  readonly keys: Slots<Value>;
   readonly control: Int32Array;
   tombstoneCount = 0;
 
-  // Of the latest search.
-  groupsRead = 0;
-  keysCompared = 0;
-  private searchedHash = 0;
+  // Of the latest miss, for the insert that may follow it. A hit writes nothing.
+  groupsMissed = 0;
+  private missedHash = 0;
 
   constructor(
     readonly length: number,
     private readonly hash: HashFunction,
   ) {
-    this.groupCount = length / GROUP_CELLS;
-    this.keys = new KeyCells(length);
-    this.control = new Int32Array(length / BYTES_IN_A_WORD).fill(inEachByte(EMPTY));
+    this.groupCount = length / Group.Cells;
+    this.control = new Int32Array(Group.Words * this.groupCount).fill(inEachByte(Control.Empty));
+    this.keys = new Slots(length, this.control);
   }
 
   get probes(): number {
-    return this.groupsRead + this.keysCompared;
+    return this.groupsMissed * Group.Cells;
   }
 
   /** The first group, followed by the seven bits of the tag. */
   hashOf(key: Key): number {
-    return this.hash.cellOf(key, this.groupCount << TAG_BITS);
+    return this.hash.cellOf(key, this.groupCount << Control.TagBits);
   }
 
   startOf(key: Key): Place {
-    return placeOfGroup(this.hashOf(key) >>> TAG_BITS);
+    return placeOfGroup(this.hashOf(key) >>> Control.TagBits);
+  }
+
+  groupAfter(group: number, groupsRead: number): number {
+    return (group + groupsRead) & (this.groupCount - 1);
   }
 
   search(key: Key, observer?: Observer): number {
@@ -53,41 +66,39 @@ export class Groups<Value> implements CellTable<Value> {
   probeFor(key: Key, observer?: Observer): number {
     const { control, groupCount } = this;
     const hash = this.hashOf(key);
-    const tags = inEachByte(hash & TAG_MASK);
-    let group = hash >>> TAG_BITS;
-    this.searchedHash = hash;
-    this.keysCompared = 0;
-    for (let read = 1; read <= groupCount; read++) {
-      const left = control[WORDS_IN_A_GROUP * group];
-      const right = control[WORDS_IN_A_GROUP * group + 1];
-      const matches = cellMask(zeroBytes(left ^ tags), zeroBytes(right ^ tags));
-      this.groupsRead = read;
+    const tags = inEachByte(hash & Control.TagMask);
+    let group = hash >>> Control.TagBits;
+    for (let read = 1; ; read++) {
+      const even = control[Group.Words * group];
+      const odd = control[Group.Words * group + 1];
+      const matches = cellMask(zeroBytes(even ^ tags), zeroBytes(odd ^ tags));
       if (observer) {
-        reportMatching(observer, this, group, hash & TAG_MASK, matches);
+        reportMatching(observer, this, group, hash & Control.TagMask, matches);
       }
       const cell = this.findAmong(matches, group, key, observer);
       if (cell !== NO_CELL) {
         return cell;
       }
-      const hasEmptyCell = (emptyBytes(left) | emptyBytes(right)) !== 0;
+      const hasEmptyCell = (emptyBytes(even) | emptyBytes(odd)) !== 0;
       observer?.(groupLeft(group, hasEmptyCell, read === groupCount));
-      if (hasEmptyCell) {
-        break;
+      if (hasEmptyCell || read === groupCount) {
+        this.missedHash = hash;
+        this.groupsMissed = read;
+        return NO_CELL;
       }
       group = this.groupAfter(group, read);
     }
-    return NO_CELL;
   }
 
   /** Takes the first free cell in the groups that the search has just read. */
   place(key: Key, value: Value | undefined, observer?: Observer): boolean {
-    let group = this.searchedHash >>> TAG_BITS;
-    for (let read = 1; read <= this.groupsRead; read++) {
+    let group = this.missedHash >>> Control.TagBits;
+    for (let read = 1; read <= this.groupsMissed; read++) {
       const free = this.cellsWhere(freeBytes, group);
       if (free !== 0) {
-        const cell = group * GROUP_CELLS + firstCellOf(free);
-        const tag = this.searchedHash & TAG_MASK;
-        this.tombstoneCount -= Number(byteAt(this.control, cell) === DELETED);
+        const cell = group * Group.Cells + firstCellOf(free);
+        const tag = this.missedHash & Control.TagMask;
+        this.tombstoneCount -= Number(byteAt(this.control, cell) === Control.Deleted);
         this.keys.put(cell, key, value);
         setByte(this.control, cell, tag);
         observer?.(placing(key, cell, tag));
@@ -101,34 +112,35 @@ export class Groups<Value> implements CellTable<Value> {
   /** No search has ever gone past a group that has an empty cell, so it needs no tombstone. */
   remove(cell: number, observer?: Observer): void {
     const key = this.keys.keyAt(cell) as Key;
-    const needsTombstone = this.cellsWhere(emptyBytes, Math.floor(cell / GROUP_CELLS)) === 0;
+    const needsTombstone = this.cellsWhere(emptyBytes, Math.floor(cell / Group.Cells)) === 0;
     this.keys.clear(cell);
-    setByte(this.control, cell, needsTombstone ? DELETED : EMPTY);
+    setByte(this.control, cell, needsTombstone ? Control.Deleted : Control.Empty);
     this.tombstoneCount += Number(needsTombstone);
     observer?.(removal(key, cell, needsTombstone));
   }
 
+  /**
+   * It makes no call for a key that is a word. Few inserts meet a match, and V8 does not inline
+   * what was seldom called while a table filled, which would slow every later hit.
+   */
   private findAmong(matches: number, group: number, key: Key, observer?: Observer): number {
+    const { words, wide } = this.keys;
     let rest = matches;
     while (rest !== 0) {
-      const offset = firstCellOf(rest);
-      const cell = group * GROUP_CELLS + offset;
-      this.keysCompared++;
+      const zeros = Math.clz32(rest);
+      const cell = group * Group.Cells + (zeros >>> Mask.CellBitsLog);
       observer?.(comparison(this, cell, key));
-      if (this.keys.holds(cell, key)) {
+      const isSame = wide === undefined ? words[cell] === key : wide.holds(cell, key);
+      if (isSame) {
         return cell;
       }
-      rest = withoutCell(rest, offset);
+      rest ^= Mask.FirstCell >>> zeros;
     }
     return NO_CELL;
   }
 
   private cellsWhere(topBitsOf: (word: number) => number, group: number): number {
-    const first = WORDS_IN_A_GROUP * group;
+    const first = Group.Words * group;
     return cellMask(topBitsOf(this.control[first]), topBitsOf(this.control[first + 1]));
-  }
-
-  private groupAfter(group: number, groupsRead: number): number {
-    return (group + groupsRead) & (this.groupCount - 1);
   }
 }

@@ -6,14 +6,15 @@ import { invariant } from '../../core/errors';
 import type { Key } from '../../core/key';
 import { cellsOption } from '../../core/limits';
 import { checkOptions, joinOptions, type MapOptions, type OptionSpec } from '../../core/options';
-import { bytesPerKeyFigure, mean, type Figure, type Stats, type Structure } from '../../core/structure';
-import { hashOptions, type HashOptions } from '../../hash-functions/families';
+import { bytesPerKeyFigure, type Figure, type Stats, type Structure } from '../../core/structure';
+import { hashFamilyOf, hashOptions, type HashOptions } from '../../hash-functions/families';
 import { spreadWarnings } from '../../hash-functions/spread';
-import { meanOverMisses } from '../open-addressing/measurements';
+import { wordHash } from '../../hash-functions/word-hash';
 import { ResizingTable } from '../open-addressing/resizing-table';
-import { byteAt, DELETED, EMPTY, GROUP_CELLS, TAG_BITS, TAG_MASK } from './control-bytes';
+import { byteAt, Control, Group } from './control-bytes';
 import { Groups } from './groups';
 import { layoutOf } from './layout';
+import { meanHitReads, meanMissReads } from './survey';
 
 export interface SwissTableOptions<Value = unknown> extends HashOptions, MapOptions<Value> {
   cells?: number;
@@ -41,13 +42,17 @@ export const swissTableOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOpti
 );
 
 function fittingSize(least: number): number {
-  return Math.max(GROUP_CELLS, 1 << bitsToNumber(least));
+  return Math.max(Group.Cells, 1 << bitsToNumber(least));
 }
 
-export class SwissTable<Value = unknown> extends ResizingTable<Value, Groups<Value>> implements Structure {
+export class SwissTable<Value = unknown>
+  extends ResizingTable<Value, Groups<Value>>
+  implements Structure
+{
   constructor(keys: Iterable<Key> = [], options: SwissTableOptions<Value> = {}) {
     checkOptions(swissTableOptions, options);
     super(keys, options, {
+      hashFamily: (options.hash ?? 'default') === 'default' ? wordHash : hashFamilyOf(options),
       fixedSize: options.cells === undefined ? undefined : fittingSize(options.cells),
       maxLoad: options.maxLoad ?? DEFAULT_MAX_LOAD,
       headroom: HEADROOM,
@@ -59,23 +64,18 @@ export class SwissTable<Value = unknown> extends ResizingTable<Value, Groups<Val
 
   stats(): Stats {
     const { cells } = this;
-    let groupsRead = 0;
-    let keysCompared = 0;
-    for (const key of this.keys()) {
-      cells.search(key);
-      groupsRead += cells.groupsRead;
-      keysCompared += cells.keysCompared;
-    }
+    const hits = meanHitReads(cells);
+    const misses = meanMissReads(cells);
     return {
       bytes: cells.keys.bytes + cells.control.byteLength,
       cells: cells.length,
       groups: cells.groupCount,
       load: this.count / cells.length,
       tombstones: cells.tombstoneCount,
-      meanHitGroups: mean(groupsRead, this.count),
-      meanHitComparisons: mean(keysCompared, this.count),
-      meanMissGroups: meanOverMisses(cells, () => cells.groupsRead),
-      meanMissComparisons: meanOverMisses(cells, () => cells.keysCompared),
+      meanHitGroups: hits.groups,
+      meanHitComparisons: hits.comparisons,
+      meanMissGroups: misses.groups,
+      meanMissComparisons: misses.comparisons,
       rehashes: this.rehashes,
     };
   }
@@ -96,7 +96,7 @@ export class SwissTable<Value = unknown> extends ResizingTable<Value, Groups<Val
   warnings(): string[] {
     const keysByGroup = new Int32Array(this.cells.groupCount);
     for (const key of this.keys()) {
-      keysByGroup[this.cells.hashOf(key) >>> TAG_BITS]++;
+      keysByGroup[this.cells.hashOf(key) >>> Control.TagBits]++;
     }
     return spreadWarnings(keysByGroup);
   }
@@ -108,9 +108,15 @@ export class SwissTable<Value = unknown> extends ResizingTable<Value, Groups<Val
     for (let cell = 0; cell < cells.length; cell++) {
       const key = cells.keys.keyAt(cell);
       const byte = byteAt(cells.control, cell);
-      const allowed = key === undefined ? [EMPTY, DELETED] : [cells.hashOf(key) & TAG_MASK];
-      invariant(allowed.includes(byte), 'a control byte is the tag of its key, or says that there is none');
-      tombstones += Number(byte === DELETED);
+      const allowed =
+        key === undefined
+          ? [Control.Empty, Control.Deleted]
+          : [cells.hashOf(key) & Control.TagMask];
+      invariant(
+        allowed.includes(byte),
+        'a control byte is the tag of its key, or says that there is none',
+      );
+      tombstones += Number(byte === Control.Deleted);
     }
     invariant(tombstones === cells.tombstoneCount, 'tombstones are counted');
   }
