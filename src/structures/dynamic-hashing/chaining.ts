@@ -2,9 +2,10 @@
 // any load and survives a poor hash function, at the price of a pointer to follow for each probe.
 import { distinctEntries } from '../core/distinct-keys';
 import { invariant } from '../core/errors';
+import type { Given } from '../core/given';
 import { canonicalKey, type Key } from '../core/key';
 import { KeyTypeGuard } from '../core/key-cells';
-import type { Bucket, Layout } from '../core/layout';
+import type { Layout } from '../core/layout';
 import { MAX_CELLS } from '../core/limits';
 import type { Observer, Place } from '../core/observer';
 import { asStep } from '../core/observing';
@@ -21,8 +22,11 @@ import { hashFamilyOf } from '../hash-functions/families';
 import { hashEvent, type HashFunction } from '../hash-functions/hash-function';
 import { pairsAmong, spreadWarnings } from '../hash-functions/spread';
 import { ChainNodes, END } from './chain-nodes';
+import { layoutOfChains } from './chaining-layout';
 import { chainingOptions, DEFAULT_MAX_LOAD, type ChainingOptions } from './chaining-options';
 import { arrivalOf, changesOnly } from './common-events';
+import { chainsAsGiven } from './given-chains';
+import { readGivenTable } from './given-table';
 
 const SMALLEST_TABLE = 8;
 
@@ -30,10 +34,11 @@ export class ChainingTable<Value = unknown> implements Structure {
   observer: Observer | undefined;
 
   private readonly hash: HashFunction;
-  private readonly fixedBuckets: number | undefined;
+  private readonly cellsOption: number | undefined;
+  private fixedBuckets: number | undefined;
   private readonly maxLoad: number;
   private readonly insertsAtHead: boolean;
-  private readonly keyType: KeyTypeGuard;
+  private keyType: KeyTypeGuard;
   private count: number;
   private rehashes = 0;
 
@@ -50,6 +55,7 @@ export class ChainingTable<Value = unknown> implements Structure {
     const entries = distinctEntries(keys, options.values);
     this.observer = options.observer;
     this.hash = hashFamilyOf(options).draw(new Random(options.seed ?? DEFAULT_SEED), options);
+    this.cellsOption = options.cells;
     this.fixedBuckets = options.cells;
     this.maxLoad = options.maxLoad ?? DEFAULT_MAX_LOAD;
     this.insertsAtHead = options.insertAt === 'head';
@@ -116,6 +122,17 @@ export class ChainingTable<Value = unknown> implements Structure {
     return this.nodes.cells.keys();
   }
 
+  /** The table keeps the given number of buckets from then on, as with the option `cells`. */
+  adopt(given: Given): void {
+    const table = readGivenTable(given, 'bucket', this.cellsOption);
+    const { heads, nodes } = chainsAsGiven<Value>(table, this.hash);
+    this.heads = heads;
+    this.nodes = nodes;
+    this.count = table.keys.length;
+    this.keyType = new KeyTypeGuard(table.keys[0]);
+    this.fixedBuckets = table.length;
+  }
+
   stats(): Stats {
     const lengths = this.chainLengths();
     let hitProbes = 0;
@@ -150,22 +167,7 @@ export class ChainingTable<Value = unknown> implements Structure {
   }
 
   layout(): Layout {
-    const lengths = this.chainLengths();
-    return [
-      {
-        kind: 'buckets',
-        title: 'Buckets',
-        unit: 'bucket',
-        caption: 'A lookup walks its bucket’s chain from the left.',
-        groupsKeys: true,
-        linked: true,
-        length: this.heads.length,
-        keyCountAt: (bucket: number): number => lengths[bucket],
-        bucketAt: (bucket: number): Bucket => ({
-          cells: Array.from(this.chain(bucket), (node) => ({ key: this.nodes.cells.keyAt(node) })),
-        }),
-      },
-    ];
+    return layoutOfChains(this.heads, this.nodes);
   }
 
   check(): void {

@@ -50,10 +50,10 @@ function evictionFor(table: FixedTable): Eviction {
 }
 
 export abstract class CuckooDictionary<Value = unknown> implements Structure {
-  private readonly blueprint: Blueprint;
-  private readonly isFixed: boolean;
-  private readonly keyType: KeyTypeGuard;
-  private table: FixedTable<Value>;
+  protected readonly blueprint: Blueprint;
+  private isFixed: boolean;
+  private keyType: KeyTypeGuard;
+  protected table: FixedTable<Value>;
   /** During a rehash that is watched, the table that is being filled. */
   private nextTable: FixedTable<Value> | undefined = undefined;
   private mostKeys: number;
@@ -175,6 +175,16 @@ export abstract class CuckooDictionary<Value = unknown> implements Structure {
 
   check(): void {
     checkTable(this.table);
+  }
+
+  /** Goes on with another table, whose size then stays. */
+  protected takeOver(table: FixedTable<Value>): void {
+    table.observer = this.observer;
+    this.table = table;
+    this.isFixed = true;
+    this.mostKeys = Infinity;
+    const [example] = this.keys();
+    this.keyType = new KeyTypeGuard(example);
   }
 
   private firstTable(contents: Contents<Value>, options: CuckooOptions<Value>): Attempt<Value> {

@@ -20,6 +20,7 @@ export const cuckooEntries = /* @__PURE__ */ entriesSharing(cuckoo, [
     title: 'Cuckoo hashing',
     summary: 'Two tables, and one cell for a key in each. Two reads a lookup, up to half full.',
     options: twoTableOptions,
+    startsFrom: 'table',
     create: (keys, options) => new CuckooTable(keys, options),
   },
   {

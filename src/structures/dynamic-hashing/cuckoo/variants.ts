@@ -1,7 +1,10 @@
 // The five cuckoo tables. Each is a shape given to the one implementation.
 import { RefusalError } from '../../core/errors';
+import type { Given } from '../../core/given';
 import { canonicalKey, keysOfOneType, quoteKey, type Key } from '../../core/key';
 import { checkOptions } from '../../core/options';
+import { readGivenTable } from '../given-table';
+import { tableAsGiven } from './adopting';
 import { CuckooDictionary, type CuckooOptions } from './dictionary';
 import {
   blockOptions,
@@ -52,9 +55,18 @@ function twoPlaces(kind: PlaceKind, options: SizedCuckooOptions, secondPlace: Se
 
 /** Two tables (Pagh and Rodler, 2001). Two cells a lookup, but half of the cells stay empty. */
 export class CuckooTable<Value = unknown> extends CuckooDictionary<Value> {
+  private readonly cellsOption: number | undefined;
+
   constructor(keys: Iterable<Key> = [], options: TwoTableCuckooOptions<Value> = {}) {
     checkOptions(twoTableOptions, options);
     super(twoTables(options), keys, options);
+    this.cellsOption = options.cells;
+  }
+
+  /** The buckets are the cells of both tables, end to end. Their number then stays. */
+  adopt(given: Given): void {
+    const table = readGivenTable(given, 'cell', this.cellsOption);
+    this.takeOver(tableAsGiven(this.blueprint, table, this.table.seed));
   }
 }
 

@@ -2,6 +2,7 @@
 // fixed order. No pointers and few cache misses; in return the cost soars as the table fills.
 // The schemes differ in that order, and in who gives way.
 import { invariant } from '../../core/errors';
+import type { Given } from '../../core/given';
 import type { Key } from '../../core/key';
 import { cellsOption } from '../../core/limits';
 import { joinOptions, type MapOptions, type OptionSpec } from '../../core/options';
@@ -9,6 +10,8 @@ import { primeAtLeast } from '../../core/primes';
 import type { Figure, Stats, Structure } from '../../core/structure';
 import { hashFamilyOf, hashOptions, type HashOptions } from '../../hash-functions/families';
 import { spreadWarnings } from '../../hash-functions/spread';
+import { readGivenTable, refuseTombstones } from '../given-table';
+import { fillAsGiven } from './adopting';
 import { cellsPart, longestCluster, meanOverMisses, searchEveryKey } from './measurements';
 import { ProbedCells } from './probed-cells';
 import { ResizingTable, type TablePlan } from './resizing-table';
@@ -64,6 +67,17 @@ export abstract class OpenAddressingTable<Value = unknown>
     private readonly scheme: Scheme,
   ) {
     super(keys, options, planOf(options, scheme));
+  }
+
+  /** The table keeps the given number of cells from then on, as with the option `cells`. */
+  adopt(given: Given): void {
+    const table = readGivenTable(given, 'cell', this.plan.fixedSize);
+    if (this.scheme.shiftsBack) {
+      refuseTombstones(table, 'Cell', 'this table deletes by shifting keys back');
+    }
+    const cells = this.emptyCells(table.length);
+    fillAsGiven(cells, table);
+    this.takeOver(cells, table.keys);
   }
 
   stats(): Stats {

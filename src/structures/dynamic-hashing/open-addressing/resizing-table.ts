@@ -36,7 +36,7 @@ export abstract class ResizingTable<Value, Cells extends CellTable<Value>> {
 
   protected cells: Cells;
   protected isFixed: boolean;
-  protected keyType: KeyTypeGuard;
+  private keyType: KeyTypeGuard;
   protected count: number;
   protected rehashes = 0;
   private readonly hash: HashFunction;
@@ -44,7 +44,7 @@ export abstract class ResizingTable<Value, Cells extends CellTable<Value>> {
   protected constructor(
     keys: Iterable<Key>,
     options: HashOptions & MapOptions<Value>,
-    private readonly plan: TablePlan<Cells>,
+    protected readonly plan: TablePlan<Cells>,
   ) {
     const entries = distinctEntries(keys, options.values);
     this.observer = options.observer;
@@ -134,6 +134,14 @@ export abstract class ResizingTable<Value, Cells extends CellTable<Value>> {
 
   protected emptyCells(size: number): Cells {
     return this.plan.createCells(size, this.hash);
+  }
+
+  /** Goes on with other cells, whose number then stays. */
+  protected takeOver(cells: Cells, keys: readonly Key[]): void {
+    this.cells = cells;
+    this.count = keys.length;
+    this.keyType = new KeyTypeGuard(keys[0]);
+    this.isFixed = true;
   }
 
   private isFull(): boolean {
