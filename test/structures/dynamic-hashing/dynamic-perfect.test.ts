@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { DynamicPerfectTable, RefusalError, TableFullError } from '../../../src/structures';
 import { randomIntegers, range } from '../../support/keys';
-import { countEvents } from '../../support/observe';
+import { countEvents, eventsOf } from '../../support/observe';
 
 describe('DynamicPerfectTable', () => {
   it('reads at most twice a lookup and stays in linear space, while it grows and shrinks', () => {
@@ -17,6 +17,21 @@ describe('DynamicPerfectTable', () => {
     assert.ok(globalRebuilds >= 10 && globalRebuilds <= 20);
     keys.forEach((key) => table.delete(key) && assertBounds(key));
     assert.equal(table.stats().buckets, 4);
+  });
+
+  it('draws a new first function when inserts into one bucket would take quadratic space', () => {
+    const cells = 64;
+    const table = new DynamicPerfectTable([], { cells });
+    const bucketOf = (key) => eventsOf(table, () => table.has(key)).find(({ at }) => at).at.index;
+    const crowd = range(4000).filter((key) => bucketOf(key) === 0);
+    for (const key of crowd.slice(0, 40)) {
+      table.insert(key);
+      const [part] = table.layout();
+      const slots = range(cells, (bucket) => part.bucketAt(bucket).cells.length);
+      assert.ok(slots.reduce((sum, count) => sum + count) <= 16 * cells);
+      table.check();
+    }
+    assert.deepEqual([table.size, table.stats().globalRebuilds], [40, 1]);
   });
 
   it('loses no key when a rebuild fails', () => {

@@ -177,6 +177,7 @@ export class DynamicPerfectTable<Value = unknown> implements Structure {
       );
     }
     const sumOfSquares = levels.capacities.reduce((sum, capacity) => sum + capacity ** 2, 0);
+    invariant(sumOfSquares === levels.sumOfSquares, 'the sum of squares is up to date');
     invariant(levels.allowsSquares(sumOfSquares), 'the space is linear');
     invariant(this.entries().length === this.count, 'size counts the stored keys');
   }
