@@ -7,6 +7,7 @@ import { NONE } from './shape';
 import { WalkStory } from './walk-story';
 
 const LONGEST_WALK = 10_000;
+const FIRST_TRAIL_LENGTH = 16;
 
 /** A small table is walked all over long before that. */
 const STEPS_PER_CELL = 16;
@@ -16,7 +17,8 @@ const FORCED_STEPS_PER_KEY = 2;
 
 export class RandomWalk implements Eviction {
   /** The cells swapped with the hand, in order, so that a failed walk can be undone. */
-  private readonly trail: Int32Array;
+  private trail = new Int32Array(FIRST_TRAIL_LENGTH);
+  private readonly longestWalk: number;
   private readonly residentPlaces: Int32Array;
   private readonly isForced: boolean;
   /** A counter in place of a `Random`, because a failed walk has to put it back. */
@@ -25,7 +27,7 @@ export class RandomWalk implements Eviction {
   private freeCell = NONE;
 
   constructor(private readonly table: FixedTable) {
-    this.trail = new Int32Array(Math.min(LONGEST_WALK, STEPS_PER_CELL * table.cellCount));
+    this.longestWalk = Math.min(LONGEST_WALK, STEPS_PER_CELL * table.cellCount);
     this.residentPlaces = new Int32Array(table.shape.choices);
     this.isForced = table.width === 1 && table.shape.choices === 2;
     this.dice = table.seed;
@@ -52,14 +54,14 @@ export class RandomWalk implements Eviction {
 
   /** Evicts until there is a free cell for the key in the hand. Returns the steps, or NONE. */
   private walk(story: WalkStory | undefined): number {
-    const { table, trail } = this;
+    const { table } = this;
     const mostSteps = this.mostSteps();
     let place = table.places[this.isForced ? 0 : this.roll(table.places.length)];
     for (let step = 0; step < mostSteps; step++) {
       const cell = place * table.stride + this.roll(table.width);
       place = this.nextPlace(cell, place);
       table.swap(cell, table.hand);
-      trail[step] = cell;
+      this.remember(step, cell);
       story?.evicted(cell, place);
       const free = story ? table.probeForRoom(place) : table.freeCellOf(place);
       if (free !== NONE) {
@@ -84,7 +86,7 @@ export class RandomWalk implements Eviction {
 
   private mostSteps(): number {
     const forcedSteps = FORCED_STEPS_PER_KEY * (this.table.count + 1);
-    return this.isForced ? Math.min(forcedSteps, this.trail.length) : this.trail.length;
+    return this.isForced ? Math.min(forcedSteps, this.longestWalk) : this.longestWalk;
   }
 
   private roll(sides: number): number {
@@ -98,6 +100,15 @@ export class RandomWalk implements Eviction {
     this.table.locateResident(cell, place, places);
     const choice = this.roll(places.length - 1);
     return this.table.covers(places[choice], cell) ? places[places.length - 1] : places[choice];
+  }
+
+  private remember(step: number, cell: number): void {
+    if (step === this.trail.length) {
+      const longer = new Int32Array(2 * step);
+      longer.set(this.trail);
+      this.trail = longer;
+    }
+    this.trail[step] = cell;
   }
 
   private undo(steps: number): void {

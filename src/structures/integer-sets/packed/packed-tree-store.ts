@@ -10,9 +10,6 @@ import type { Bound, Setting, Side } from '../store';
 import { PackedNodes, placeOf, type PackedNode } from './packed-nodes';
 import { WordFormat } from './packed-word';
 
-const BITS_PER_BYTE = 8;
-const POINTER_BYTES = 8;
-
 export class PackedTreeStore extends WideStore {
   private readonly nodes: PackedNodes;
   private root: PackedNode;
@@ -35,7 +32,7 @@ export class PackedTreeStore extends WideStore {
       if (holdsAtRank(node, rank, offset)) {
         return true;
       }
-      node = node.children.at(rank);
+      node = node.isLeaf ? undefined : node.child(rank);
     }
     return false;
   }
@@ -45,7 +42,7 @@ export class PackedTreeStore extends WideStore {
       return false;
     }
     if (this.root.keys.count > this.nodes.mostKeys) {
-      this.root = this.nodes.create([this.root]);
+      this.root = this.nodes.create([this.root.number]);
       this.height++;
       this.nodes.rebalance(this.root, 0);
     }
@@ -57,9 +54,10 @@ export class PackedTreeStore extends WideStore {
     if (!this.deleteBelow(this.root, offset)) {
       return false;
     }
-    if (this.root.children.length === 1) {
-      this.nodes.release(this.root);
-      this.root = this.root.children[0];
+    if (!this.root.isLeaf && this.root.keys.count === 0) {
+      const old = this.root;
+      this.root = old.child(0);
+      this.nodes.release(old);
       this.height--;
       this.observer?.({
         kind: 'change',
@@ -82,7 +80,7 @@ export class PackedTreeStore extends WideStore {
       if (field >= 0 && field < node.keys.count) {
         closest = node.keys.at(field);
       }
-      node = node.children.at(child);
+      node = node.isLeaf ? undefined : node.child(child);
     }
     return closest;
   }
@@ -90,8 +88,8 @@ export class PackedTreeStore extends WideStore {
   extreme(side: Side): bigint | undefined {
     let node = this.root;
     this.reportEdge(node, side);
-    while (node.children.length > 0) {
-      node = node.children[side === BELOW ? 0 : node.keys.count];
+    while (!node.isLeaf) {
+      node = node.child(side === BELOW ? 0 : node.keys.count);
       this.reportEdge(node, side);
     }
     return this.size === 0 ? undefined : node.keys.at(edgeField(node, side));
@@ -108,8 +106,7 @@ export class PackedTreeStore extends WideStore {
 
   stats(): Stats {
     const { wordBits, height } = this;
-    const { count, mostKeys } = this.nodes;
-    const bytes = count * (Math.ceil(wordBits / BITS_PER_BYTE) + POINTER_BYTES);
+    const { bytes, count, mostKeys } = this.nodes;
     return { bytes, nodes: count, height, wordBits, keysPerWord: mostKeys };
   }
 
@@ -119,7 +116,7 @@ export class PackedTreeStore extends WideStore {
   }
 
   layout(): Layout {
-    const { all } = this.nodes;
+    const { nodes } = this;
     const isEmpty = this.height === 1 && this.root.keys.count === 0;
     return [
       {
@@ -128,15 +125,16 @@ export class PackedTreeStore extends WideStore {
         unit: 'node',
         caption: 'Each node is one word. A key’s rank in it is the child to follow.',
         roots: isEmpty ? [] : [this.root.number],
-        nodeAt: (number) => this.describe(all[number]),
+        nodeAt: (number) => this.describe(nodes.at(number)),
       },
       {
         kind: 'words',
         title: 'Words',
         unit: 'node',
         caption: 'The word of each node. A sentinel bit stands before every key.',
-        length: all.length,
-        wordAt: (number) => all[number]?.keys.describe('keys') ?? { label: 'free', fields: [] },
+        length: nodes.numberLimit,
+        wordAt: (number) =>
+          nodes.at(number)?.keys.describe('keys') ?? { label: 'free', fields: [] },
       },
     ];
   }
@@ -152,7 +150,7 @@ export class PackedTreeStore extends WideStore {
     if (holdsAtRank(node, rank, offset)) {
       return false;
     }
-    if (node.children.length === 0) {
+    if (node.isLeaf) {
       node.keys.insertAt(rank, offset);
       this.observer?.({
         kind: 'write',
@@ -162,7 +160,7 @@ export class PackedTreeStore extends WideStore {
       });
       return true;
     }
-    const isNew = this.insertBelow(node.children[rank], offset);
+    const isNew = this.insertBelow(node.child(rank), offset);
     this.nodes.rebalance(node, rank);
     return isNew;
   }
@@ -173,22 +171,22 @@ export class PackedTreeStore extends WideStore {
       this.removeField(node, rank - 1);
       return true;
     }
-    if (node.children.length === 0) {
+    if (node.isLeaf) {
       return false;
     }
-    const wasThere = this.deleteBelow(node.children[rank], offset);
+    const wasThere = this.deleteBelow(node.child(rank), offset);
     this.nodes.rebalance(node, rank);
     return wasThere;
   }
 
   /** In an inner node, the key's predecessor takes its place. */
   private removeField(node: PackedNode, field: number): void {
-    if (node.children.length === 0) {
+    if (node.isLeaf) {
       const removed = node.keys.removeAt(field);
       this.observer?.(removalOf(this.universe.keyOf(removed), placeOf(node)));
       return;
     }
-    this.replaceByLargest(node, field, node.children[field]);
+    this.replaceByLargest(node, field, node.child(field));
     this.nodes.rebalance(node, field);
   }
 
@@ -197,8 +195,8 @@ export class PackedTreeStore extends WideStore {
     const { universe } = this;
     const { count } = source.keys;
     this.reportEdge(source, ABOVE);
-    if (source.children.length > 0) {
-      this.replaceByLargest(target, field, source.children[count]);
+    if (!source.isLeaf) {
+      this.replaceByLargest(target, field, source.child(count));
       this.nodes.rebalance(source, count);
       return;
     }
@@ -216,7 +214,7 @@ export class PackedTreeStore extends WideStore {
     }
     const key = this.universe.keyOf(offset);
     const isHere = holdsAtRank(node, rank, offset);
-    const next = node.children.length > 0 ? `take child ${rank + 1}` : 'this is a leaf';
+    const next = node.isLeaf ? 'this is a leaf' : `take child ${rank + 1}`;
     const text = `The rank of ${key} in this word is ${rank}: ${isHere ? 'it is here' : next}.`;
     node.keys.reportProbe(placeOf(node), rank - 1, text);
     if (isHere) {
@@ -235,20 +233,21 @@ export class PackedTreeStore extends WideStore {
   private describe(node: PackedNode | undefined): TreeNode {
     return {
       cells: node?.keys.offsets().map((offset) => ({ key: this.universe.keyOf(offset) })) ?? [],
-      children: node?.children.map(({ number }) => number) ?? [],
+      children: node?.children ?? [],
     };
   }
 
   private checkAndCollect(node: PackedNode, depth: number, offsets: bigint[]): void {
     const { count } = node.keys;
-    const fewest = node === this.root ? Math.min(1, this.size) : this.nodes.fewestKeys;
+    const fewest =
+      node.number === this.root.number ? Math.min(1, this.size) : this.nodes.fewestKeys;
     invariant(count >= fewest && count <= this.nodes.mostKeys, 'a word is half full to full');
     invariant(node.keys.isClean(), 'the sentinels are 0');
     const childCount = depth === this.height ? 0 : count + 1;
     invariant(node.children.length === childCount, 'all leaves have the same depth');
     for (let field = 0; field <= count; field++) {
       if (childCount > 0) {
-        this.checkAndCollect(node.children[field], depth + 1, offsets);
+        this.checkAndCollect(node.child(field), depth + 1, offsets);
       }
       if (field < count) {
         offsets.push(node.keys.at(field));

@@ -38,15 +38,26 @@ export class WordFormat {
   }
 }
 
+/** Where a word is kept. */
+export interface WordSlot {
+  bits: bigint;
+  /** Of its fields. */
+  count: number;
+}
+
 /** Fields are counted from the left, where the smallest key is. */
 export class PackedWord {
-  count = 0;
-  private bits = 0n;
+  constructor(
+    private readonly format: WordFormat,
+    private readonly slot: WordSlot = { bits: 0n, count: 0 },
+  ) {}
 
-  constructor(private readonly format: WordFormat) {}
+  get count(): number {
+    return this.slot.count;
+  }
 
   at(field: number): bigint {
-    return (this.bits >> this.format.bitsOf(this.count - 1 - field)) & this.format.keyMask;
+    return (this.slot.bits >> this.format.bitsOf(this.count - 1 - field)) & this.format.keyMask;
   }
 
   offsets(): bigint[] {
@@ -59,7 +70,7 @@ export class PackedWord {
     const ones = format.ones(count);
     const sentinels = ones << format.keyBits;
     const copies = offset * ones;
-    const differences = copies ^ this.bits;
+    const differences = copies ^ this.slot.bits;
     const borrowed = sentinels - differences;
     const matches = borrowed & sentinels;
     const field = matches === 0n ? NO_FIELD : this.fieldOfSentinel(matches);
@@ -81,7 +92,7 @@ export class PackedWord {
     const sentinels = ones << format.keyBits;
     const copies = offset * ones;
     const guarded = copies | sentinels;
-    const borrowed = guarded - this.bits;
+    const borrowed = guarded - this.slot.bits;
     const survivors = borrowed & sentinels;
     const flags = survivors >> format.keyBits;
     const sums = flags * ones;
@@ -101,8 +112,8 @@ export class PackedWord {
 
   insertAt(field: number, offset: bigint): void {
     const right = this.splitOff(field);
-    this.bits = (this.bits << this.format.bitsOf(1)) | offset;
-    this.count++;
+    this.slot.bits = (this.slot.bits << this.format.bitsOf(1)) | offset;
+    this.slot.count++;
     this.append(right);
   }
 
@@ -110,40 +121,40 @@ export class PackedWord {
     const right = this.splitOff(field + 1);
     const removed = this.splitOff(field);
     this.append(right);
-    return removed.bits;
+    return removed.slot.bits;
   }
 
   /** Returns the key that was there. */
   replaceAt(field: number, offset: bigint): bigint {
     const old = this.at(field);
-    this.bits ^= (old ^ offset) << this.format.bitsOf(this.count - 1 - field);
+    this.slot.bits ^= (old ^ offset) << this.format.bitsOf(this.count - 1 - field);
     return old;
   }
 
   /** Moves the fields from `field` on into a new word. */
   splitOff(field: number): PackedWord {
     const right = new PackedWord(this.format);
-    right.count = this.count - field;
-    right.bits = this.bits & this.format.maskOf(right.count);
-    this.bits >>= this.format.bitsOf(right.count);
-    this.count = field;
+    right.slot.count = this.count - field;
+    right.slot.bits = this.slot.bits & this.format.maskOf(right.count);
+    this.slot.bits >>= this.format.bitsOf(right.count);
+    this.slot.count = field;
     return right;
   }
 
   append(right: PackedWord): void {
-    this.bits = (this.bits << this.format.bitsOf(right.count)) | right.bits;
-    this.count += right.count;
+    this.slot.bits = (this.slot.bits << this.format.bitsOf(right.count)) | right.slot.bits;
+    this.slot.count += right.count;
   }
 
   /** No sentinel is set, and no bit beyond the fields. */
   isClean(): boolean {
     const keyBitsOnly = this.format.ones(this.count) * this.format.keyMask;
-    return (this.bits & keyBitsOnly) === this.bits;
+    return (this.slot.bits & keyBitsOnly) === this.slot.bits;
   }
 
   describe(label: string, marked = NO_FIELD): Word {
     const { universe } = this.format.store;
-    const fields = this.fieldsOf(this.bits, marked);
+    const fields = this.fieldsOf(this.slot.bits, marked);
     return {
       label,
       fields: fields.map((field) => ({ ...field, key: universe.keyOf(BigInt(`0b${field.bits}`)) })),

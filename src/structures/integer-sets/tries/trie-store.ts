@@ -4,6 +4,7 @@ import { invariant } from '../../core/errors';
 import type { Cell, Layout, TreeNode } from '../../core/layout';
 import type { Place, StructureEvent } from '../../core/observer';
 import { mean, type Figure, type Stats } from '../../core/structure';
+import { sparseArrayBytes } from '../heap-bytes';
 import { ABOVE, BELOW, EXTREME_NAMES, NEIGHBOUR_NAMES, opposite, SIDES, WideStore } from '../store';
 import type { Bound, Side } from '../store';
 import { lastBit, NO_NODE, prefixLabel, TrieNodes } from './trie-nodes';
@@ -100,7 +101,10 @@ export class TrieStore extends WideStore {
   }
 
   stats(): Stats {
-    return { bytes: this.nodes.bytes, nodes: this.nodes.count };
+    return {
+      bytes: this.nodes.bytes + sparseArrayBytes(this.values.length, this.size),
+      nodes: this.nodes.count,
+    };
   }
 
   override figures(): Figure[] {

@@ -1,15 +1,15 @@
 // A binary trie with a hash table of the prefixes on each level. If a prefix is there, so are all
 // shorter ones, so a binary search over the levels finds where a path breaks off. Each node also
 // points at its outermost leaves, which saves the walk down from there.
+import { bitLength } from '../../core/bits';
 import { invariant } from '../../core/errors';
-import type { ArrayRow, Cell, Layout } from '../../core/layout';
-import type { Observer, StructureEvent } from '../../core/observer';
-import { observedBy } from '../../core/observing';
+import type { Layout } from '../../core/layout';
+import type { StructureEvent } from '../../core/observer';
 import { Random } from '../../core/random';
 import type { Stats } from '../../core/structure';
-import { LinearProbingTable } from '../../dynamic-hashing/open-addressing/linear-probing';
 import { EXTREME_NAMES, SIDES, type Bound, type Setting, type Side } from '../store';
-import { NO_NODE, prefixLabel } from './trie-nodes';
+import { LevelTable, PROBES_A_LOOKUP } from './level-table';
+import { NO_NODE } from './trie-nodes';
 import { TrieStore } from './trie-store';
 
 /** The node where the path ends, its outermost leaf, and the leaf beside that. */
@@ -17,7 +17,7 @@ const PROBES_AFTER_THE_SEARCH = 3;
 
 export class XFastStore extends TrieStore {
   /** For the prefixes of each length from 1 on, their nodes. */
-  private readonly tables: LinearProbingTable<number>[];
+  private readonly tables: LevelTable[];
   /** The smallest and the largest leaf below each node. */
   private outermost = new Int32Array(SIDES.length * this.nodes.capacity);
 
@@ -26,18 +26,18 @@ export class XFastStore extends TrieStore {
     const random = new Random(seed);
     this.tables = Array.from(
       { length: this.bits },
-      () => new LinearProbingTable<number>([], { seed: random.word() >>> 0 }),
+      (_, index) => new LevelTable(index + 1, index + 1 === this.bits, random.word() >>> 0),
     );
   }
 
   override probeBound(): Bound {
-    const value = Math.ceil(Math.log2(this.bits + 1)) + PROBES_AFTER_THE_SEARCH;
-    return { label: '⌈log2(bits+1)⌉ + 3 =', value };
+    const value = PROBES_A_LOOKUP * bitLength(this.bits) + PROBES_AFTER_THE_SEARCH;
+    return { label: '2⌈log2(bits+1)⌉ + 3 =', value };
   }
 
   override stats(): Stats {
     const trie = super.stats();
-    const tableBytes = this.tables.reduce((total, table) => total + table.stats().bytes, 0);
+    const tableBytes = this.tables.reduce((total, table) => total + table.bytes, 0);
     return { ...trie, bytes: trie.bytes + this.outermost.byteLength + tableBytes };
   }
 
@@ -49,8 +49,8 @@ export class XFastStore extends TrieStore {
         title: 'Level tables',
         unit: 'table cell',
         caption:
-          'A hash table of the prefixes of each length. A search halves the range of levels.',
-        rows: this.tables.map((_, index) => this.rowOf(index + 1)),
+          'A cuckoo table of the prefixes of each length. A search halves the range of levels.',
+        rows: this.tables.map((table) => table.row()),
       },
     ];
   }
@@ -79,7 +79,7 @@ export class XFastStore extends TrieStore {
     let longestPossible = this.bits;
     while (longestFound < longestPossible) {
       const level = (longestFound + longestPossible + 1) >> 1;
-      const node = this.lookUp(level, this.prefixOf(offset, level));
+      const node = this.tableOf(level).lookUp(this.prefixOf(offset, level), this.observer);
       if (node === undefined) {
         longestPossible = level - 1;
       } else {
@@ -140,53 +140,7 @@ export class XFastStore extends TrieStore {
     return this.isLeaf(node) ? node : this.jump(this.outerChild(node, side), side);
   }
 
-  private tableOf(level: number): LinearProbingTable<number> {
+  private tableOf(level: number): LevelTable {
     return this.tables[level - 1];
   }
-
-  private lookUp(level: number, prefix: bigint): number | undefined {
-    return this.observer ? this.lookUpAndReport(level, prefix) : this.tableOf(level).get(prefix);
-  }
-
-  /** A lookup counts as one probe, at the cell where the table's own search ended. */
-  private lookUpAndReport(level: number, prefix: bigint): number | undefined {
-    const table = this.tableOf(level);
-    let index = 0;
-    const noteCell: Observer = (event) => {
-      index = event.kind === 'probe' ? event.at.index : index;
-    };
-    const node = observedBy(table, noteCell, () => table.get(prefix));
-    const label = prefixLabel(prefix, level);
-    const isFound = node !== undefined;
-    const advice = level === this.bits ? '' : ', so try a longer one';
-    this.observer?.({
-      kind: 'probe',
-      at: { unit: unitOf(level), index },
-      value: isFound ? label : undefined,
-      text: isFound
-        ? `Level ${level} has the prefix ${label}${advice}.`
-        : `Level ${level} lacks the prefix ${label}, so the match is shorter.`,
-    });
-    return node;
-  }
-
-  private rowOf(level: number): ArrayRow {
-    const [cells] = this.tableOf(level).layout();
-    invariant(cells.kind === 'buckets', 'a hash table shows its cells');
-    return {
-      label: `level ${level}`,
-      unit: unitOf(level),
-      length: cells.length,
-      cellAt: (index): Cell => {
-        const { key, isTombstone } = cells.bucketAt(index).cells[0] ?? {};
-        return key === undefined
-          ? { isTombstone }
-          : { note: prefixLabel(BigInt(key), level), isLive: true };
-      },
-    };
-  }
-}
-
-function unitOf(level: number): string {
-  return `level ${level} cell`;
 }
