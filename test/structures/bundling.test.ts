@@ -24,7 +24,7 @@ const MOST_KILOBYTES = {
   CyclicTable: 15,
   DaryCuckooTable: 40,
   DisplacementTable: 22,
-  DoubleHashingTable: 24,
+  DoubleHashingTable: 26,
   DynamicPerfectTable: 24,
   FksTable: 25,
   GlobalRebuilding: 39,
@@ -32,22 +32,24 @@ const MOST_KILOBYTES = {
   IntervalSplitFind: 8,
   KeywordTable: 18,
   LazyArray: 8,
-  LinearProbingTable: 23,
+  LinearProbingTable: 25,
   LogarithmicMethod: 42,
   PackedBTree: 26,
   PackedSet: 21,
   PerfectHash: 25,
   PerfectHashTable: 29,
   QuadraticPerfectTable: 18,
-  QuadraticProbingTable: 24,
+  QuadraticProbingTable: 26,
+  RobinHoodTable: 28,
   SortedArray: 14,
   StringCuckooTable: 40,
+  SwissTable: 26,
   Treap: 19,
   UnionFind: 19,
-  VanEmdeBoasTree: 25,
+  VanEmdeBoasTree: 31,
   WindowCuckooTable: 40,
-  XFastTrie: 42,
-  YFastTrie: 48,
+  XFastTrie: 57,
+  YFastTrie: 65,
 };
 
 const BUILT_ON = {
@@ -56,8 +58,8 @@ const BUILT_ON = {
   GlobalRebuilding: ['PerfectHash'],
   LogarithmicMethod: ['PerfectHash'],
   // The tables of the levels.
-  XFastTrie: ['LinearProbingTable'],
-  YFastTrie: ['LinearProbingTable'],
+  XFastTrie: ['CuckooTable'],
+  YFastTrie: ['CuckooTable'],
 };
 
 const structures = Object.keys(library).filter((name) => /^[A-Z](?!.*Error$)/.test(name));

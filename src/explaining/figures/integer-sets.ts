@@ -25,7 +25,10 @@ export const integerSetFigures = {
   }),
   'binary-trie': figuresWith('the worst case, which grows with the bits of a key', trie),
   'van-emde-boas': figuresWith('the worst case, which grows as the key can be halved', {}),
-  'x-fast-trie': figuresWith('the worst case of a binary search over the levels', trie),
+  'x-fast-trie': figuresWith(
+    'the worst case of a binary search over the levels, with two cells in each table',
+    trie,
+  ),
   'y-fast-trie': figuresWith('the worst case of one search over the levels and one in a bucket', {
     'keys a bucket':
       'The mean number of keys in a bucket, beside the most that one holds without a split.',

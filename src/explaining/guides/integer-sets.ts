@@ -81,7 +81,7 @@ export const integerSetGuides: Guides = {
       text: 'A node keeps its smallest and largest key to itself. They let a query go on in either a cluster or the summary, and not both.',
     },
     {
-      text: 'So each step about halves the bits that are left. At five bits or fewer, a set is just one machine word.',
+      text: 'So each step about halves the bits that are left. At five bits or fewer a set is one machine word, but the classic form halves on to a universe of 2.',
     },
   ],
   'x-fast-trie': [
@@ -91,7 +91,7 @@ export const integerSetGuides: Guides = {
     },
     {
       part: 'Level tables',
-      text: 'Each level keeps its prefixes in a hash table. One lookup tells whether a path gets that far.',
+      text: 'Each level keeps its prefixes in a cuckoo table. A lookup of at most two cells tells whether a path gets that far.',
     },
     {
       part: 'Level tables',

@@ -5,4 +5,4 @@ export { PackedSet } from './packed/packed-set';
 export { BinaryTrie } from './tries/binary-trie';
 export { XFastTrie } from './tries/x-fast-trie';
 export { YFastTrie } from './tries/y-fast-trie';
-export { VanEmdeBoasTree } from './van-emde-boas/van-emde-boas';
+export { VanEmdeBoasTree, type VanEmdeBoasOptions } from './van-emde-boas/van-emde-boas';

@@ -37,6 +37,59 @@ describe('VanEmdeBoasTree', () => {
     }
   });
 
+  it('shows a worst case that a query really has, in both forms', () => {
+    for (const [form, widths] of [
+      ['words', [5, 6, 10, 11, 20, 21, 32]],
+      ['classic', [1, 2, 3, 4, 7, 16, 32]],
+    ]) {
+      for (const bits of widths) {
+        // A key whose neighbour is far away, or close by, and others that fill the summaries.
+        const powers = range(bits, (bit) => 2 ** bit);
+        const sums = [0, ...powers].flatMap((first) =>
+          powers.map((second) => (first | second) >>> 0),
+        );
+        const keys = [...new Set([0, ...sums, 2 ** bits - 1])];
+        const tree = new VanEmdeBoasTree(keys, { form, universeBits: bits });
+        assert.equal(
+          mostProbes(tree, keys),
+          tree.figures()[1].beside.value,
+          `${form}, ${bits} bits`,
+        );
+      }
+    }
+  });
+
+  it('is the figure of CLRS in its classic form, whatever the order of the updates', () => {
+    const textOf = (part, node) => {
+      const { note, children, edgeLabels } = part.nodeAt(node);
+      const below = children.map(
+        (child, position) => `${edgeLabels[position]} ${textOf(part, child)}`,
+      );
+      return `(${[note, ...below].join(' ')})`;
+    };
+    const figure = [
+      '(u=16: 2,15',
+      'summary (u=4: 0,3 summary (u=2: 0,1) 0 (u=2: 1) 1 (u=2: 1))',
+      '0 (u=4: 3)',
+      '1 (u=4: 0,3 summary (u=2: 0,1) 0 (u=2: 1) 1 (u=2: 1))',
+      '3 (u=4: 2,3 summary (u=2: 1) 1 (u=2: 1)))',
+    ].join(' ');
+    const keys = [2, 3, 4, 5, 7, 14, 15];
+    const options = { form: 'classic', universeBits: 4 };
+    const thinned = new VanEmdeBoasTree(range(16), options);
+    range(16)
+      .filter((key) => !keys.includes(key))
+      .forEach((key) => thinned.delete(key));
+    for (const tree of [
+      new VanEmdeBoasTree(keys, options),
+      new VanEmdeBoasTree(keys.toReversed(), options),
+      thinned,
+    ]) {
+      const [part] = tree.layout();
+      assert.equal(textOf(part, part.roots[0]), figure);
+    }
+  });
+
   it('changes at most two sets on each level for an update', () => {
     const tree = new VanEmdeBoasTree([], { universeBits: 32 });
     const keys = [...randomIntegers(200), ...randomKeys(300, 12)];
@@ -72,10 +125,13 @@ describe('VanEmdeBoasTree', () => {
 });
 
 describe('XFastTrie', () => {
-  const levelsSearched = (trie, key) =>
+  const cellsRead = (trie, key) =>
     eventsOf(trie, () => trie.predecessor(key)).flatMap(({ at }) =>
-      at.unit.startsWith('level') ? [Number(at.unit.split(' ')[1])] : [],
+      at.unit.startsWith('level') ? [at] : [],
     );
+  const levelsSearched = (trie, key) => [
+    ...new Set(cellsRead(trie, key).map(({ unit }) => Number(unit.split(' ')[1]))),
+  ];
 
   it('finds the longest prefix by binary search over the levels', () => {
     // The two share their first five bits.
@@ -87,7 +143,39 @@ describe('XFastTrie', () => {
     const trie = new XFastTrie(keys);
     const queries = [...keys, ...randomKeys(300, 64, 2)];
     assert.equal(Math.max(...queries.map((key) => levelsSearched(trie, key).length)), 7);
-    assert.ok(mostProbes(trie, queries) <= 10);
+    assert.ok(mostProbes(trie, queries) <= 2 * 7 + 3);
+  });
+
+  it('counts every cell that it reads, which is two for a prefix that is not there', () => {
+    const keys = randomKeys(300, 16);
+    const trie = new XFastTrie(keys, { universeBits: 16 });
+    for (const query of randomKeys(200, 16, 2)) {
+      const read = cellsRead(trie, query);
+      for (const level of levelsSearched(trie, query)) {
+        const shift = BigInt(16 - level);
+        const isThere = keys.some((key) => key >> shift === query >> shift);
+        const cells = new Set(
+          read.filter(({ unit }) => unit === `level ${level} cell`).map(({ index }) => index),
+        );
+        assert.ok(cells.size === 2 || (isThere && cells.size === 1), `${cells.size} cells`);
+      }
+    }
+  });
+
+  it('shows a worst case that a query really has', () => {
+    const trie = new XFastTrie(randomKeys(40, 7), { universeBits: 7 });
+    assert.equal(mostProbes(trie, range(128)), trie.figures()[1].beside.value);
+  });
+
+  it('counts the tables of its levels in its bytes', () => {
+    const keys = randomKeys(500, 32);
+    const trie = new XFastTrie(keys);
+    const cells = trie.layout()[1].rows.reduce((total, row) => total + row.length, 0);
+    const bytesACell = 4 + 8;
+    // The two jumps of a node are a third of what a plain trie has for it.
+    const withoutTables = (4 / 3) * new BinaryTrie(keys).stats().bytes;
+    const ratio = trie.stats().bytes / (withoutTables + bytesACell * cells);
+    assert.ok(Math.abs(ratio - 1) < 0.02, `${ratio}`);
   });
 });
 
@@ -98,7 +186,7 @@ describe('YFastTrie', () => {
       const trie = new YFastTrie(keys);
       assert.ok(trie.stats().nodes <= trie.size);
       assert.ok(trie.stats().bytes <= 100 * trie.size);
-      assert.ok(mostProbes(trie, keys.slice(0, 300)) <= 2 * Math.ceil(Math.log2(bits + 1)) + 6);
+      assert.ok(mostProbes(trie, keys.slice(0, 300)) <= 3 * Math.ceil(Math.log2(bits + 1)) + 6);
     }
     assert.ok(new XFastTrie(randomKeys(500, 64)).stats().nodes > 50 * 500);
   });

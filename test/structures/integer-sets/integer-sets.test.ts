@@ -10,6 +10,7 @@ const VARIANTS = [
   ...integerSetEntries.map(({ id }) => [id, {}]),
   ['bit-vector', { predecessorTable: true }],
   ['packed-b-tree', { wordBits: 66 }],
+  ['van-emde-boas', { form: 'classic' }],
 ];
 const HOLD_VALUES = ['binary-trie', 'x-fast-trie', 'y-fast-trie'];
 

@@ -8,6 +8,7 @@ import type { Stats } from '../../core/structure';
 import { maskOf, neighbourInWord, NONE, POSITION_BITS } from '../bit-word';
 import { ABOVE, BELOW, EXTREME_NAMES, NarrowStore, NEIGHBOUR_NAMES, opposite } from '../store';
 import type { Bound, Side } from '../store';
+import { liesBeyond, lowBits, mostProbes } from './halving';
 import {
   CLUSTERS,
   clusterWidth,
@@ -20,9 +21,6 @@ import {
   SUMMARY,
 } from './memory';
 import { clusterNumber, ROOT_NUMBER, summaryNumber, View } from './view';
-
-/** The node, the key's own cluster, and the cluster that the summary names. */
-const PROBES_A_LEVEL = 3;
 
 export class ClusterStore extends NarrowStore {
   private readonly memory = new Memory();
@@ -66,8 +64,7 @@ export class ClusterStore extends NarrowStore {
   }
 
   probeBound(): Bound {
-    const halvings = Math.max(0, Math.ceil(Math.log2(this.universe.bits / POSITION_BITS)));
-    return { label: '3⌈log2(bits/5)⌉ + 1 =', value: PROBES_A_LEVEL * halvings + 1 };
+    return { label: 'at most', value: mostProbes(this.universe.bits, POSITION_BITS, clusterWidth) };
   }
 
   stats(): Stats {
@@ -275,14 +272,6 @@ export class ClusterStore extends NarrowStore {
       this.remove(node + SUMMARY, width - lowWidth, summaryNumber(viewId), high);
     }
   }
-}
-
-function liesBeyond(candidate: number, key: number, side: Side): boolean {
-  return side === BELOW ? candidate < key : candidate > key;
-}
-
-function lowBits(key: number, width: number): number {
-  return key & ((1 << width) - 1);
 }
 
 function clusterChoice(high: number, endOfCluster: number): string {
