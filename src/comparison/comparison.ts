@@ -4,6 +4,7 @@ import { createFrom, unfitStructures } from '../inspection/intake';
 import { summarizeList } from '../inspection/list-summary';
 import type { KeyList } from '../keys/key-list';
 import { BASELINE, type ComparisonPlan, type Measured, type Skipped } from '../protocol/comparison';
+import { rounded } from '../wording/comparison-columns';
 import { capitalize } from '../wording/wording';
 import { catalog, catalogEntry } from '../structures/catalog';
 import type { AnyStructure } from '../structures/core/catalog-entry';
@@ -14,6 +15,9 @@ import { measureBaseline } from './baseline';
 import { queriesFor, type Queries } from './queries';
 import { timeBuild, timeLookups, timeUpdates, type ChangingSet } from './timing';
 
+const HITS_TO_ESTIMATE_BY = 20;
+/** A tree that a sorted list has made a path would take hours. */
+const MOST_PROBES = 20_000_000;
 const NOT_A_SET = 'It is not a set.';
 
 const isSet = (id: string): boolean => catalogEntry(id).operations.includes('has');
@@ -68,6 +72,7 @@ export class Comparison {
     );
     const bytesPerKey = structure.stats().bytes / structure.size;
     const canChange = entry.operations.includes('insert') && entry.operations.includes('delete');
+    refuseIfEndless(structure, hits);
     const lookupNanoseconds = timeLookups(structure, hits);
     const hit = probesOfLookups(structure, hits, true);
     const miss = probesOfLookups(structure, misses, false);
@@ -84,6 +89,15 @@ export class Comparison {
       canChange,
       isOrdered: entry.operations.includes('predecessor'),
     };
+  }
+}
+
+function refuseIfEndless(structure: AnyStructure, hits: Key[]): void {
+  const { mean } = probesOfLookups(structure, hits.slice(0, HITS_TO_ESTIMATE_BY), true);
+  if (mean * hits.length > MOST_PROBES) {
+    throw new RefusalError(
+      `With the keys in this order a lookup takes about ${rounded(mean)} probes, which is too slow to measure.`,
+    );
   }
 }
 

@@ -42,6 +42,11 @@ describe('a comparison', () => {
     assert.equal(comparison.measure('fks').canChange, false);
   });
 
+  it('leaves out a tree that a long sorted list has made a path', async () => {
+    const { reason } = new Comparison(await listOf(range(20_000))).measure('binary-search-tree');
+    assert.match(reason, /in this order a lookup takes about [\d,]{5,} probes/);
+  });
+
   it('finds misses also where the keys leave no gap', async () => {
     for (const keys of [
       [0],

@@ -2,13 +2,16 @@
 // fixed order. No pointers and few cache misses; in return the cost soars as the table fills.
 // The schemes differ in that order, and in who gives way.
 import { invariant } from '../../core/errors';
+import type { Given } from '../../core/given';
 import type { Key } from '../../core/key';
 import { cellsOption } from '../../core/limits';
 import { joinOptions, type MapOptions, type OptionSpec } from '../../core/options';
 import { primeAtLeast } from '../../core/primes';
 import type { Figure, Stats, Structure } from '../../core/structure';
-import { hashOptions, type HashOptions } from '../../hash-functions/families';
+import { hashFamilyOf, hashOptions, type HashOptions } from '../../hash-functions/families';
 import { spreadWarnings } from '../../hash-functions/spread';
+import { readGivenTable, refuseTombstones } from '../given-table';
+import { fillAsGiven } from './adopting';
 import { cellsPart, longestCluster, meanOverMisses, searchEveryKey } from './measurements';
 import { ProbedCells } from './probed-cells';
 import { ResizingTable, type TablePlan } from './resizing-table';
@@ -37,9 +40,13 @@ export const openAddressingOptions: readonly OptionSpec[] = /* @__PURE__ */ join
   hashOptions,
 );
 
-function planOf<Value>(options: OpenAddressingOptions<Value>, scheme: Scheme): TablePlan<ProbedCells<Value>> {
+function planOf<Value>(
+  options: OpenAddressingOptions<Value>,
+  scheme: Scheme,
+): TablePlan<ProbedCells<Value>> {
   const Cells = scheme.cellsClass ?? ProbedCells;
   return {
+    hashFamily: hashFamilyOf(options),
     fixedSize: options.cells,
     maxLoad: Math.min(options.maxLoad ?? DEFAULT_MAX_LOAD, scheme.safeLoad ?? 1),
     headroom: HEADROOM,
@@ -51,13 +58,26 @@ function planOf<Value>(options: OpenAddressingOptions<Value>, scheme: Scheme): T
 }
 
 export abstract class OpenAddressingTable<Value = unknown>
-  extends ResizingTable<Value, ProbedCells<Value>> implements Structure {
+  extends ResizingTable<Value, ProbedCells<Value>>
+  implements Structure
+{
   protected constructor(
     keys: Iterable<Key>,
     options: OpenAddressingOptions<Value>,
     private readonly scheme: Scheme,
   ) {
     super(keys, options, planOf(options, scheme));
+  }
+
+  /** The table keeps the given number of cells from then on, as with the option `cells`. */
+  adopt(given: Given): void {
+    const table = readGivenTable(given, 'cell', this.plan.fixedSize);
+    if (this.scheme.shiftsBack) {
+      refuseTombstones(table, 'Cell', 'this table deletes by shifting keys back');
+    }
+    const cells = this.emptyCells(table.length);
+    fillAsGiven(cells, table);
+    this.takeOver(cells, table.keys);
   }
 
   stats(): Stats {
