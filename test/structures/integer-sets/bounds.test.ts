@@ -162,6 +162,17 @@ describe('XFastTrie', () => {
     }
   });
 
+  it('counts the cells that an update reads on every level of its path', () => {
+    const trie = new XFastTrie([0], { universeBits: 32 });
+    for (const name of ['insert', 'delete']) {
+      const probes = eventsOf(trie, () => trie[name](2 ** 31)).filter(
+        ({ kind }) => kind === 'probe',
+      );
+      const levels = new Set(probes.map(({ at }) => at.unit).filter((unit) => unit !== 'node'));
+      assert.equal(levels.size, 32);
+    }
+  });
+
   it('shows a worst case that a query really has', () => {
     const trie = new XFastTrie(randomKeys(40, 7), { universeBits: 7 });
     assert.equal(mostProbes(trie, range(128)), trie.figures()[1].beside.value);

@@ -1,7 +1,7 @@
 // The prefixes of one length in an x-fast trie, each with its node. It is a cuckoo table, so a
 // lookup reads two cells at most, which is what bounds a search of the trie in the worst case.
 import type { ArrayRow, Cell } from '../../core/layout';
-import type { Observer, Place, StructureEvent } from '../../core/observer';
+import type { Observer, StructureEvent } from '../../core/observer';
 import { observedBy } from '../../core/observing';
 import { CuckooTable } from '../../dynamic-hashing/cuckoo/variants';
 import { bigintBytes, BOXED_NUMBER_BYTES } from '../heap-bytes';
@@ -36,6 +36,22 @@ export class LevelTable extends CuckooTable<number> {
     return observer ? this.lookUpAndReport(prefix, observer) : this.get(prefix);
   }
 
+  enter(prefix: bigint, node: number, observer: Observer | undefined): void {
+    if (observer) {
+      this.updateAndReport('add', prefix, observer, () => this.insert(prefix, node));
+    } else {
+      this.insert(prefix, node);
+    }
+  }
+
+  drop(prefix: bigint, observer: Observer | undefined): void {
+    if (observer) {
+      this.updateAndReport('remove', prefix, observer, () => this.delete(prefix));
+    } else {
+      this.delete(prefix);
+    }
+  }
+
   row(): ArrayRow {
     return {
       label: `level ${this.level}`,
@@ -58,22 +74,48 @@ export class LevelTable extends CuckooTable<number> {
   }
 
   private lookUpAndReport(prefix: bigint, observer: Observer): number | undefined {
-    const read: Place[] = [];
-    const noteProbe = (event: StructureEvent): void => {
-      if (event.kind === 'probe') {
-        read.push({ unit: this.unit, index: event.at.index });
-      }
-    };
-    const node = observedBy(this, noteProbe, () => this.get(prefix));
+    const { result: node, cellsRead } = this.watch(() => this.get(prefix));
     const label = prefixLabel(prefix, this.level);
-    read.forEach((at, position) => {
+    cellsRead.forEach((cell, position) => {
       const text =
-        position === read.length - 1
+        position === cellsRead.length - 1
           ? this.verdictOn(label, node !== undefined)
           : `Level ${this.level} does not have the prefix ${label} in the first of its two cells.`;
-      observer({ kind: 'probe', at, value: this.labelAt(at.index), text });
+      observer(this.probe(cell, text));
     });
     return node;
+  }
+
+  private updateAndReport(
+    verb: string,
+    prefix: bigint,
+    observer: Observer,
+    update: () => boolean,
+  ): void {
+    const label = prefixLabel(prefix, this.level);
+    for (const cell of this.watch(update).cellsRead) {
+      observer(
+        this.probe(
+          cell,
+          `Read cell ${cell} of level ${this.level}, to ${verb} the prefix ${label}.`,
+        ),
+      );
+    }
+  }
+
+  /** The table's own events speak of keys and of cells without a level, so they are told anew. */
+  private watch<Result>(work: () => Result): { result: Result; cellsRead: number[] } {
+    const cellsRead: number[] = [];
+    const noteProbe = (event: StructureEvent): void => {
+      if (event.kind === 'probe') {
+        cellsRead.push(event.at.index);
+      }
+    };
+    return { result: observedBy(this, noteProbe, work), cellsRead };
+  }
+
+  private probe(cell: number, text: string): StructureEvent {
+    return { kind: 'probe', at: { unit: this.unit, index: cell }, value: this.labelAt(cell), text };
   }
 
   private verdictOn(label: string, isFound: boolean): string {

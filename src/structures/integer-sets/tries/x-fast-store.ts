@@ -104,7 +104,7 @@ export class XFastStore extends TrieStore {
 
   protected override createNode(parent: number, depth: number, prefix: bigint): number {
     const node = super.createNode(parent, depth, prefix);
-    this.tableOf(depth).insert(prefix, node);
+    this.tableOf(depth).enter(prefix, node, this.observer);
     if (this.outermost.length < SIDES.length * this.nodes.capacity) {
       const old = this.outermost;
       this.outermost = new Int32Array(SIDES.length * this.nodes.capacity);
@@ -114,7 +114,7 @@ export class XFastStore extends TrieStore {
   }
 
   protected override releaseNode(node: number): void {
-    this.tableOf(this.nodes.depth(node)).delete(this.nodes.prefix(node));
+    this.tableOf(this.nodes.depth(node)).drop(this.nodes.prefix(node), this.observer);
     super.releaseNode(node);
   }
 
