@@ -62,32 +62,11 @@ export class Groups<Value> implements CellTable<Value> {
     return this.probeFor(key, observer);
   }
 
-  /** It ends at a group with an empty cell, or when it has read every group. */
+  /** Most hits end in the first group, and so never enter the loop over the others. */
   probeFor(key: Key, observer?: Observer): number {
-    const { control, groupCount } = this;
     const hash = this.hashOf(key);
-    const tags = inEachByte(hash & Control.TagMask);
-    let group = hash >>> Control.TagBits;
-    for (let read = 1; ; read++) {
-      const even = control[Group.Words * group];
-      const odd = control[Group.Words * group + 1];
-      const matches = cellMask(zeroBytes(even ^ tags), zeroBytes(odd ^ tags));
-      if (observer) {
-        reportMatching(observer, this, group, hash & Control.TagMask, matches);
-      }
-      const cell = this.findAmong(matches, group, key, observer);
-      if (cell !== NO_CELL) {
-        return cell;
-      }
-      const hasEmptyCell = (emptyBytes(even) | emptyBytes(odd)) !== 0;
-      observer?.(groupLeft(group, hasEmptyCell, read === groupCount));
-      if (hasEmptyCell || read === groupCount) {
-        this.missedHash = hash;
-        this.groupsMissed = read;
-        return NO_CELL;
-      }
-      group = this.groupAfter(group, read);
-    }
+    const cell = this.findIn(hash >>> Control.TagBits, hash & Control.TagMask, key, observer);
+    return cell >= 0 ? cell : this.probeOn(hash, key, observer);
   }
 
   /** Takes the first free cell in the groups that the search has just read. */
@@ -119,11 +98,42 @@ export class Groups<Value> implements CellTable<Value> {
     observer?.(removal(key, cell, needsTombstone));
   }
 
+  /** It ends at a group with an empty cell, or when it has read every group. */
+  private probeOn(hash: number, key: Key, observer: Observer | undefined): number {
+    const { control, groupCount } = this;
+    let group = hash >>> Control.TagBits;
+    for (let read = 1; ; read++) {
+      const first = Group.Words * group;
+      const hasEmptyCell = (emptyBytes(control[first]) | emptyBytes(control[first + 1])) !== 0;
+      observer?.(groupLeft(group, hasEmptyCell, read === groupCount));
+      if (hasEmptyCell || read === groupCount) {
+        this.missedHash = hash;
+        this.groupsMissed = read;
+        return NO_CELL;
+      }
+      group = this.groupAfter(group, read);
+      const cell = this.findIn(group, hash & Control.TagMask, key, observer);
+      if (cell !== NO_CELL) {
+        return cell;
+      }
+    }
+  }
+
   /**
-   * It makes no call for a key that is a word. Few inserts meet a match, and V8 does not inline
+   * A match makes no call for a key that is a word. Few inserts meet one, and V8 does not inline
    * what was seldom called while a table filled, which would slow every later hit.
    */
-  private findAmong(matches: number, group: number, key: Key, observer?: Observer): number {
+  private findIn(group: number, tag: number, key: Key, observer: Observer | undefined): number {
+    const { control } = this;
+    const tags = inEachByte(tag);
+    const first = Group.Words * group;
+    const matches = cellMask(
+      zeroBytes(control[first] ^ tags),
+      zeroBytes(control[first + 1] ^ tags),
+    );
+    if (observer !== undefined) {
+      reportMatching(observer, this, group, tag, matches);
+    }
     const { words, wide } = this.keys;
     let rest = matches;
     while (rest !== 0) {
