@@ -1,7 +1,7 @@
 // JavaScript's own Set, which is what a program has without any of ours.
 import { BASELINE, type Measured } from '../protocol/comparison';
 import type { Key } from '../structures/core/key';
-import { BYTES_PER_WORD, bytesOfBox } from '../structures/core/memory';
+import { BYTES_PER_REFERENCE, bytesOfBox } from '../structures/core/memory';
 import { timeBuild, timeLookups, timeUpdates } from './timing';
 
 const LEAST_CAPACITY = 4;
@@ -12,7 +12,7 @@ const WORDS_PER_ENTRY = 2.5;
 export function bytesOfBuiltInSet(keys: readonly Key[]): number {
   const capacity = Math.max(LEAST_CAPACITY, 2 ** Math.ceil(Math.log2(keys.length)));
   const boxes = keys.reduce((sum: number, key) => sum + bytesOfBox(key), 0);
-  return BYTES_PER_WORD * WORDS_PER_ENTRY * capacity + boxes;
+  return BYTES_PER_REFERENCE * WORDS_PER_ENTRY * capacity + boxes;
 }
 
 /** Its probes cannot be seen. */

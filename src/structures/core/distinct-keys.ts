@@ -1,7 +1,7 @@
 import { hashKey, HIGH, latestHash, LOW } from '../hash-functions/default-hash';
 import { RefusalError } from './errors';
 import { canonicalKey, keysOfOneType, type Key } from './key';
-import { BYTES_PER_WORD, bytesOfBox } from './memory';
+import { BYTES_PER_REFERENCE, bytesOfBox } from './memory';
 
 const NOT_FOUND = -1;
 const SMALLEST_TABLE = 16;
@@ -25,7 +25,7 @@ export class DistinctKeys {
 
   get bytes(): number {
     const boxes = this.keys.reduce((sum: number, key) => sum + bytesOfBox(key), 0);
-    return this.table.byteLength + BYTES_PER_WORD * this.keys.length + boxes;
+    return this.table.byteLength + BYTES_PER_REFERENCE * this.keys.length + boxes;
   }
 
   /** Ends the adding. A structure that is built from the result need not look for repeats again. */

@@ -17,8 +17,6 @@ export const RIGHT = 1;
 /** No cell and no node. */
 export const NONE = -1;
 
-export const BYTES_PER_REFERENCE = 8;
-
 export function opposite(side: Side): Side {
   return side === LEFT ? RIGHT : LEFT;
 }

@@ -1,7 +1,7 @@
 // Numbered slots for keys and their values. A slot keeps its number until it is released, which
 // gives the nodes of a tree stable names.
 import type { Key } from '../core/key';
-import { BYTES_PER_REFERENCE } from './comparison-set';
+import { BYTES_PER_REFERENCE } from '../core/memory';
 
 export class KeySlots<Value> {
   readonly keys: Key[] = [];

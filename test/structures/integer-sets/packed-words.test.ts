@@ -57,6 +57,14 @@ describe('PackedBTree', () => {
     assert.deepEqual(heights, [12, 7, 3]);
   });
 
+  it('promises a height that ascending keys come within one level of', () => {
+    for (const count of [10, 300, 5000]) {
+      const tree = new PackedBTree(range(count), { universeBits: 14, wordBits: 128 });
+      const { beside } = tree.figures().find((figure) => figure.beside);
+      assert.ok([0, 1].includes(beside.value - tree.stats().height), `${beside.value} levels`);
+    }
+  });
+
   it('splits, shares and fuses', () => {
     const tree = new PackedBTree([], { universeBits: 7, wordBits: 32 });
     const kinds = eventsOf(tree, () => {

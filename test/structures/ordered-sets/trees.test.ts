@@ -79,6 +79,19 @@ describe('AvlTree', () => {
     assert.ok(height.value <= height.beside.value);
   });
 
+  it('promises the height of the thinnest tree that its keys could make', () => {
+    const fewestKeys = [0, 1];
+    range(10, (height) => fewestKeys.push(1 + fewestKeys[height] + fewestKeys[height + 1]));
+    for (const count of range(200, (index) => index + 1)) {
+      const promised = new AvlTree(range(count)).figures()[0].beside.value;
+      assert.equal(
+        promised,
+        fewestKeys.findLastIndex((fewest) => fewest <= count),
+        `${count} keys`,
+      );
+    }
+  });
+
   it('keeps the number of every node through a delete', () => {
     const tree = new AvlTree(range(31));
     const before = pathsIn(tree);
@@ -146,6 +159,12 @@ describe('AbTree', () => {
     assert.equal(ledger.totalCost, steps.split + steps.fuse + steps.share);
     assert.equal(ledger.operations, 1600);
     assert.ok(ledger.meanCost <= 1 && ledger.credits.every((credit) => credit >= 0));
+  });
+
+  it('promises one step an update, which is what it pays in', () => {
+    const tree = new AbTree(range(100));
+    const { ledger, bound } = tree.layout().find(({ kind }) => kind === 'cost');
+    assert.deepEqual([bound.value, ledger.credits[99] + ledger.totalCost], [1, 100]);
   });
 
   it('refuses a b that cannot be split', () => {

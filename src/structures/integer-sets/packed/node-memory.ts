@@ -1,6 +1,6 @@
 // The nodes of a packed B-tree, by number. A node is its word and the count of its fields; only an
 // inner node also has a row of children. No node is an object, which would outweigh its word.
-import { bigintBytes, REFERENCE_BYTES } from '../heap-bytes';
+import { bigintBytes, BYTES_PER_REFERENCE } from '../../core/memory';
 
 export const NO_NODE = -1;
 const NO_ROW = -1;
@@ -38,7 +38,7 @@ export class NodeMemory {
     let bytes = fieldCounts.byteLength + rowOfNode.byteLength + rows.byteLength;
     words.forEach((word, node) => {
       bytes +=
-        REFERENCE_BYTES + (word === undefined ? 0 : bigintBytes(fieldCounts[node] * fieldBits));
+        BYTES_PER_REFERENCE + (word === undefined ? 0 : bigintBytes(fieldCounts[node] * fieldBits));
     });
     return bytes;
   }

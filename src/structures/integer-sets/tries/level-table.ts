@@ -4,7 +4,7 @@ import type { ArrayRow, Cell } from '../../core/layout';
 import type { Observer, StructureEvent } from '../../core/observer';
 import { observedBy } from '../../core/observing';
 import { CuckooTable } from '../../dynamic-hashing/cuckoo/variants';
-import { bigintBytes, BOXED_NUMBER_BYTES } from '../heap-bytes';
+import { bigintBytes, BYTES_PER_BOXED_NUMBER } from '../../core/memory';
 import { prefixLabel } from './trie-nodes';
 
 export const PROBES_A_LOOKUP = 2;
@@ -27,7 +27,10 @@ export class LevelTable extends CuckooTable<number> {
     const { bytes, searchBytes } = this.stats();
     const boxedNumbers = bigints === 0 ? 0 : this.size - bigints;
     return (
-      bytes + searchBytes + bigints * bigintBytes(this.level) + boxedNumbers * BOXED_NUMBER_BYTES
+      bytes +
+      searchBytes +
+      bigints * bigintBytes(this.level) +
+      boxedNumbers * BYTES_PER_BOXED_NUMBER
     );
   }
 

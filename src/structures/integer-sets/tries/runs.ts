@@ -1,6 +1,6 @@
 // The buckets of a y-fast trie: sorted runs of offsets, each in a row of one typed array.
 import { emptyArray } from '../../core/key-cells';
-import { REFERENCE_BYTES } from '../heap-bytes';
+import { BYTES_PER_REFERENCE } from '../../core/memory';
 
 /** The number of a row. */
 export type Run = number;
@@ -27,7 +27,7 @@ export class Runs {
   }
 
   get bytes(): number {
-    return this.cells.byteLength + REFERENCE_BYTES * (this.values?.length ?? 0);
+    return this.cells.byteLength + BYTES_PER_REFERENCE * (this.values?.length ?? 0);
   }
 
   create(start: bigint): Run {

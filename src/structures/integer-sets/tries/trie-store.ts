@@ -4,7 +4,7 @@ import { invariant } from '../../core/errors';
 import type { Cell, Layout, TreeNode } from '../../core/layout';
 import type { Place, StructureEvent } from '../../core/observer';
 import { mean, type Figure, type Stats } from '../../core/structure';
-import { sparseArrayBytes } from '../heap-bytes';
+import { sparseArrayBytes } from '../../core/memory';
 import { ABOVE, BELOW, EXTREME_NAMES, NEIGHBOUR_NAMES, opposite, SIDES, WideStore } from '../store';
 import type { Bound, Side } from '../store';
 import { lastBit, NO_NODE, prefixLabel, TrieNodes } from './trie-nodes';

@@ -19,11 +19,14 @@ export const avlTreeOptions: readonly OptionSpec[] = [
 ];
 
 /** φ = (1 + √5) / 2. */
-const GOLDEN_RATIO = 1.618033988749895;
 
-/** The sparsest tree of height h has F(h+2) − 1 nodes, which is more than φ^(h+2)/√5 − 2. */
+/** The thinnest tree of a height has those of the two heights below as its children. */
 function greatestHeight(count: number): number {
-  return Math.floor(Math.log(Math.sqrt(5) * (count + 2)) / Math.log(GOLDEN_RATIO)) - 2;
+  let height = 0;
+  for (let fewest = 0, fewestAbove = 1; fewestAbove <= count; height++) {
+    [fewest, fewestAbove] = [fewestAbove, 1 + fewest + fewestAbove];
+  }
+  return height;
 }
 
 function signed(balance: number): string {

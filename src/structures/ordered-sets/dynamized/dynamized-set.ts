@@ -4,7 +4,7 @@ import { CostLedger } from '../../core/cost-ledger';
 import { invariant } from '../../core/errors';
 import { canonicalKey, quoteKey, type Key } from '../../core/key';
 import type { ArrayRow, Cell, CostPart } from '../../core/layout';
-import { BYTES_PER_WORD, bytesOfBox, bytesOfObject } from '../../core/memory';
+import { BYTES_PER_REFERENCE, bytesOfBox, bytesOfObject } from '../../core/memory';
 import { DEFAULT_SEED, type MapOptions, type OptionSpec } from '../../core/options';
 import type { Stats } from '../../core/structure';
 import type { CellListener } from '../binary-search';
@@ -178,5 +178,7 @@ export abstract class DynamizedSet<Value> extends ComparisonSet {
 
 function bytesOfSet({ cells, extraBytes }: StaticSet<unknown>): number {
   const boxes = cells.reduce((sum, { key }) => sum + bytesOfBox(key), 0);
-  return cells.length * (BYTES_PER_WORD + bytesOfObject(FIELDS_OF_AN_ENTRY)) + boxes + extraBytes;
+  return (
+    cells.length * (BYTES_PER_REFERENCE + bytesOfObject(FIELDS_OF_AN_ENTRY)) + boxes + extraBytes
+  );
 }

@@ -1,7 +1,8 @@
 // The nodes of a classic B-tree, in flat arrays. A node is a number, which it keeps for life.
 import type { Key } from '../../core/key';
 import type { Place } from '../../core/observer';
-import { BYTES_PER_REFERENCE, NONE } from '../comparison-set';
+import { BYTES_PER_REFERENCE } from '../../core/memory';
+import { NONE } from '../comparison-set';
 import { NodePool } from './node-pool';
 
 export interface Item<Value> {

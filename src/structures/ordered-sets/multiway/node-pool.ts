@@ -3,7 +3,8 @@
 // in a typed array, so a search follows no pointer and unboxes nothing.
 import type { Key } from '../../core/key';
 import { compareKeys } from '../../core/order';
-import { BYTES_PER_REFERENCE, NONE, type Side } from '../comparison-set';
+import { BYTES_PER_REFERENCE } from '../../core/memory';
+import { NONE, type Side } from '../comparison-set';
 
 /** A node's header holds its left neighbour, its number of entries and its right neighbour. */
 const HEADER_LENGTH = 3;
