@@ -16,6 +16,7 @@ const OTHER_KEYS: Record<string, string> = {
   'packed-b-tree': WIDE_KEYS,
   'y-fast-trie': Array.from({ length: 30 }, (_, index) => 2 * index + (index % 3)).join(),
   'cuckoo-strings': 'if, else, while, for, do, break, case, return, goto, switch',
+  trie: 'car, cart, care, cat, do, dog, dot',
   'cyclic-table': '0, 1, 2, 3, 4, 5, 7, 8, 9, 10',
   'union-find': '1, 2, 3, 4, 2, 4, 5, 6, 7, 8, 6, 8, 4, 8, 9, 10',
 };
