@@ -22,7 +22,7 @@ const bundles = [
     entryPoints: { server: 'src/server/main.ts', worker: 'src/server/worker/main.ts' },
   },
   {
-    ...forNode,
+    ...forEditor,
     entryPoints: { cli: 'src/cli/main.ts', gperf: 'src/cli/gperf-main.ts' },
     banner: { js: '#!/usr/bin/env node' },
   },

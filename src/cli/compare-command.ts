@@ -54,7 +54,7 @@ async function runCompare(file: string, flags: CompareFlags): Promise<void> {
   if (flags.json) {
     printJson({
       type: list.type,
-      size: list.keys.length,
+      size: list.size,
       baseline: results.find(({ structure }) => structure === BASELINE),
       results: results.filter(({ structure }) => structure !== BASELINE),
       skipped,

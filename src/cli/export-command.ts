@@ -101,7 +101,7 @@ function noteValues(list: KeyList, { valueType }: ExportFlags): void {
     note(`${name}: The records are of this type, so they are copied whole, with their keys.`);
   } else if (
     valueType !== undefined &&
-    list.keys.length > 0 &&
+    list.size > 0 &&
     (list.recordAt(0)?.fields.length ?? 0) > 1
   ) {
     note(`${name}: Each value is made of the fields beside its key, and does not hold the key.`);

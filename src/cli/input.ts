@@ -119,7 +119,7 @@ export function noteUnusedOperations({ reading, source }: KeyList): void {
 
 export function reportRemarks(list: KeyList, keepsRepeats: boolean): void {
   printRemarks(list, keepsRepeats);
-  if (list.keys.length === 0 && list.problems.length > 0) {
+  if (list.size === 0 && list.problems.length > 0) {
     throw new RefusalError(`No entry of ${list.source.name} can be a key.`);
   }
 }

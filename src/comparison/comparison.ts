@@ -29,7 +29,7 @@ export class Comparison {
     private readonly list: KeyList,
     private readonly seed = DEFAULT_SEED,
   ) {
-    if (list.keys.length === 0) {
+    if (list.size === 0) {
       throw new RefusalError(`${list.source.name} has no keys to compare structures on.`);
     }
     this.queries = queriesFor(list, seed);
@@ -65,7 +65,8 @@ export class Comparison {
   }
 
   private measureOrRefuse(id: string): Measured {
-    const entry = catalogEntry(id);
+    // Each holds the keys itself, as it would in a program.
+    const entry = { ...catalogEntry(id), takesColumn: false };
     const { hits, misses } = this.queries;
     const { built: structure, buildMilliseconds } = timeBuild(() =>
       createFrom(this.list, entry, { seed: this.seed }),

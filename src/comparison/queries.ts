@@ -29,7 +29,7 @@ export function queriesFor(list: KeyList, seed: number): Queries {
   const misses: Key[] = [];
   for (let tries = 0; misses.length < wanted; tries++) {
     // A list without gaps has its misses beyond its ends.
-    const reach = tries < TRIES_FOR_EACH_MISS * wanted ? hitCount : 4 * list.keys.length + wanted;
+    const reach = tries < TRIES_FOR_EACH_MISS * wanted ? hitCount : 4 * list.size + wanted;
     const candidate = near(hits[random.below(hitCount)], 1 + random.below(reach));
     if (!list.includes(candidate)) {
       misses.push(candidate);

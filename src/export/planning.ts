@@ -87,7 +87,7 @@ function checkList(list: KeyList): void {
   if (lost) {
     throw list.source.refusalAt(lost.start, `${lost.message} Mend the list, or select less of it.`);
   }
-  if (list.keys.length > MOST_KEYS) {
+  if (list.size > MOST_KEYS) {
     throw new RefusalError(
       `Source code holds at most ${countOf(MOST_KEYS, 'key')}. For more, store a PerfectHash with toBytes.`,
     );
@@ -95,7 +95,7 @@ function checkList(list: KeyList): void {
 }
 
 function foldedKeys(list: KeyList): string[] {
-  const folded = new DistinctKeys(list.keys.length);
+  const folded = new DistinctKeys(list.size);
   for (const key of list.keys) {
     const earlier = folded.add(foldCase(String(key)));
     if (earlier >= 0) {

@@ -143,7 +143,7 @@ export class Blueprint {
 
   /** An empty list has no type of its own, so each key has the one that it looks like. */
   private get hasOpenType(): boolean {
-    return this.list.keys.length === 0 && this.list.chosenType === undefined;
+    return this.list.size === 0 && this.list.chosenType === undefined;
   }
 
   private typeOf(text: string): KeyType {
@@ -183,7 +183,7 @@ export class Blueprint {
     for (const key of this.list.keys) {
       const refusal = this.apply(structure, { name: 'insert', key: String(key) });
       if (refusal instanceof TableFullError) {
-        const share = `${formatNumber(structure.size)} of ${countOf(this.list.keys.length, 'key')}`;
+        const share = `${formatNumber(structure.size)} of ${countOf(this.list.size, 'key')}`;
         const warning = `The table holds only the first ${share}. ${refusal.message}`;
         return { structure, warnings: [warning], stuckKey: String(key) };
       }

@@ -4,7 +4,7 @@ import { pairsOf } from '../keys/pairs';
 import { catalog } from '../structures/catalog';
 import type { AnyStructure, CatalogEntry, KeyProfile } from '../structures/core/catalog-entry';
 import { RefusalError } from '../structures/core/errors';
-import type { IntegerKey } from '../structures/core/key';
+import type { IntegerKey, Key } from '../structures/core/key';
 import type { BuildOptions, MapOptions, OptionValues } from '../structures/core/options';
 
 export type BuildableEntry = Omit<CatalogEntry, 'family'>;
@@ -19,13 +19,12 @@ export function createFrom(
   entry: BuildableEntry,
   options: BuildOptions,
 ): AnyStructure {
-  if (list.keys.length > 0 && !entry.keyTypes.includes(list.type)) {
+  if (list.size > 0 && !entry.keyTypes.includes(list.type)) {
     throw new RefusalError(
       `${entry.title} takes only ${entry.keyTypes[0]}s, and these keys are ${list.type}s.`,
     );
   }
-  const keys = entry.takes === 'sequence' ? list.sequence() : list.keys;
-  const structure = entry.create(keys, withValues(list, entry, options));
+  const structure = entry.create(keysFor(entry, list), withValues(list, entry, options));
   const elements = entry.takes === 'pairs' ? list.sequence() : [];
   for (let second = 1; second < elements.length; second += 2) {
     // An element that stands alone is its own partner.
@@ -34,6 +33,13 @@ export function createFrom(
     }
   }
   return structure;
+}
+
+function keysFor(entry: BuildableEntry, list: KeyList): Iterable<Key> {
+  if (entry.takes === 'sequence') {
+    return list.sequence();
+  }
+  return entry.takesColumn ? list.column : list.keys;
 }
 
 function withValues(
@@ -46,14 +52,18 @@ function withValues(
     : options;
 }
 
-function profileOf({ type, keys }: KeyList): KeyProfile {
-  if (type === 'string' || keys.length === 0) {
-    return { type, count: keys.length };
+function profileOf({ type, size: count, column }: KeyList): KeyProfile {
+  if (type === 'string' || count === 0) {
+    return { type, count };
   }
-  const integers = keys as readonly IntegerKey[];
-  const least = integers.reduce((best, key) => (key < best ? key : best));
-  const most = integers.reduce((best, key) => (key > best ? key : best));
-  return { type, count: keys.length, bounds: { least: BigInt(least), most: BigInt(most) } };
+  let least = column.at(0) as IntegerKey;
+  let most = least;
+  for (let position = 1; position < count; position++) {
+    const key = column.at(position) as IntegerKey;
+    least = key < least ? key : least;
+    most = key > most ? key : most;
+  }
+  return { type, count, bounds: { least: BigInt(least), most: BigInt(most) } };
 }
 
 /** By id, why a structure cannot take this list. */

@@ -32,8 +32,8 @@ function* knownKeys({ list, history, blueprint }: Inspection): Generator<Key> {
     }
   }
   // In a chain or a cluster, the key that came last lies deepest.
-  for (let position = list.keys.length - 1; position >= 0; position--) {
-    yield list.keys[position];
+  for (let position = list.size - 1; position >= 0; position--) {
+    yield list.column.at(position);
   }
 }
 

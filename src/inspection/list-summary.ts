@@ -9,12 +9,12 @@ const MOST_REMARKS_OF_A_KIND = 500;
 export function summarizeList(list: KeyList, keepsRepeats = false): ListSummary {
   const { lines, name } = list.source;
   const { description, columns, hasHeader, chosen } = list.reading;
-  const ends = [list.keys[0], list.keys.at(-1)].flatMap((key) =>
-    key === undefined ? [] : (list.spanOf(key) ?? []),
+  const ends = (list.size > 0 ? [0, list.size - 1] : []).flatMap(
+    (position) => list.spanOf(list.column.at(position)) ?? [],
   );
   return {
     type: list.type,
-    keyCount: list.keys.length,
+    keyCount: list.size,
     place: ends.length > 0 ? `${name}:${lines.describeLines(spanOfAll(ends))}` : name,
     format: list.format,
     description,

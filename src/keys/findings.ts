@@ -1,4 +1,6 @@
+import { emptyArray } from '../structures/core/key-cells';
 import type { Alternative, Suspicion } from './doubts/doubt';
+import { EntryTexts } from './entry-texts';
 import { IntegerList } from './integer-list';
 import { MAX_KEY_BYTES, MAX_KEYS } from './limits';
 import { tooManyKeys, type Source } from './source';
@@ -31,12 +33,17 @@ export interface CodeRecord extends Span {
   fields: RecordField[];
 }
 
-const KINDS: readonly LiteralKind[] = ['string', 'integer', 'bare'];
+const KINDS: readonly LiteralKind[] = ['bare', 'string', 'integer'];
+const BARE = KINDS.indexOf('bare');
 const MAX_UTF8_BYTES_PER_UNIT = 3;
+
+function couldBeTooLong(length: number): boolean {
+  return length * MAX_UTF8_BYTES_PER_UNIT > MAX_KEY_BYTES;
+}
 
 /** What a reader found, in the order of the text. Columns keep ten million entries small. */
 export class Findings {
-  readonly texts: string[] = [];
+  readonly texts: EntryTexts;
   problems: Problem[] = [];
   readonly notes: string[] = [];
   readonly suspicions: Suspicion[] = [];
@@ -45,25 +52,38 @@ export class Findings {
   /** By entry. */
   readonly records = new Map<number, CodeRecord>();
 
-  private readonly starts = new IntegerList();
-  private readonly ends = new IntegerList();
   private readonly kinds = new IntegerList();
   private values: (string | undefined)[] | undefined;
 
-  constructor(private readonly source: Source) {}
+  constructor(readonly source: Source) {
+    this.texts = new EntryTexts(source.text);
+  }
+
+  get count(): number {
+    return this.texts.count;
+  }
 
   /** `value` is the text that the list pairs with the key. */
   add(literal: Literal, value?: string): void {
     this.checkLimits(literal);
     if (value !== undefined || this.values) {
-      this.values ??= this.texts.map(() => undefined);
+      this.values ??= emptyArray<string>(this.count);
       this.values.push(value);
     }
-    this.texts.push(literal.text);
-    this.starts.push(literal.start);
-    this.ends.push(literal.end);
+    this.texts.add(literal.text, literal);
     this.kinds.push(KINDS.indexOf(literal.kind));
     this.countOfKind[literal.kind]++;
+  }
+
+  /** As `add`, for bare text as it stands in the source. It makes no string. */
+  addBare(start: number, end: number): void {
+    if (this.values || this.count >= MAX_KEYS || couldBeTooLong(end - start)) {
+      this.add({ kind: 'bare', start, end, text: this.source.text.slice(start, end) });
+      return;
+    }
+    this.texts.addVerbatim(start, end);
+    this.kinds.push(BARE);
+    this.countOfKind.bare++;
   }
 
   report({ start, end }: Span, message: string): void {
@@ -80,7 +100,7 @@ export class Findings {
   }
 
   spanAt(entry: number): Span {
-    return { start: this.starts.at(entry), end: this.ends.at(entry) };
+    return this.texts.spanAt(entry);
   }
 
   valueAt(entry: number): string | undefined {
@@ -88,11 +108,10 @@ export class Findings {
   }
 
   private checkLimits({ text, start }: Literal): void {
-    if (this.texts.length >= MAX_KEYS) {
+    if (this.count >= MAX_KEYS) {
       throw tooManyKeys(this.source, start);
     }
-    const couldBeTooLong = text.length * MAX_UTF8_BYTES_PER_UNIT > MAX_KEY_BYTES;
-    if (couldBeTooLong && Buffer.byteLength(text) > MAX_KEY_BYTES) {
+    if (couldBeTooLong(text.length) && Buffer.byteLength(text) > MAX_KEY_BYTES) {
       const limit = `${MAX_KEY_BYTES / 1024} KiB`;
       throw this.source.refusalAt(start, `This key is longer than the limit of ${limit}.`);
     }

@@ -22,9 +22,7 @@ async function outcomeOf(read: Read, job: ReadJob): Promise<Outcome> {
 
 function foundList(outcome: Outcome): outcome is Attempt {
   return (
-    !(outcome instanceof RefusalError) &&
-    !outcome.reading.foundNoList &&
-    outcome.findings.texts.length > 0
+    !(outcome instanceof RefusalError) && !outcome.reading.foundNoList && outcome.findings.count > 0
   );
 }
 
@@ -97,8 +95,8 @@ function isWorse(second: Attempt, first: Outcome): boolean {
 }
 
 function withoutOutsideProblems(attempt: Attempt, { source, selection }: ReadJob): Attempt {
-  const { problems, texts } = attempt.findings;
-  if (selection.length > 0 && texts.length > 0) {
+  const { problems, count } = attempt.findings;
+  if (selection.length > 0 && count > 0) {
     const lines = wholeLines(source.text, spanOfAll(selection));
     const isInside = ({ start, end }: Problem): boolean => end > lines.start && start <= lines.end;
     attempt.findings.problems = problems.filter(isInside);

@@ -1,10 +1,10 @@
-import { DistinctKeys } from '../structures/core/distinct-keys';
-import { quoteKey, type Key, type KeyType } from '../structures/core/key';
+import { vouchedDistinct } from '../structures/core/distinct-keys';
+import { quoteKey, type IntegerKey, type Key, type KeyType } from '../structures/core/key';
 import type { Doubt } from './doubts/doubt';
+import type { EntryTexts } from './entry-texts';
 import type { CodeRecord, Findings, Literal, Problem } from './findings';
 import type { FormatName } from './choices';
 import type { Reading } from './format';
-import { IntegerList } from './integer-list';
 import {
   areSheetIntegers,
   integerOfText,
@@ -12,6 +12,7 @@ import {
   whyNotAnInteger,
   withoutZeroFraction,
 } from './key-text';
+import { ListedKeys, NOT_A_KEY } from './listed-keys';
 import { normalFormWarnings } from './normal-forms';
 import type { Source } from './source';
 import { firstWhere, type Span } from './span';
@@ -25,8 +26,6 @@ export interface Duplicate extends KeyOccurrence {
   hasOtherValue: boolean;
 }
 
-const NOT_A_KEY = -1;
-
 /** The distinct keys of a list, with where each stands in the text. */
 export class KeyList {
   readonly type: KeyType;
@@ -34,12 +33,12 @@ export class KeyList {
   readonly notes: string[];
   /** Why this reading may be wrong. */
   doubts: Doubt[] = [];
-  duplicateCount = 0;
+  readonly duplicateCount: number;
+  /** The keys, not yet made into strings. An entry is one literal; several can be the same key. */
+  readonly column: ListedKeys;
 
-  private readonly distinct: DistinctKeys;
-  /** An entry is one literal in the text; several can be the same key. */
-  private readonly keyOfEntry = new IntegerList();
-  private readonly firstEntryOfKey = new IntegerList();
+  private madeKeys: readonly Key[] | undefined;
+  private entriesWithoutKey = 0;
 
   constructor(
     readonly source: Source,
@@ -49,83 +48,95 @@ export class KeyList {
     readonly chosenType: KeyType | undefined,
   ) {
     this.type = chosenType ?? inferType(findings);
-    this.distinct = new DistinctKeys(findings.texts.length);
-    for (let entry = 0; entry < findings.texts.length; entry++) {
-      this.keyOfEntry.push(this.admit(entry));
-    }
-    this.distinct.finish();
+    this.column = new ListedKeys(findings.texts, this.type, (entry) => this.admit(entry));
+    this.duplicateCount = findings.count - this.entriesWithoutKey - this.size;
     this.problems = inOrder([...findings.problems, ...normalFormWarnings(this)]);
     this.notes = [...source.notes, ...findings.notes];
-    if (source.text.includes('\ufffd') && findings.texts.some((text) => text.includes('\ufffd'))) {
+    if (
+      source.text.includes('\ufffd') &&
+      findings.texts.toArray().some((text) => text.includes('\ufffd'))
+    ) {
       this.notes.push(
         'The text holds \ufffd, which stands for bytes that were read in the wrong encoding.',
       );
     }
   }
 
+  get size(): number {
+    return this.column.length;
+  }
+
+  /** It makes every string. For the count or for a few keys, ask `size` or the `column`. */
   get keys(): readonly Key[] {
-    return this.distinct.keys;
+    return (this.madeKeys ??= vouchedDistinct(
+      Array.from({ length: this.size }, (_, position) => this.column.at(position)),
+    ));
   }
 
   /** The keys in the order of the text, repeats included. */
   sequence(): Key[] {
-    const positions = this.keyOfEntry.toArray().filter((position) => position !== NOT_A_KEY);
+    const positions = this.column.keyOfEntry.toArray().filter((position) => position !== NOT_A_KEY);
     return Array.from(positions, (position) => this.keys[position]);
   }
 
   /** The value of each key of `sequence()`. */
   sequenceOfValues(): (string | undefined)[] {
-    return this.findings.texts.flatMap((_, entry) =>
-      this.keyOfEntry.at(entry) === NOT_A_KEY ? [] : [this.findings.valueAt(entry)],
+    return [...this.column.keyOfEntry.toArray()].flatMap((position, entry) =>
+      position === NOT_A_KEY ? [] : [this.findings.valueAt(entry)],
     );
   }
 
   includes(key: Key): boolean {
-    return this.distinct.positionOf(key) >= 0;
+    return this.column.positionOf(key) >= 0;
   }
 
   /** Among `keys`, or -1. */
   positionOf(key: Key): number {
-    return this.distinct.positionOf(key);
+    return this.column.positionOf(key);
   }
 
   /** Where the key first stands. */
   spanOf(key: Key): Span | undefined {
-    const position = this.distinct.positionOf(key);
+    const position = this.column.positionOf(key);
     // The keys of a running program have no text to stand in.
     return position < 0 || this.source.text === ''
       ? undefined
-      : this.findings.spanAt(this.firstEntryOfKey.at(position));
+      : this.findings.spanAt(this.column.firstEntryOfKey.at(position));
   }
 
   /** The text that the list pairs with the key at `position`. */
   valueAt(position: number): string | undefined {
-    return this.findings.valueAt(this.firstEntryOfKey.at(position));
+    return this.findings.valueAt(this.column.firstEntryOfKey.at(position));
   }
 
   recordAt(position: number): CodeRecord | undefined {
-    return this.findings.records.get(this.firstEntryOfKey.at(position));
+    return this.findings.records.get(this.column.firstEntryOfKey.at(position));
   }
 
   *duplicates(): Generator<Duplicate> {
-    for (let entry = 0; this.duplicateCount > 0 && entry < this.keyOfEntry.length; entry++) {
-      const position = this.keyOfEntry.at(entry);
-      if (position !== NOT_A_KEY && this.firstEntryOfKey.at(position) !== entry) {
-        const first = this.findings.spanAt(this.firstEntryOfKey.at(position));
+    for (let entry = 0; this.duplicateCount > 0 && entry < this.column.keyOfEntry.length; entry++) {
+      const position = this.column.keyOfEntry.at(entry);
+      if (position !== NOT_A_KEY && this.column.firstEntryOfKey.at(position) !== entry) {
+        const first = this.findings.spanAt(this.column.firstEntryOfKey.at(position));
         const hasOtherValue = this.findings.valueAt(entry) !== this.valueAt(position);
-        yield { ...this.findings.spanAt(entry), key: this.keys[position], first, hasOtherValue };
+        yield {
+          ...this.findings.spanAt(entry),
+          key: this.column.at(position),
+          first,
+          hasOtherValue,
+        };
       }
     }
   }
 
   /** The list's keys that touch `span`, in the order of the text. */
   *occurrencesIn(span: Span): Generator<KeyOccurrence> {
-    const count = this.keyOfEntry.length;
+    const count = this.column.keyOfEntry.length;
     let entry = firstWhere(count, (candidate) => this.findings.spanAt(candidate).end >= span.start);
     for (; entry < count && this.findings.spanAt(entry).start <= span.end; entry++) {
-      const position = this.keyOfEntry.at(entry);
+      const position = this.column.keyOfEntry.at(entry);
       if (position !== NOT_A_KEY) {
-        yield { ...this.findings.spanAt(entry), key: this.keys[position] };
+        yield { ...this.findings.spanAt(entry), key: this.column.at(position) };
       }
     }
   }
@@ -139,34 +150,36 @@ export class KeyList {
       : undefined;
   }
 
-  private admit(entry: number): number {
-    const text = this.findings.texts[entry];
-    const key = this.keyOf(this.findings.kindAt(entry), text);
-    if (key === undefined) {
+  private admit(entry: number): IntegerKey | boolean {
+    const isOfType = this.takes(this.findings.kindAt(entry));
+    const key = isOfType && (this.type === 'string' || (this.integerAt(entry) ?? false));
+    if (key === false) {
+      this.entriesWithoutKey++;
       this.findings.report(this.findings.spanAt(entry), this.whyNotAKey(entry));
-      return NOT_A_KEY;
     }
-    const earlier = this.distinct.add(key);
-    if (earlier >= 0) {
-      this.duplicateCount++;
-      return earlier;
-    }
-    this.firstEntryOfKey.push(entry);
-    return this.keys.length - 1;
+    return key;
+  }
+
+  private integerAt(entry: number): IntegerKey | undefined {
+    const { texts } = this.findings;
+    const plain = texts.plainIntegerAt(entry);
+    return Number.isNaN(plain) ? integerIn(texts.at(entry)) : plain;
   }
 
   /** A string is taken as an integer, or the other way round, only if the user asked for it. */
+  private takes(kind: Literal['kind']): boolean {
+    return kind === 'bare' || kind === this.type || this.chosenType !== undefined;
+  }
+
   private keyOf(kind: Literal['kind'], text: string): Key | undefined {
-    if (kind !== 'bare' && kind !== this.type && !this.chosenType) {
+    if (!this.takes(kind)) {
       return undefined;
     }
-    return this.type === 'string'
-      ? text
-      : (integerOfText(text) ?? integerOfText(withoutZeroFraction(text)));
+    return this.type === 'string' ? text : integerIn(text);
   }
 
   private whyNotAKey(entry: number): string {
-    const text = this.findings.texts[entry];
+    const text = this.findings.texts.at(entry);
     if (this.type === 'string') {
       return `${text} is an integer, and this list holds strings.`;
     }
@@ -188,6 +201,19 @@ function inferType(findings: Findings): KeyType {
   if (bare === 0) {
     return integer > string ? 'integer' : 'string';
   }
-  const areIntegers = findings.texts.every(looksLikeInteger) || areSheetIntegers(findings.texts);
-  return string === 0 && areIntegers ? 'integer' : 'string';
+  return string === 0 && areIntegers(findings.texts) ? 'integer' : 'string';
+}
+
+function areIntegers(texts: EntryTexts): boolean {
+  for (let entry = 0; entry < texts.count; entry++) {
+    if (Number.isNaN(texts.plainIntegerAt(entry)) && !looksLikeInteger(texts.at(entry))) {
+      const couldBeFromSheet = looksLikeInteger(withoutZeroFraction(texts.at(entry)));
+      return couldBeFromSheet && areSheetIntegers(texts.toArray());
+    }
+  }
+  return true;
+}
+
+function integerIn(text: string): IntegerKey | undefined {
+  return integerOfText(text) ?? integerOfText(withoutZeroFraction(text));
 }

@@ -1,5 +1,5 @@
-import { IntegerList } from './integer-list';
-import { firstWhere, type Span } from './span';
+import { LineStarts } from './line-starts';
+import type { Span } from './span';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -89,20 +89,21 @@ export function* linesOf(text: string, span: Span): Generator<Span> {
   }
 }
 
-/** Converts between offsets and positions. It reads the text only when first asked. */
+/** Converts between offsets and positions. It reads the text only as far as it is asked about. */
 export class LineIndex {
-  private knownStarts: IntegerList | undefined;
+  readonly starts: LineStarts;
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly text: string) {
+    this.starts = new LineStarts(text);
+  }
 
   get lineCount(): number {
-    return this.starts.length;
+    return this.lineNumberAt(this.text.length);
   }
 
   /** Counted from 1, for people. */
   lineNumberAt(offset: number): number {
-    const starts = this.starts;
-    return firstWhere(starts.length, (line) => starts.at(line) > offset);
+    return this.starts.countUpTo(offset);
   }
 
   positionAt(offset: number): Position {
@@ -111,10 +112,10 @@ export class LineIndex {
   }
 
   offsetAt({ line, character }: Position): number {
-    if (line >= this.lineCount) {
+    const start = this.starts.at(line);
+    if (start > this.text.length) {
       return this.text.length;
     }
-    const start = this.starts.at(line);
     return endOfLine(this.text, start, Math.min(start + character, this.text.length));
   }
 
@@ -131,15 +132,5 @@ export class LineIndex {
     const first = this.lineNumberAt(span.start);
     const last = this.lineNumberAt(Math.max(span.start, span.end - 1));
     return first === last ? `${first}` : `${first}-${last}`;
-  }
-
-  private get starts(): IntegerList {
-    if (!this.knownStarts) {
-      this.knownStarts = new IntegerList();
-      for (const line of linesOf(this.text, { start: 0, end: this.text.length })) {
-        this.knownStarts.push(line.start);
-      }
-    }
-    return this.knownStarts;
   }
 }

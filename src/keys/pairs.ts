@@ -45,7 +45,7 @@ export function holdsPairs(list: KeyList): boolean {
 }
 
 function writtenPairs(list: KeyList): Pair[] | undefined {
-  const found = list.findings.texts.map((_, entry) => pairAt(list, entry));
+  const found = Array.from({ length: list.findings.count }, (_, entry) => pairAt(list, entry));
   if (found.length > 0 && found.every((pair) => pair === undefined)) {
     return undefined;
   }
@@ -57,7 +57,7 @@ function aloneAt({ findings }: KeyList, entry: number): Pair | undefined {
   const alone = {
     ...findings.spanAt(entry),
     kind: findings.kindAt(entry),
-    text: findings.texts[entry],
+    text: findings.texts.at(entry),
   };
   return alone.kind !== 'bare' || ONE_WORD.test(alone.text) ? [alone, alone] : undefined;
 }
@@ -76,7 +76,7 @@ function leadingCount([head, ...rest]: Pair[]): number | undefined {
 }
 
 function pairAt({ findings, source }: KeyList, entry: number): Pair | undefined {
-  const text = findings.texts[entry];
+  const text = findings.texts.at(entry);
   const span = findings.spanAt(entry);
   const kind = findings.kindAt(entry);
   const value = findings.valueAt(entry);

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { RefusalError } from '../structures/core/errors';
 import { describeFileError } from './file-errors';
@@ -24,8 +24,13 @@ export async function readStream(stream: Readable, name: string): Promise<Uint8A
 
 export async function readFileBytes(path: string): Promise<Uint8Array> {
   try {
-    if ((await stat(path)).size > MAX_INPUT_BYTES) {
+    const stats = await stat(path);
+    if (stats.size > MAX_INPUT_BYTES) {
       throw tooLarge(path);
+    }
+    // In one piece if its size is known, since chunks would take the memory twice.
+    if (stats.isFile() && stats.size > 0) {
+      return await readFile(path);
     }
     return await readStream(createReadStream(path, { highWaterMark: CHUNK_BYTES }), path);
   } catch (error) {

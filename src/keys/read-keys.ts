@@ -53,7 +53,7 @@ async function readOnce(
 }
 
 function refuseIfNoList(job: ReadJob, { reading, findings }: Attempt, choices: ReadChoices): void {
-  const isEmptyHanded = findings.texts.length === 0 && findings.problems.length === 0;
+  const isEmptyHanded = findings.count === 0 && findings.problems.length === 0;
   if (!reading.foundNoList || !isEmptyHanded || sampleLines(job).length === 0) {
     return;
   }
@@ -68,7 +68,7 @@ function refuseIfNoList(job: ReadJob, { reading, findings }: Attempt, choices: R
 }
 
 function refuseIfNoColumns({ source, column }: ReadJob, { reading, findings }: Attempt): void {
-  if (column !== undefined && column !== '1' && !reading.columns && findings.texts.length > 0) {
+  if (column !== undefined && column !== '1' && !reading.columns && findings.count > 0) {
     throw new RefusalError(
       `${source.name} is read as ${reading.description}, which has no columns.`,
     );

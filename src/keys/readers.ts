@@ -113,7 +113,7 @@ async function attemptByContent(job: ReadJob): Promise<Attempt> {
     return attempt(format, job, statedComments(job));
   }
   const result = await attempt(format, separator ? { ...confined(job), separator } : job, comments);
-  if (rival && result.findings.texts.length > 0) {
+  if (rival && result.findings.count > 0) {
     result.findings.suspect(result.findings.spanAt(0), rival.message, rival.alternative);
   }
   return result;
@@ -134,7 +134,7 @@ function isBareDocument(job: ReadJob, format: FormatName): boolean {
 
 /** Such an ending is C's only by custom, and tables or settings have it too. */
 function isMisnamed(job: ReadJob, { findings, reading }: Attempt): boolean {
-  const isUnsure = reading.foundNoList || findings.problems.length >= findings.texts.length;
+  const isUnsure = reading.foundNoList || findings.problems.length >= findings.count;
   if (!isUnsure || !LOOSE_ENDINGS.includes(endingOf(job.source))) {
     return false;
   }

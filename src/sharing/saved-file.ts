@@ -29,7 +29,7 @@ export function savedText(list: KeyList, { structure, options, history }: Stored
         [name, key, other, shape].filter((word) => word !== undefined),
       ),
     ),
-    ...((list.keys.length > 0 || list.chosenType) && { type: JSON.stringify(list.type) }),
+    ...((list.size > 0 || list.chosenType) && { type: JSON.stringify(list.type) }),
     keys: listOf(list.sequence().map(String)),
     ...(values.some((value) => value !== undefined) && {
       values: listOf(

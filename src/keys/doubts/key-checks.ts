@@ -25,11 +25,11 @@ const SHARE_OF_LOSSES = 0.25;
 const UNQUOTED_FORMATS: FormatName[] = ['lines', 'list', 'csv', 'tsv', 'markdown', 'hunspell'];
 
 export function suspectKeys(list: KeyList, choices: ReadChoices): void {
-  if (list.format === 'keyscope' || choices.pattern || list.findings.texts.length === 0) {
+  if (list.format === 'keyscope' || choices.pattern || list.findings.count === 0) {
     return;
   }
   const entries = sampleOfEntries(list);
-  const texts = entries.map((entry) => list.findings.texts[entry].slice(0, LONGEST_CHECKED));
+  const texts = entries.map((entry) => list.findings.texts.at(entry).slice(0, LONGEST_CHECKED));
   // Keys of one shape often have another too, and the first says it best.
   for (const shape of list.type === 'string' ? shapesFor(list, choices) : []) {
     const found = shape.find(texts);
@@ -52,25 +52,37 @@ export function suspectKeys(list: KeyList, choices: ReadChoices): void {
 /** A few entries that give no key are just reported. Many show that the reader is astray. */
 function suspectLosses(list: KeyList): void {
   const lost = list.problems.filter(({ keepsKey }) => !keepsKey);
-  const least = Math.min(LOSSES_AT_LEAST, Math.max(1, list.keys.length));
-  if (lost.length >= least && lost.length > list.keys.length * SHARE_OF_LOSSES) {
-    const message = `With ${countOf(lost.length, 'problem')} to ${countOf(list.keys.length, 'key')}, the list may be misread.`;
+  const least = Math.min(LOSSES_AT_LEAST, Math.max(1, list.size));
+  if (lost.length >= least && lost.length > list.size * SHARE_OF_LOSSES) {
+    const message = `With ${countOf(lost.length, 'problem')} to ${countOf(list.size, 'key')}, the list may be misread.`;
     list.findings.suspect(lost[0], message, ...otherColumns(list));
   }
 }
 
 /** The first entries, the last, and beyond them any that starts or goes on like no plain word. */
 function sampleOfEntries({ findings: { texts } }: KeyList): number[] {
-  const entries: number[] = [];
-  for (let entry = 0; entry < texts.length && entries.length < 2 * KEYS_TO_SAMPLE; entry++) {
-    if (entry < KEYS_TO_SAMPLE || isOdd(texts[entry])) {
-      entries.push(entry);
+  const entries = Array.from(
+    { length: Math.min(texts.count, KEYS_TO_SAMPLE) },
+    (_, entry) => entry,
+  );
+  for (const entry of texts.candidatesFor(
+    texts.longest > LONGEST_CHECKED ? ANYTHING : MAY_BE_ODD,
+  )) {
+    if (
+      entry >= KEYS_TO_SAMPLE &&
+      isOdd(texts.at(entry)) &&
+      entries.push(entry) === 2 * KEYS_TO_SAMPLE
+    ) {
+      break;
     }
   }
   return entries;
 }
 
 const ODD = /^[#;/%!<[=-]|[\t,;|]| .* /;
+/** Finds in the whole text what `ODD` needs in a key. */
+const MAY_BE_ODD = /(?<![\w.:/])[#/%!<[=-]|[\t,;| ]/g;
+const ANYTHING = /[^]/g;
 
 function isOdd(text: string): boolean {
   return text.length > LONGEST_CHECKED || ODD.test(text);
@@ -92,7 +104,7 @@ function suspectType({ type, findings }: KeyList): void {
   if (type === 'integer' || countOfKind.string > 0) {
     return;
   }
-  const sample = texts.slice(0, KEYS_TO_SAMPLE);
+  const sample = texts.toArray(KEYS_TO_SAMPLE);
   const isWhole = (text: string): boolean => looksLikeInteger(withoutZeroFraction(text));
   const asIntegers: Alternative = { as: 'integer' };
   if (sample.every(isWhole) && !sample.every(looksLikeInteger)) {
@@ -104,9 +116,11 @@ function suspectType({ type, findings }: KeyList): void {
   const isHeaded = sample.length >= ENTRIES_THAT_SHOW_A_HABIT && sample.slice(1).every(isWhole);
   if (isHeaded || shareOf(sample, isWhole) >= NEARLY_ALL) {
     // Digits with a leading zero are text on purpose.
-    const entry = texts.findIndex((text) => !isWhole(text) && !/^\+?[\da-f]+$/i.test(text));
+    const entry = texts
+      .toArray()
+      .findIndex((text) => !isWhole(text) && !/^\+?[\da-f]+$/i.test(text));
     if (entry >= 0) {
-      const message = `Nearly all keys are integers, but ${quoteKey(texts[entry])} makes them text.`;
+      const message = `Nearly all keys are integers, but ${quoteKey(texts.at(entry))} makes them text.`;
       const header: Alternative[] = entry === 0 ? [{ format: 'csv', header: true }] : [];
       findings.suspect(findings.spanAt(entry), message, ...header, asIntegers);
     }

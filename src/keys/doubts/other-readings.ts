@@ -42,16 +42,14 @@ async function preview(
 function hasSameKeys(other: KeyList, list: KeyList): boolean {
   const isCut = other.source.text.length !== list.source.text.length;
   return (
-    (isCut || other.keys.length === list.keys.length) &&
-    other.keys.every((key, position) => key === list.keys[position])
+    (isCut || other.size === list.size) &&
+    other.keys.every((key, position) => key === (position < list.size && list.column.at(position)))
   );
 }
 
 /** It gives other keys, or it confirms the same keys and so settles the doubt. */
 function isWorthOffering(other: KeyList, list: KeyList): boolean {
-  return (
-    other.keys.length > 0 && (!hasSameKeys(other, list) || other.findings.suspicions.length === 0)
-  );
+  return other.size > 0 && (!hasSameKeys(other, list) || other.findings.suspicions.length === 0);
 }
 
 async function readingsFor(
@@ -77,7 +75,7 @@ async function readingsFor(
         changes,
         description: other.reading.description,
         firstKeys: other.keys.slice(0, KEYS_SHOWN).map(String),
-        hasMoreKeys: other.keys.length > KEYS_SHOWN,
+        hasMoreKeys: other.size > KEYS_SHOWN,
       });
     }
   }

@@ -177,7 +177,7 @@ const CONVENTIONS = { hasDecodedValues: true };
 async function takesAll(lists: Group[], job: ReadJob, count: number): Promise<boolean> {
   const findings = new Findings(job.source);
   const reading = await unlessRefused(() => readAmong(lists, { ...job, findings }, CONVENTIONS));
-  return reading !== undefined && findings.texts.length >= count;
+  return reading !== undefined && findings.count >= count;
 }
 
 export async function readMarkup(job: ReadJob, format: 'xml' | 'html'): Promise<Reading> {

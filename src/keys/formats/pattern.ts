@@ -31,7 +31,7 @@ export function readByPattern(job: ReadJob, pattern: string): Reading {
   });
   return {
     description: 'matches of a pattern',
-    foundNoList: job.findings.texts.length === 0,
+    foundNoList: job.findings.count === 0,
     literalAt: () => undefined,
   };
 }

@@ -11,7 +11,7 @@ import { bareLiteral } from './plain';
 const HAS_SYNTAX = /[,;"`()[\]{}]/;
 
 function touchesKey({ findings }: Attempt, span: Span): boolean {
-  const count = findings.texts.length;
+  const count = findings.count;
   const next = firstWhere(count, (entry) => findings.spanAt(entry).end > span.start);
   return next < count && findings.spanAt(next).start < span.end;
 }
@@ -50,7 +50,7 @@ export function asPicked(
   const { reading, findings: found } = attempt;
   const inBody = reading.hasHeader ? spans.slice(1) : spans;
   const isExact = !reading.foundNoList && inBody.every((span) => touchesKey(attempt, span));
-  if (isExact && (found.texts.length >= inBody.length || reading.hasHeader !== undefined)) {
+  if (isExact && (found.count >= inBody.length || reading.hasHeader !== undefined)) {
     return undefined;
   }
   const keys = spans.map((span) => keyIn(source.text, attempt, span));

@@ -3,26 +3,40 @@ import type { Literal } from '../findings';
 import { spansToRead, type ReadJob, type Reading } from '../format';
 import { partsOf, patternOfSeparator } from '../separators';
 import { looksLikeInteger } from '../key-text';
-import { lineAround, linesOf } from '../lines';
+import { MAX_KEYS } from '../limits';
+import { lineAround } from '../lines';
 import { isEmpty, shifted, spanOfAll, textOf, trimSpan, type Span } from '../span';
 
 const BRACKET_PAIRS = ['[]', '{}', '()'];
+/** With its line break. */
+const SHORTEST_LINE = 2;
 
 export function bareLiteral(text: string, span: Span): Literal | undefined {
   const { start, end } = trimSpan(text, span);
   return start < end ? { kind: 'bare', start, end, text: text.slice(start, end) } : undefined;
 }
 
+function addLines({ source, findings }: ReadJob, span: Span): void {
+  const { text } = source;
+  const { starts } = source.lines;
+  const hidesNothing = source === findings.source;
+  let lineStart = span.start;
+  for (let next = starts.countUpTo(lineStart); lineStart < span.end; next++) {
+    const lineEnd = Math.min(starts.at(next) - 1, span.end);
+    const { start, end } = trimSpan(text, { start: lineStart, end: lineEnd });
+    if (start < end && hidesNothing) {
+      findings.addBare(start, end);
+    } else if (start < end) {
+      findings.add({ kind: 'bare', start, end, text: text.slice(start, end) });
+    }
+    lineStart = lineEnd + 1;
+  }
+}
+
 export function readLines(job: ReadJob): Reading {
   const { text } = job.source;
-  for (const span of spansToRead(job)) {
-    for (const line of linesOf(text, span)) {
-      const literal = bareLiteral(text, line);
-      if (literal) {
-        job.findings.add(literal);
-      }
-    }
-  }
+  job.findings.texts.reserve(Math.min(MAX_KEYS, Math.ceil(text.length / SHORTEST_LINE)));
+  spansToRead(job).forEach((span) => addLines(job, span));
   return {
     description: 'one key a line',
     literalAt: (offset: number) => bareLiteral(text, lineAround(text, offset)),

@@ -10,12 +10,12 @@ export function splitKeys(
 ): { reading: Reading; findings: Findings } {
   const findings = new Findings(source);
   const separators = patternOfSeparator(separator);
-  whole.texts.forEach((text, entry) => {
+  whole.texts.toArray().forEach((text, entry) => {
     const literal = { kind: whole.kindAt(entry), text, ...whole.spanAt(entry) };
     for (const part of splitLiteral(source.text, literal, { separators, trims: true })) {
       findings.add({ ...part, kind: 'bare' });
     }
   });
   findings.problems = whole.problems;
-  return { findings, reading: { ...reading, foundNoList: findings.texts.length === 0 } };
+  return { findings, reading: { ...reading, foundNoList: findings.count === 0 } };
 }

@@ -41,8 +41,8 @@ export function suspectOddRow({ findings }: ReadJob, row: CsvRow): void {
 }
 
 export function suspectTotal({ findings, source }: ReadJob): void {
-  if (SUM_LABEL.test(findings.texts.at(-1) ?? '')) {
-    const last = findings.spanAt(findings.texts.length - 1);
+  if (SUM_LABEL.test(findings.count > 0 ? findings.texts.at(findings.count - 1) : '')) {
+    const last = findings.spanAt(findings.count - 1);
     const above = { start: 0, end: lineAround(source.text, last.start).start };
     const message = 'The last row looks like a total, and is read as a key like any other.';
     findings.suspect(last, message, { span: above });

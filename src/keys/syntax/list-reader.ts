@@ -111,7 +111,7 @@ export class ListReader {
     );
     if (this.conventions.isCode && values.length > 0 && recordGroupOf(element)) {
       const others = values.map((value) => ({ name: value.name, text: this.textOfValue(value) }));
-      findings.records.set(findings.texts.length, { ...spanOfAll(element), fields: others });
+      findings.records.set(findings.count, { ...spanOfAll(element), fields: others });
     }
     findings.add(key, texts.length > 0 ? texts.join(', ') : undefined);
   }

@@ -70,7 +70,7 @@ export function readWithoutList(root: Group, job: ReadJob): Omit<Reading, 'liter
       findings.add(token);
     }
   }
-  if (!isCertain && findings.texts.length > 0) {
+  if (!isCertain && findings.count > 0) {
     const message = `No list was found, so the ${hasStrings ? 'strings' : 'integers'} that stand here are taken as the keys.`;
     findings.suspect(
       findings.spanAt(0),

@@ -94,7 +94,7 @@ function readTree(root: Group, choice: Choice, job: ReadJob, conventions: Conven
   if (choice.passedOver.length === 0) {
     suspectUnusedStrings(root, choice, job);
   }
-  const isEmptyHanded = job.findings.texts.length === 0 && job.findings.suspicions.length > 0;
+  const isEmptyHanded = job.findings.count === 0 && job.findings.suspicions.length > 0;
   return { ...reading, foundNoList: isEmptyHanded, literalAt };
 }
 
@@ -127,11 +127,11 @@ function readCases(list: Group, job: ReadJob, conventions: Conventions): ListRea
     return readList(list, job, conventions);
   }
   const readsStrings = job.column === undefined ? !hasLiteralLabels(list) : job.column === '2';
-  const firstEntry = job.findings.texts.length;
+  const firstEntry = job.findings.count;
   const inner = readsStrings ? { ...job, column: undefined } : job;
   const { description } = readList(readsStrings ? strings : list, inner, conventions);
   const areNumbers =
-    firstEntry < job.findings.texts.length && job.findings.kindAt(firstEntry) === 'integer';
+    firstEntry < job.findings.count && job.findings.kindAt(firstEntry) === 'integer';
   if (areNumbers && job.column === undefined) {
     const message = 'The labels are only numbers, and the strings beside them are not read.';
     job.findings.suspect(job.findings.spanAt(firstEntry), message, { column: '2' });

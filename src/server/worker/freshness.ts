@@ -22,14 +22,14 @@ async function readList(file: string, { origin }: HeaderCommand): Promise<KeyLis
 /** Line numbers go stale too, when the list grows or moves. */
 async function remarksOn(list: KeyList, { origin }: HeaderCommand): Promise<string[]> {
   const doubts = list.doubts.map(({ message }) => message);
-  const start = list.keys.length > 0 ? list.spanOf(list.keys[0])?.start : undefined;
+  const start = list.size > 0 ? list.spanOf(list.keys[0])?.start : undefined;
   if (origin.lines === undefined || start === undefined) {
     return doubts;
   }
   const whole = await unlessRefused(() => readKeys(list.source, [{ start, end: start }], origin));
-  const cut = whole && whole.keys.length > list.keys.length;
+  const cut = whole && whole.size > list.size;
   return cut
-    ? [...doubts, `Those lines are part of a list of ${countOf(whole.keys.length, 'key')}.`]
+    ? [...doubts, `Those lines are part of a list of ${countOf(whole.size, 'key')}.`]
     : doubts;
 }
 
@@ -52,7 +52,7 @@ async function compare(
   }
   const name = path.relative(generated.root, listPath);
   const where = origin.lines === undefined ? name : `${name}, lines ${origin.lines},`;
-  const sentence = `This file is out of date: ${where} now gives other code, of ${countOf(list.keys.length, 'key')}.`;
+  const sentence = `This file is out of date: ${where} now gives other code, of ${countOf(list.size, 'key')}.`;
   return { listPath, message: [sentence, ...(await remarksOn(list, command))].join(' '), code };
 }
 

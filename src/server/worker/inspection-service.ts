@@ -85,7 +85,7 @@ export class InspectionService
         })),
       };
     }
-    const phase = `Building from ${countOf(list.keys.length, 'key')}`;
+    const phase = `Building from ${countOf(list.size, 'key')}`;
     this.report({ phase });
     const onProgress = (fraction: number): void => this.reportNowAndThen({ phase, fraction });
     this.current = new Inspection(list, order.recipe, { onProgress, showsFullTable: true });

@@ -12,9 +12,7 @@ async function givesSameKeys(list: KeyList, span: Span, order: BuildOrder): Prom
   const { source } = list;
   const lines = wholeLines(source.text, span);
   const other = await unlessRefused(() => readKeys(source, [lines], order.recipe.choices));
-  return (
-    other?.keys.length === list.keys.length && other.keys.every((key, at) => key === list.keys[at])
-  );
+  return other?.keys.length === list.size && other.keys.every((key, at) => key === list.keys[at]);
 }
 
 export async function originOf(list: KeyList, order: BuildOrder): Promise<Origin> {

@@ -34,6 +34,8 @@ export interface CatalogEntry {
    * `pairs` are the elements, followed by a `union` of each pair.
    */
   readonly takes?: 'sequence' | 'pairs';
+  /** It builds from a `KeyColumn` without making its keys. */
+  readonly takesColumn?: boolean;
   /** The kind of given shape that the structure can `adopt`. */
   readonly startsFrom?: 'binary tree' | 'tree' | 'table';
   /** With these options the values of a list shape the structure, so it is built with them. */

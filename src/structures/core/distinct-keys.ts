@@ -28,11 +28,6 @@ export class DistinctKeys {
     return this.table.byteLength + BYTES_PER_REFERENCE * this.keys.length + boxes;
   }
 
-  /** Ends the adding. A structure that is built from the result need not look for repeats again. */
-  finish(): void {
-    finishedLists.add(this.keys);
-  }
-
   /** The key's position, or -1. */
   positionOf(key: Key): number {
     return this.table[this.pairOf(key, hashOf(key))] - 1;
@@ -80,6 +75,12 @@ export class DistinctKeys {
 function hashOf(key: Key): number {
   hashKey(key, SEED);
   return latestHash[HIGH] ^ latestHash[LOW];
+}
+
+/** For canonical keys without repeats. A structure that is built from them need not check again. */
+export function vouchedDistinct(keys: readonly Key[]): readonly Key[] {
+  finishedLists.add(keys);
+  return keys;
 }
 
 export interface Entries<Value> {

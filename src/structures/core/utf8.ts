@@ -6,11 +6,13 @@ const MAX_BYTES_PER_CODE_UNIT = 3;
 /** Encodes one string after another into the same buffer. */
 export class Utf8Buffer {
   bytes = new Uint8Array(256);
+  view = new DataView(this.bytes.buffer);
 
   /** Puts `text` at the start of `bytes` and returns its length there. */
   encode(text: string): number {
     if (this.bytes.length < text.length * MAX_BYTES_PER_CODE_UNIT) {
       this.bytes = new Uint8Array(text.length * MAX_BYTES_PER_CODE_UNIT);
+      this.view = new DataView(this.bytes.buffer);
     }
     const bytes = this.bytes;
     let length = 0;

@@ -35,7 +35,7 @@ export function hashKey(key: Key, seed: number): void {
     hashInteger(canonicalInteger(key), seed);
   } else if (!hashAscii(key, seed)) {
     const length = utf8.encode(key);
-    hashBytes(utf8.bytes, length, seed);
+    hashRange(utf8.view, 0, length, seed);
   }
 }
 
@@ -47,24 +47,32 @@ export function latestHashAsText(): string {
   return hashAsText(latestHash[HIGH], latestHash[LOW]);
 }
 
-/**
- * Two lanes take the bytes a word at a time. The last word is the last four bytes, overlapping the
- * word before it, so there is no tail to handle byte by byte.
- */
 export function hashBytes(bytes: Uint8Array, length: number, seed: number): void {
-  let front = seed;
-  let back = startBackLane(seed, length);
-  const lastWordStart = length - WORD_BYTES;
-  for (let start = 0; start < lastWordStart; start += WORD_BYTES) {
-    front = stepFrontLane(front, wordOfBytes(bytes, start));
-    back = stepBackLane(back, front);
-  }
-  const lastWord =
-    length < WORD_BYTES ? shortWordOfBytes(bytes, length) : wordOfBytes(bytes, lastWordStart);
-  finish(front, back, lastWord);
+  hashRange(new DataView(bytes.buffer, bytes.byteOffset, length), 0, length, seed);
 }
 
-/** `hashBytes` straight from the string, which saves encoding it. False if it is not ASCII. */
+/**
+ * Two lanes take the bytes a word at a time. The last word is the last four bytes, overlapping the
+ * word before it, so there is no tail to handle byte by byte. Returns the OR of all words.
+ */
+export function hashRange(bytes: DataView, start: number, end: number, seed: number): number {
+  let front = seed;
+  let back = startBackLane(seed, end - start);
+  const lastWordStart = end - WORD_BYTES;
+  const lastWord =
+    lastWordStart < start ? shortWordOf(bytes, start, end) : bytes.getInt32(lastWordStart, true);
+  let allWords = lastWord;
+  for (let offset = start; offset < lastWordStart; offset += WORD_BYTES) {
+    const word = bytes.getInt32(offset, true);
+    allWords |= word;
+    front = stepFrontLane(front, word);
+    back = stepBackLane(back, front);
+  }
+  finish(front, back, lastWord);
+  return allWords;
+}
+
+/** `hashRange` straight from the string, which saves encoding it. False if it is not ASCII. */
 function hashAscii(text: string, seed: number): boolean {
   const lastWordStart = text.length - WORD_BYTES;
   if (lastWordStart < 0) {
@@ -122,13 +130,13 @@ function littleEndian(first: number, second: number, third: number, fourth: numb
   return first | (second << 8) | (third << 16) | (fourth << 24);
 }
 
-function wordOfBytes(bytes: Uint8Array, start: number): number {
-  return littleEndian(bytes[start], bytes[start + 1], bytes[start + 2], bytes[start + 3]);
-}
-
 /** The first, middle and last byte are all there is to a key of up to three. */
-function shortWordOfBytes(bytes: Uint8Array, length: number): number {
-  return length === 0 ? 0 : littleEndian(bytes[0], bytes[length >> 1], bytes[length - 1], 0);
+function shortWordOf(bytes: DataView, start: number, end: number): number {
+  if (start === end) {
+    return 0;
+  }
+  const middle = start + ((end - start) >> 1);
+  return littleEndian(bytes.getUint8(start), bytes.getUint8(middle), bytes.getUint8(end - 1), 0);
 }
 
 function wordOfAscii(text: string, start: number): number {

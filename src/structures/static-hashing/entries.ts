@@ -20,6 +20,7 @@ export const staticHashingEntries = /* @__PURE__ */ entriesSharing(perfectHashin
     title: 'Minimal perfect hash',
     summary: 'The default for a fixed set: n keys in n slots, at about 2.4 bits a key.',
     options: perfectHashOptions,
+    takesColumn: true,
     create: (keys, options) => new PerfectHashTable(keys, options),
   },
   {

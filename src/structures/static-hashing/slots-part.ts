@@ -4,7 +4,10 @@ import type { Bucket, BucketsPart } from '../core/layout';
 export const SLOTS_HEADING = { title: 'Slots', unit: 'slot' } as const;
 
 /** The table in which a perfect hash's keys end up. */
-export function slotsPart<Value>(slots: KeyCells<Value>, caption: string): BucketsPart {
+export function slotsPart(
+  slots: Pick<KeyCells, 'length' | 'keyAt' | 'isEmpty'>,
+  caption: string,
+): BucketsPart {
   return {
     kind: 'buckets',
     ...SLOTS_HEADING,

@@ -2,7 +2,8 @@
 import { DistinctKeys } from '../../core/distinct-keys';
 import { RefusalError } from '../../core/errors';
 import { groupBy } from '../../core/grouping';
-import { canonicalKey, DuplicateKeyError, type Key } from '../../core/key';
+import { canonicalKey, DuplicateKeyError } from '../../core/key';
+import type { KeyColumn } from '../../core/key-column';
 import type { Observer, ProgressListener, StageListener } from '../../core/observer';
 import { Random } from '../../core/random';
 import { freshMemory, Scratch } from '../../core/scratch';
@@ -32,7 +33,7 @@ export interface BuildEffort {
   evictions: number;
 }
 
-export function construct(keys: readonly Key[], settings: Settings): Tables & BuildEffort {
+export function construct(keys: KeyColumn, settings: Settings): Tables & BuildEffort {
   const random = new Random(settings.seed);
   let bucketSize = settings.bucketSize;
   for (let tries = 1; tries <= MAX_TRIES; tries++) {
@@ -57,7 +58,7 @@ class Attempt {
   private story: SearchStory | undefined = undefined;
 
   constructor(
-    private readonly keys: readonly Key[],
+    private readonly keys: KeyColumn,
     hashSeed: number,
     private readonly settings: Settings,
   ) {
@@ -73,7 +74,7 @@ class Attempt {
     }
     this.story =
       observer &&
-      new SearchStory(this.keys, hashed.partOfEachKey(), hashed.partCount, observer, onStage);
+      new SearchStory([...this.keys], hashed.partOfEachKey(), hashed.partCount, observer, onStage);
     const parts: Part[] = [];
     let firstIndex = 0;
     for (let number = 0; number < hashed.partCount; number++) {
@@ -122,7 +123,7 @@ class Attempt {
       if (part !== failedPart) {
         return;
       }
-      const key = canonicalKey(this.keys[position]);
+      const key = canonicalKey(this.keys.at(position));
       const earlier = distinct.add(key);
       if (earlier >= 0) {
         throw new DuplicateKeyError(key, positions[earlier], position);

@@ -1,6 +1,6 @@
 // The keys' hashes, sorted into parts in one pass. Each part has a region with a little room to spare.
-import type { Key } from '../../core/key';
-import { hashKey, HIGH, latestHash, LOW } from '../../hash-functions/default-hash';
+import type { KeyColumn } from '../../core/key-column';
+import { HIGH, latestHash, LOW } from '../../hash-functions/default-hash';
 import { partOf } from './geometry';
 
 const KEYS_PER_PART = 12_000;
@@ -18,7 +18,7 @@ export class HashedKeys {
   private readonly counts: Int32Array;
 
   constructor(
-    private readonly keys: readonly Key[],
+    private readonly keys: KeyColumn,
     private readonly seed: number,
   ) {
     this.partCount = Math.ceil(keys.length / KEYS_PER_PART);
@@ -36,8 +36,8 @@ export class HashedKeys {
 
   /** Hashes every key again, for the rare caller that needs to know which key is where. */
   partOfEachKey(): Int32Array {
-    return Int32Array.from(this.keys, (key) => {
-      hashKey(key, this.seed);
+    return new Int32Array(this.keys.length).map((_, position) => {
+      this.keys.hash(position, this.seed);
       return partOf(latestHash[HIGH], this.partCount);
     });
   }
@@ -45,7 +45,7 @@ export class HashedKeys {
   private fill(): number | undefined {
     const { keys, seed, partCount, capacity, halves, counts } = this;
     for (let position = 0; position < keys.length; position++) {
-      hashKey(keys[position], seed);
+      keys.hash(position, seed);
       const part = partOf(latestHash[HIGH], partCount);
       const count = counts[part]++;
       if (count === capacity) {

@@ -4,7 +4,7 @@ import { distinctEntries } from '../../core/distinct-keys';
 import { invariant } from '../../core/errors';
 import { groupBy, membersOf, sizeOfGroup } from '../../core/grouping';
 import { canonicalKey, type Key } from '../../core/key';
-import { KeyCells } from '../../core/key-cells';
+import { columnOf, KeyColumn } from '../../core/key-column';
 import type { Bucket, BucketsPart, Layout } from '../../core/layout';
 import type { Observer } from '../../core/observer';
 import type { MapOptions } from '../../core/options';
@@ -12,6 +12,7 @@ import { mean, type Figure, type Stats, type Structure } from '../../core/struct
 import { slotsPart } from '../slots-part';
 import { PerfectHash, type PerfectHashOptions } from './perfect-hash';
 import { BUCKETS, pilotsPart } from './shared-parts';
+import { storedCopies, StoredPositions, type StoredKeys } from './stored-keys';
 
 /** No minimal perfect hash can take fewer bits a key, as the set grows, than log2(e). */
 const BITS_PER_KEY_LIMIT = Math.LOG2E;
@@ -19,17 +20,19 @@ const BITS_PER_KEY_LIMIT = Math.LOG2E;
 export class PerfectHashTable<Value = unknown> implements Structure {
   /** The function alone, to store with `toBytes`. */
   readonly hash: PerfectHash;
-  private readonly slots: KeyCells<Value>;
+  private readonly slots: StoredKeys<Value>;
 
+  /** A column is not copied, and must have no repeats. */
   constructor(keys: Iterable<Key>, options: PerfectHashOptions & MapOptions<Value> = {}) {
-    const entries = distinctEntries(keys, options.values);
-    this.hash = PerfectHash.build(entries.keys, options);
+    const given =
+      keys instanceof KeyColumn && !options.values ? keys : distinctEntries(keys, options.values);
+    this.hash = PerfectHash.build(given instanceof KeyColumn ? given : given.keys, options);
     // The search has told where each key goes. Looking them up again is no news.
     this.observer = undefined;
-    this.slots = new KeyCells(entries.keys.length);
-    entries.keys.forEach((key, position) => {
-      this.slots.put(this.hash.index(key), key, entries.values?.[position]);
-    });
+    this.slots =
+      given instanceof KeyColumn
+        ? new StoredPositions(given, this.hash)
+        : storedCopies(given, this.hash);
     this.observer = options.observer;
   }
 
@@ -118,25 +121,34 @@ export class PerfectHashTable<Value = unknown> implements Structure {
 
   /** The function does not store which keys a bucket has, so each key is asked for its bucket. */
   private bucketsPart(): BucketsPart {
-    const bucketOfSlot = new Int32Array(this.size);
-    let slot = 0;
-    for (const key of this.keys()) {
-      bucketOfSlot[slot++] = this.hash.bucketOf(key);
-    }
-    const slotsByBucket = groupBy(bucketOfSlot, this.hash.bucketCount);
+    const { hash, slots } = this;
+    const keys = slots instanceof StoredPositions ? slots.column : columnOf(slots.keys());
+    const keysByBucket = groupBy(bucketOfEachKey(hash, keys), hash.bucketCount);
+    const slotsOf = (bucket: number): Int32Array =>
+      membersOf(keysByBucket, bucket)
+        .map((position) => hash.indexAt(keys, position))
+        .sort();
     return {
       kind: 'buckets',
       ...BUCKETS,
       groupsKeys: true,
-      length: this.hash.bucketCount,
-      keyCountAt: (bucket: number): number => sizeOfGroup(slotsByBucket, bucket),
+      length: hash.bucketCount,
+      keyCountAt: (bucket: number): number => sizeOfGroup(keysByBucket, bucket),
       bucketAt: (bucket: number): Bucket => ({
-        label: `pilot ${this.hash.pilotOf(bucket)}`,
-        cells: Array.from(membersOf(slotsByBucket, bucket), (member) => ({
-          key: this.slots.keyAt(member),
-          note: `→${member}`,
+        label: `pilot ${hash.pilotOf(bucket)}`,
+        cells: Array.from(slotsOf(bucket), (slot) => ({
+          key: slots.keyAt(slot),
+          note: `→${slot}`,
         })),
       }),
     };
   }
+}
+
+function bucketOfEachKey(hash: PerfectHash, keys: KeyColumn): Int32Array {
+  const buckets = new Int32Array(keys.length);
+  for (let position = 0; position < keys.length; position++) {
+    buckets[position] = hash.bucketAt(keys, position);
+  }
+  return buckets;
 }

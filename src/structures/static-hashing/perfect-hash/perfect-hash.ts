@@ -3,10 +3,12 @@
 // steers its keys to slots that no other key has. About 2.4 bits a key and one memory read a
 // lookup; in return the set is fixed, and the function cannot tell a stranger from a member.
 import { RefusalError } from '../../core/errors';
-import { keysOfOneType, type Key } from '../../core/key';
+import type { Key } from '../../core/key';
+import { columnOf, type KeyColumn } from '../../core/key-column';
 import type { Observer } from '../../core/observer';
 import { checkOptions, DEFAULT_SEED, type BuildOptions, type OptionSpec } from '../../core/options';
 import { hashKey, HIGH, latestHash, hashAsText, LOW } from '../../hash-functions/default-hash';
+import { ByteKeys, type Offsets } from './byte-keys';
 import { construct, type BuildEffort } from './construction';
 import { bucketOf, partOf, slotOf, type Part, type Tables } from './geometry';
 import { deserialize, serialize, serializedSize } from './serialization';
@@ -82,7 +84,7 @@ export class PerfectHash {
   /** Refuses a repeated key with a `DuplicateKeyError`. The order of the keys does not matter. */
   static build(keys: Iterable<Key>, options: PerfectHashOptions = {}): PerfectHash {
     checkOptions(perfectHashOptions, options);
-    const { tries, evictions, ...tables } = construct(keysOfOneType(keys), {
+    const { tries, evictions, ...tables } = construct(columnOf(keys), {
       bucketSize:
         options.bucketSize ?? (options.compact ? COMPACT_BUCKET_SIZE : DEFAULT_BUCKET_SIZE),
       load: options.load ?? DEFAULT_LOAD,
@@ -118,7 +120,13 @@ export class PerfectHash {
     if (this.size === 0) {
       return -1;
     }
-    return this.indexOfHash(latestHash[HIGH], latestHash[LOW]);
+    return this.indexOfHash(latestHash[HIGH], latestHash[LOW], this.observer);
+  }
+
+  /** `index` of the key at that position. Drawing asks this too, so no observer is told. */
+  indexAt(keys: KeyColumn, position: number): number {
+    keys.hash(position, this.hashSeed);
+    return this.size === 0 ? -1 : this.indexOfHash(latestHash[HIGH], latestHash[LOW], undefined);
   }
 
   /** `index` of each key. They are written to `indexes`, if that is given. */
@@ -131,30 +139,48 @@ export class PerfectHash {
         'indexAll takes an array of keys, and an Int32Array at least as long.',
       );
     }
-    const highs = new Int32Array(Math.min(BATCH_KEYS, keys.length));
+    const halves = new Int32Array(2 * Math.min(BATCH_KEYS, keys.length));
     for (let first = 0; first < keys.length; first += BATCH_KEYS) {
       const count = Math.min(BATCH_KEYS, keys.length - first);
       for (let key = 0; key < count; key++) {
         hashKey(keys[first + key], this.hashSeed);
-        highs[key] = latestHash[HIGH];
-        indexes[first + key] = latestHash[LOW];
+        halves[2 * key + HIGH] = latestHash[HIGH];
+        halves[2 * key + LOW] = latestHash[LOW];
       }
-      for (let key = 0; key < count; key++) {
-        indexes[first + key] =
-          this.size === 0 ? -1 : this.indexOfHash(highs[key], indexes[first + key]);
-      }
+      this.indexBatch(halves, count, indexes, first);
     }
     return indexes;
+  }
+
+  /**
+   * `index` of each string that lies as UTF-8 in `bytes`, from its start up to its end. No string is
+   * made. They are written to `indexes`, if that is given.
+   */
+  indexBytes(bytes: Uint8Array, starts: Offsets, ends: Offsets, indexes?: Int32Array): Int32Array {
+    const keys = new ByteKeys(bytes, starts, ends);
+    const results = indexes ?? new Int32Array(keys.length);
+    if (!(results instanceof Int32Array) || results.length < keys.length) {
+      throw new RefusalError('indexBytes needs an Int32Array with room for every index.');
+    }
+    const halves = new Int32Array(2 * Math.min(BATCH_KEYS, keys.length));
+    for (let first = 0; first < keys.length; first += BATCH_KEYS) {
+      const count = Math.min(BATCH_KEYS, keys.length - first);
+      keys.hashInto(halves, first, count, this.hashSeed);
+      this.indexBatch(halves, count, results, first);
+    }
+    return results;
   }
 
   /** The key's bucket, or -1 for the empty set. */
   bucketOf(key: Key): number {
     hashKey(key, this.hashSeed);
-    if (this.size === 0) {
-      return -1;
-    }
-    const part = partOf(latestHash[HIGH], this.parts.length);
-    return this.firstBuckets[part] + bucketOf(latestHash[HIGH], this.parts[part].pilots.length);
+    return this.bucketOfLatestHash();
+  }
+
+  /** `bucketOf` the key at that position. */
+  bucketAt(keys: KeyColumn, position: number): number {
+    keys.hash(position, this.hashSeed);
+    return this.bucketOfLatestHash();
   }
 
   pilotOf(bucket: number): number {
@@ -162,12 +188,28 @@ export class PerfectHash {
     return this.parts[part].pilots[bucket - this.firstBuckets[part]];
   }
 
-  private indexOfHash(high: number, low: number): number {
+  private indexBatch(halves: Int32Array, count: number, indexes: Int32Array, first: number): void {
+    const { observer, size } = this;
+    for (let key = 0; key < count; key++) {
+      indexes[first + key] =
+        size === 0 ? -1 : this.indexOfHash(halves[2 * key + HIGH], halves[2 * key + LOW], observer);
+    }
+  }
+
+  private bucketOfLatestHash(): number {
+    if (this.size === 0) {
+      return -1;
+    }
+    const part = partOf(latestHash[HIGH], this.parts.length);
+    return this.firstBuckets[part] + bucketOf(latestHash[HIGH], this.parts[part].pilots.length);
+  }
+
+  private indexOfHash(high: number, low: number, observer: Observer | undefined): number {
     const part = this.parts[partOf(high, this.parts.length)];
     const bucket = bucketOf(high, part.pilots.length);
     const slot = slotOf(low, part.pilots[bucket], part.slotCount);
-    if (this.observer) {
-      this.report(this.observer, hashAsText(high, low), part, bucket, slot);
+    if (observer) {
+      this.report(observer, hashAsText(high, low), part, bucket, slot);
     }
     return part.firstIndex + (slot < part.keyCount ? slot : part.remap[slot - part.keyCount]);
   }
