@@ -10,6 +10,7 @@ import { freshMemory, Scratch } from '../../core/scratch';
 import { HIGH, LOW } from '../../hash-functions/default-hash';
 import { bucketOf, MAX_COUNT, type Part, type Tables } from './geometry';
 import { HashedKeys } from './hashed-keys';
+import { Kernel, type FoundPilots } from './kernel/kernel';
 import { PilotSearch } from './pilot-search';
 import { SearchStory } from './search-story';
 import type { SlotBitmap } from './slot-bitmap';
@@ -18,6 +19,8 @@ import type { SlotBitmap } from './slot-bitmap';
 const TRIES_BEFORE_RELAXING = 3;
 const RELAXING_FACTOR = 0.9;
 const MAX_TRIES = 64;
+/** Fewer are placed before the kernel has started. */
+const FEWEST_KEYS_FOR_THE_KERNEL = 2000;
 
 export interface Settings {
   bucketSize: number;
@@ -35,10 +38,13 @@ export interface BuildEffort {
 
 export function construct(keys: KeyColumn, settings: Settings): Tables & BuildEffort {
   const random = new Random(settings.seed);
+  // The kernel tells no story.
+  const wantsKernel = !settings.observer && keys.length >= FEWEST_KEYS_FOR_THE_KERNEL;
+  const kernel = wantsKernel ? Kernel.start() : undefined;
   let bucketSize = settings.bucketSize;
   for (let tries = 1; tries <= MAX_TRIES; tries++) {
     const hashSeed = random.word();
-    const attempt = new Attempt(keys, hashSeed, { ...settings, bucketSize });
+    const attempt = new Attempt(keys, hashSeed, { ...settings, bucketSize }, kernel);
     const parts = attempt.run();
     if (parts) {
       return { hashSeed, parts, tries, evictions: attempt.evictions };
@@ -61,6 +67,7 @@ class Attempt {
     private readonly keys: KeyColumn,
     hashSeed: number,
     private readonly settings: Settings,
+    private readonly kernel: Kernel | undefined,
   ) {
     this.hashed = new HashedKeys(keys, hashSeed);
   }
@@ -99,9 +106,19 @@ class Attempt {
     if (keyCount === 0 || slotCount > MAX_COUNT) {
       return undefined;
     }
+    const bucketCount = Math.ceil(keyCount / this.settings.bucketSize);
+    const found = (this.kernel ?? this).search(halves, slotCount, bucketCount);
+    if (!found) {
+      return undefined;
+    }
+    this.evictions += found.evictions;
+    return { firstIndex, keyCount, slotCount, pilots: found.pilots, remap: found.remap };
+  }
+
+  search(halves: Int32Array, slotCount: number, bucketCount: number): FoundPilots | undefined {
+    const keyCount = halves.length / 2;
     // A story goes on drawing the parts that are done, so their memory must stay.
     const memory = this.story ? freshMemory : this.scratch;
-    const bucketCount = Math.ceil(keyCount / this.settings.bucketSize);
     const [bucketOfKey, lows] = [memory.take(keyCount), memory.take(keyCount)];
     splitHalves(halves, bucketCount, bucketOfKey, lows);
     const buckets = groupBy(bucketOfKey, bucketCount, lows, memory);
@@ -110,9 +127,8 @@ class Attempt {
     if (!search.run()) {
       return undefined;
     }
-    this.evictions += search.evictions;
     const remap = remapSpareSlots(search.taken, keyCount, slotCount, this.story);
-    return { firstIndex, keyCount, slotCount, pilots: search.pilots, remap };
+    return { pilots: search.pilots, remap, evictions: search.evictions };
   }
 
   /** Equal keys make their part fail, so only a failed build pays for looking for them. */

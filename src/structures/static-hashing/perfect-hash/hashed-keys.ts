@@ -6,6 +6,7 @@ import { partOf } from './geometry';
 const KEYS_PER_PART = 12_000;
 /** Chance fills no part by more: 16 bits divide unevenly by up to 1/16, and 1/16 is 7 deviations. */
 const SPARE_SHARE = 1 / 8;
+const KEYS_IN_A_RUN = 256;
 
 export class HashedKeys {
   readonly partCount: number;
@@ -42,9 +43,19 @@ export class HashedKeys {
     });
   }
 
+  /** In short runs, which V8 compiles sooner and better than one long loop that is under way. */
   private fill(): number | undefined {
+    let overfullPart: number | undefined;
+    const { length } = this.keys;
+    for (let first = 0; first < length && overfullPart === undefined; first += KEYS_IN_A_RUN) {
+      overfullPart = this.fillRun(first, Math.min(length, first + KEYS_IN_A_RUN));
+    }
+    return overfullPart;
+  }
+
+  private fillRun(first: number, end: number): number | undefined {
     const { keys, seed, partCount, capacity, halves, counts } = this;
-    for (let position = 0; position < keys.length; position++) {
+    for (let position = first; position < end; position++) {
       keys.hash(position, seed);
       const part = partOf(latestHash[HIGH], partCount);
       const count = counts[part]++;
