@@ -17,7 +17,9 @@ execFileSync('clang', [
 ]);
 const wasm = readFileSync(output);
 rmSync(output);
-const digest = createHash('sha256').update(readFileSync(source, 'utf8').replaceAll('\r', '')).digest('hex');
+const digest = createHash('sha256')
+  .update(readFileSync(source, 'utf8').replaceAll('\r', ''))
+  .digest('hex');
 writeFileSync(
   path.join(folder, 'search-wasm.ts'),
   `// Written by \`npm run kernel\` from search.c, whose SHA-256 was

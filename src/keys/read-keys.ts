@@ -13,6 +13,7 @@ import { sampleLines } from './sample';
 import { separatorOf } from './separators';
 import type { Source } from './source';
 import { isEmpty, mergeSpans, trimSpan, type Span } from './span';
+import { refuseIfTooMany } from './too-many';
 
 /** An empty span among `spans` is a cursor. It counts only if nothing is selected. */
 export async function readKeys(
@@ -20,6 +21,9 @@ export async function readKeys(
   spans: readonly Span[] = [],
   choices: ReadChoices = {},
 ): Promise<KeyList> {
+  if (spans.every(isEmpty)) {
+    await refuseIfTooMany(source, (start) => readOnce(start, [], choices));
+  }
   const list = await readOnce(source, spans, choices);
   list.doubts = await tryAlternatives(list, { spans, choices }, readOnce);
   return list;

@@ -84,10 +84,10 @@ describe('output', () => {
   });
 });
 
-describe('just past a limit, within 1 GB and a minute', () => {
+describe('just past a limit, within 512 MB and a minute', () => {
   const file = useScratchFolder();
   const capped = (...args) =>
-    spawnSync(process.execPath, ['--max-old-space-size=1024', 'dist/cli.js', ...args], {
+    spawnSync(process.execPath, ['--max-old-space-size=512', 'dist/cli.js', ...args], {
       encoding: 'utf8',
       timeout: 60_000,
     });
@@ -101,6 +101,16 @@ describe('just past a limit, within 1 GB and a minute', () => {
       'keys',
       () => ['keys', file('many.txt', 'k\n'.repeat(10_000_001))],
       /many.txt:10000001: .*limit of 10,000,000 keys/,
+    ],
+    [
+      'rows of a table',
+      () => ['keys', file('many.csv', `name,value\n${'k,v\n'.repeat(10_000_001)}`)],
+      /many.csv:10000002: .*limit of 10,000,000 keys/,
+    ],
+    [
+      'items of an array',
+      () => ['keys', file('many.json', `[${'"k",'.repeat(10_000_000)}"k"]`)],
+      /many.json:1: With a key for each comma.*limit of 10,000,000 keys/,
     ],
     [
       'saved keys',

@@ -31,7 +31,9 @@ export class Kernel {
   /** Undefined where WebAssembly is missing, or a page's policy forbids it. */
   static start(): Kernel | undefined {
     try {
-      compiled ??= new WebAssembly.Module(Uint8Array.from(atob(SEARCH_WASM), (byte) => byte.charCodeAt(0)));
+      compiled ??= new WebAssembly.Module(
+        Uint8Array.from(atob(SEARCH_WASM), (byte) => byte.charCodeAt(0)),
+      );
       return new Kernel(new WebAssembly.Instance(compiled).exports);
     } catch {
       return undefined;
