@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createMinMPHashDict, MinMPHash } from 'min-mphash';
-import { PerfectHash } from '../src/structures';
+import { PerfectHash, type PerfectHashOptions } from '../src/structures';
 import { bestNanoseconds, bestOf, printTable, printTarget, tableBytes } from './measure';
 
 const WORD_LIST = '/usr/share/dict/american-english-insane';
@@ -26,8 +26,8 @@ function sumOfIndexes(hash: PerfectHash, keys: string[]): number {
   return sum;
 }
 
-function keyscope(compact: boolean): ReturnType<Contestant> {
-  const hash = PerfectHash.build(words, { compact });
+function keyscope(options: PerfectHashOptions): ReturnType<Contestant> {
+  const hash = PerfectHash.build(words, options);
   return { bytes: hash.toBytes().length, sumIndexes: (keys) => sumOfIndexes(hash, keys) };
 }
 
@@ -115,22 +115,24 @@ compileExported();
 
 // The contestants take turns, so that a slow spell of the machine hits them all.
 const rounds = Array.from({ length: ROUNDS }, () => ({
-  ours: measure(() => keyscope(false)),
+  ours: measure(() => keyscope({})),
   batch: measure(keyscopeBatch),
-  compact: measure(() => keyscope(true)),
+  compact: measure(() => keyscope({ compact: true })),
+  smallest: measure(() => keyscope({ smallest: true })),
   exported: measureExported(),
   bdz: measureCmph('bdz'),
   chd: measureCmph('chd'),
 }));
 const best = (name: keyof (typeof rounds)[number]): Result =>
   bestOf(rounds.map((round) => round[name]));
-const [ours, bdz] = [best('ours'), best('bdz')];
+const [ours, smallest, bdz] = [best('ours'), best('smallest'), best('bdz')];
 
 printTable(`Minimal perfect hashes of ${words.length} words, best of ${ROUNDS} rounds`, {
   Keyscope: ours,
   'Keyscope, first round': rounds[0].ours,
   'Keyscope, indexAll': best('batch'),
   'Keyscope, compact': best('compact'),
+  'Keyscope, smallest': smallest,
   'Keyscope, exported C': best('exported'),
   'cmph BDZ': bdz,
   'cmph CHD': best('chd'),
@@ -143,3 +145,6 @@ printTarget('bits a key, compact', best('compact').bitsPerKey, 2.2);
 printTarget('build time / BDZ', ours.buildNs / bdz.buildNs, 0.5);
 printTarget('lookup time / BDZ', ours.lookupNs / bdz.lookupNs, 0.6);
 printTarget('lookup time / BDZ, exported C', best('exported').lookupNs / bdz.lookupNs, 0.35);
+printTarget('bits a key, smallest', smallest.bitsPerKey, 2);
+printTarget('build time / BDZ, smallest', smallest.buildNs / bdz.buildNs, 3);
+printTarget('lookup time / default, smallest', smallest.lookupNs / ours.lookupNs, 1.2);

@@ -152,6 +152,7 @@ export function Workbench({ state, summary, onScreen, onView }: Props): JSX.Elem
           {hasGuide && (
             <GuidePane
               structure={structure}
+              options={state.recipe.options}
               parts={summary.parts}
               choosePart={choosePart}
               hint={hintFor(structure, hasWorst, (shown?.view ?? summary.parts[0]).kind)}

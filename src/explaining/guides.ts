@@ -1,4 +1,5 @@
 // "How it works": a few points on each structure, which lead through its own picture.
+import type { OptionValues } from '../structures/core/options';
 import { amortisedGuides } from './guides/amortised';
 import { cuckooGuides } from './guides/cuckoo';
 import { dynamicHashingGuides } from './guides/dynamic-hashing';
@@ -6,7 +7,7 @@ import type { GuidePoint, Guides } from './guides/guide-point';
 import { integerSetGuides } from './guides/integer-sets';
 import { orderedSetGuides } from './guides/ordered-sets';
 import { searchTreeGuides } from './guides/search-trees';
-import { staticHashingGuides } from './guides/static-hashing';
+import { smallestPerfectHashGuide, staticHashingGuides } from './guides/static-hashing';
 import { ownValue } from './own-value';
 
 export type { GuidePoint };
@@ -21,7 +22,10 @@ const GUIDES: Guides = {
   ...amortisedGuides,
 };
 
-/** It describes the default options. Empty for an unknown structure. */
-export function guideTo(structure: string): GuidePoint[] {
+/** It describes the default options, unless one changes the method. Empty for an unknown structure. */
+export function guideTo(structure: string, options: OptionValues = {}): GuidePoint[] {
+  if (structure === 'perfect-hash' && options.smallest) {
+    return smallestPerfectHashGuide;
+  }
   return ownValue(GUIDES, structure) ?? [];
 }

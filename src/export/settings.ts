@@ -59,6 +59,11 @@ function checkFunction({
   options = {},
 }: ExportSettings): void {
   checkOptions(catalogEntry(structure).options, options);
+  if (options.smallest === true) {
+    throw new RefusalError(
+      'There is no code for a perfect hash with the option smallest. Turn that off, or store the function with keyscope build --bytes and load it with PerfectHash.fromBytes.',
+    );
+  }
   const { title, units } = EXPORT_LANGUAGES[lang];
   if (options.units !== undefined && options.units !== units) {
     throw new RefusalError(

@@ -37,6 +37,18 @@ describe('keyscope export', () => {
     assert.equal(keyscope(['build', list, '--structure', 'fks', '--bytes', '-']).status, 2);
   });
 
+  it('refuses the smallest perfect hash, which build --bytes stores', () => {
+    const flags = [scratch('sizes.txt', 'S\nM\nL\n'), '--set', 'smallest=true'];
+    const refused = keyscope(['export', ...flags, '--structure', 'perfect-hash', '--lang', 'c']);
+    assert.match(refused.stderr, /no code for a perfect hash with the option smallest/);
+    assert.equal(refused.stdout, '');
+    keyscope(['build', ...flags, '--bytes', scratch('sizes.bin')]);
+    assert.deepEqual(
+      new Uint8Array(readFileSync(scratch('sizes.bin'))),
+      PerfectHash.build(['S', 'M', 'L'], { smallest: true }).toBytes(),
+    );
+  });
+
   it('fails --check when the file is missing or stale, and writes nothing', () => {
     const args = ['export', scratch('keys.txt', 'a\nb\n'), '--lang', 'c', '-o', scratch('keys.h')];
     assert.equal(keyscope([...args, '--check']).status, 1);

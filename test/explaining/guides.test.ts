@@ -1,13 +1,18 @@
 import assert from 'node:assert/strict';
 import { guideTo } from '../../src/explaining/guides';
 import { build, catalog } from '../../src/structures';
+import { catalogEntry } from '../../src/structures/catalog';
 import { sampleFor } from '../support/variants';
 
 describe('the guide', () => {
-  for (const entry of catalog) {
-    it(`to ${entry.id} is short, and points at parts that exist`, () => {
-      const guide = guideTo(entry.id);
-      const layout = entry.create(sampleFor(entry, 20), {}).layout();
+  const subjects = [
+    ...catalog.map((entry) => [entry.id, entry, {}, 20]),
+    ['the smallest perfect hash', catalogEntry('perfect-hash'), { smallest: true }, 300],
+  ];
+  for (const [name, entry, options, keyCount] of subjects) {
+    it(`to ${name} is short, and points at parts that exist`, () => {
+      const guide = guideTo(entry.id, options);
+      const layout = entry.create(sampleFor(entry, keyCount), options).layout();
       const titles = layout.map(({ title }) => title);
       const parts = guide.flatMap(({ part }) => part ?? []);
       assert.ok(guide.length >= 3 && guide.length <= 5, `${guide.length} points`);

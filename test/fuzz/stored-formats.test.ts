@@ -10,7 +10,6 @@ import { fuzzing, unlessRefused } from '../support/fuzzing';
 import { fc, range } from '../support/keys';
 
 describe('a damaged perfect hash', () => {
-  const originals = [0, 1, 300].map((size) => PerfectHash.build(range(size)).toBytes());
   const place = fc.oneof(fc.nat(20), fc.nat());
 
   /** A checksum that fits takes the damage past the first check. */
@@ -21,7 +20,8 @@ describe('a damaged perfect hash', () => {
     return bytes;
   }
 
-  it('is refused, or gives indexes in range', async () => {
+  async function assertRefusedOrInRange(options) {
+    const originals = [0, 1, 300].map((size) => PerfectHash.build(range(size), options).toBytes());
     let accepted = 0;
     const changes = fc.array(fc.tuple(place, fc.nat(255)), { minLength: 1, maxLength: 4 });
     const property = fc.asyncProperty(
@@ -39,7 +39,12 @@ describe('a damaged perfect hash', () => {
     );
     await fc.assert(property, fuzzing(1000, 200_000));
     assert.ok(accepted > 0);
-  });
+  }
+
+  it('is refused, or gives indexes in range', () => assertRefusedOrInRange({}));
+
+  it('of version 2 is refused, or gives indexes in range', () =>
+    assertRefusedOrInRange({ smallest: true }));
 });
 
 describe('a damaged .keyscope file', () => {

@@ -71,6 +71,13 @@ describe('Export in an inspector', () => {
     assert.equal(other, undefined);
   });
 
+  it('refuses the smallest perfect hash, for which there is no code', async () => {
+    await assert.rejects(exported('perfect-hash', { smallest: true }, { lang: 'js' }), {
+      name: 'RefusalError',
+      message: /no code for a perfect hash with the option smallest/,
+    });
+  });
+
   for (const [title, structure, lang, sentence] of [
     ['the keyword table that is shown', 'keyword-table', 'c', undefined],
     [

@@ -9,6 +9,11 @@ export const staticHashingFigures = {
     buckets: 'How many groups the keys are hashed into, each of which stores a one-byte pilot.',
     evictions:
       'How often the build took a placed bucket out again, to make room for one that no pilot fitted.',
+    'of which seeds':
+      'The bits a key that go to the seeds; the rest is the header and the pointers of spare slots.',
+    'keys bumped':
+      'The share of keys whose first bucket no seed fitted, so that their lookup goes on to a later level.',
+    levels: 'How many rows of buckets there are, each for the keys that the one before has bumped.',
   },
   'keyword-table': {
     'bytes of tables':

@@ -1,4 +1,27 @@
-import type { Guides } from './guide-point';
+import type { GuidePoint, Guides } from './guide-point';
+
+/** The option `smallest` makes it another method, with other parts. */
+export const smallestPerfectHashGuide: GuidePoint[] = [
+  {
+    text: 'For a fixed set of n keys, this function gives each key its own number from 0 to n − 1. In a large set it takes under 2 bits a key.',
+  },
+  {
+    part: 'Buckets',
+    text: 'A hash gives each key a bucket and a short slice of the slots. Of the seeds that send all its keys to free slots (→), a bucket takes the one with the lowest.',
+  },
+  {
+    part: 'Slots',
+    text: 'The slices move right with the buckets, so the slots fill from left to right. Choosing low slots leaves few holes behind, and room ahead.',
+  },
+  {
+    part: 'Seeds',
+    text: 'These bytes are nearly all that the function stores. A bucket that no seed fits stores 0, which bumps its keys to a smaller level of buckets.',
+  },
+  {
+    part: 'Spare slots',
+    text: 'Each bumped key leaves one hole among the slots. Its later level gives it a spare slot, which points to a hole.',
+  },
+];
 
 export const staticHashingGuides: Guides = {
   'perfect-hash': [

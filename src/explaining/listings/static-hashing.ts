@@ -1,4 +1,5 @@
 // Lookups only. The builds are searches that a few lines would not do justice to.
+import type { OptionValues } from '../../structures/core/options';
 import { line, script, type Line, type Scripts } from './script';
 
 /** For a table that compares the key also when it is asked only for the slot. */
@@ -14,11 +15,24 @@ function comparingLookups(lines: (missing: string) => Line[], holder: string): S
   };
 }
 
-export function perfectHashScripts(): Scripts {
+function pilotLines(): Line[] {
+  return [line('pilot = pilots[bucket of h]', 'bucket'), line('slot = mix(h, pilot)')];
+}
+
+function seedLines(): Line[] {
+  return [
+    line('seed = seeds[bucket of h]', 'bucket'),
+    line('while seed is 0:'),
+    line('  go to the next level, and remix h', 'bump'),
+    line('  seed = seeds[bucket of h]', 'later bucket'),
+    line('slot = slice of h + mix(h, seed)'),
+  ];
+}
+
+export function perfectHashScripts({ smallest }: OptionValues): Scripts {
   const toSlot = [
     line('h = hash(key)', 'compute'),
-    line('pilot = pilots[bucket of h]', 'bucket'),
-    line('slot = mix(h, pilot)'),
+    ...(smallest ? seedLines() : pilotLines()),
     line('if it is a spare slot:'),
     line('  slot = the one that it points to', 'spare slot'),
   ];

@@ -84,8 +84,9 @@ export function checkOptions(specs: readonly OptionSpec[], options: object): voi
     if (!accepts(spec, value)) {
       throw wrongValue(spec, value);
     }
-    if (spec.onlyWith && !optionApplies(spec, specs, options)) {
-      const { option, values } = spec.onlyWith;
+    const unmet = unmetCondition(spec, specs, options);
+    if (unmet) {
+      const { option, values } = unmet;
       throw new RefusalError(`The option ${name} needs ${option} set to ${values.join(' or ')}.`);
     }
   }
@@ -96,12 +97,22 @@ export function optionApplies(
   specs: readonly OptionSpec[],
   options: object,
 ): boolean {
-  if (!spec.onlyWith) {
-    return true;
+  return unmetCondition(spec, specs, options) === undefined;
+}
+
+/** An option also needs whatever the one that it depends on needs. */
+function unmetCondition(
+  { onlyWith }: OptionSpec,
+  specs: readonly OptionSpec[],
+  options: object,
+): OptionSpec['onlyWith'] {
+  if (!onlyWith) {
+    return undefined;
   }
-  const { option, values } = spec.onlyWith;
-  const value = (options as OptionValues)[option] ?? findOption(specs, option).default;
-  return value !== undefined && values.includes(value);
+  const other = findOption(specs, onlyWith.option);
+  const value = (options as OptionValues)[other.name] ?? other.default;
+  const isMet = value !== undefined && onlyWith.values.includes(value);
+  return isMet ? unmetCondition(other, specs, options) : onlyWith;
 }
 
 /** Reads an option as a user types it. */

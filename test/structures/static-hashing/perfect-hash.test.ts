@@ -140,8 +140,8 @@ describe('a serialised PerfectHash', () => {
       /not a Keyscope perfect hash/,
     );
     assert.throws(
-      () => PerfectHash.fromBytes(bytes.with(4, 2)),
-      /format version 2.*newer Keyscope/,
+      () => PerfectHash.fromBytes(bytes.with(4, 3)),
+      /format version 3.*newer Keyscope/,
     );
     assert.throws(() => PerfectHash.fromBytes(bytes.with(20, bytes[20] ^ 1)), /checksum/);
     assert.throws(() => PerfectHash.fromBytes('KSPH'), /takes a Uint8Array/);

@@ -12,6 +12,8 @@ import { mean, type Figure, type Stats, type Structure } from '../../core/struct
 import { slotsPart } from '../slots-part';
 import { PerfectHash, type PerfectHashOptions } from './perfect-hash';
 import { BUCKETS, pilotsPart } from './shared-parts';
+import { smallestFigures } from './smallest/figures';
+import { finishedLayout } from './smallest/layout';
 
 /** No minimal perfect hash can take fewer bits a key, as the set grows, than log2(e). */
 const BITS_PER_KEY_LIMIT = Math.LOG2E;
@@ -78,8 +80,12 @@ export class PerfectHashTable<Value = unknown> implements Structure {
   figures(): Figure[] {
     const stats = this.stats();
     const limit = { label: 'limit', value: BITS_PER_KEY_LIMIT };
+    const bitsPerKey = { label: 'bits/key', value: stats.bitsPerKey, beside: limit };
+    if (this.hash.smallest) {
+      return [bitsPerKey, ...smallestFigures(this.hash.smallest)];
+    }
     return [
-      { label: 'bits/key', value: stats.bitsPerKey, beside: limit },
+      bitsPerKey,
       // In a small set the header of the serialised form outweighs the pilots.
       { label: 'of which pilots', value: mean(8 * stats.buckets, this.size) },
       { label: 'buckets', value: stats.buckets },
@@ -88,6 +94,9 @@ export class PerfectHashTable<Value = unknown> implements Structure {
   }
 
   layout(): Layout {
+    if (this.hash.smallest) {
+      return finishedLayout(this.hash.smallest, [...this.keys()]);
+    }
     return [
       this.bucketsPart(),
       slotsPart(this.slots, 'Every slot holds exactly one key.'),

@@ -10,8 +10,12 @@ import { hashKey, HIGH, latestHash, hashAsText, LOW } from '../../hash-functions
 import { construct, type BuildEffort } from './construction';
 import { bucketOf, partOf, slotOf, type Part, type Tables } from './geometry';
 import { deserialize, serialize, serializedSize } from './serialization';
+import { constructSmallest } from './smallest/construction';
+import { deserializeSmallest, serializeSmallest, smallestSize } from './smallest/serialization';
+import type { SmallestHash } from './smallest/smallest-hash';
 
 export interface PerfectHashOptions extends BuildOptions {
+  smallest?: boolean;
   compact?: boolean;
   bucketSize?: number;
   load?: number;
@@ -26,11 +30,19 @@ const BATCH_KEYS = 256;
 
 export const perfectHashOptions: readonly OptionSpec[] = [
   {
+    name: 'smallest',
+    title: 'smallest',
+    description: 'Under 2 bits a key in a large set, by another method. The slowest build.',
+    kind: 'boolean',
+    default: false,
+  },
+  {
     name: 'compact',
     title: 'compact',
     description: 'Under 2.2 bits a key in a large set, for a slower build.',
     kind: 'boolean',
     default: false,
+    onlyWith: { option: 'smallest', values: [false] },
   },
   {
     name: 'bucketSize',
@@ -50,6 +62,7 @@ export const perfectHashOptions: readonly OptionSpec[] = [
     min: 0.5,
     max: 0.995,
     default: DEFAULT_LOAD,
+    onlyWith: { option: 'smallest', values: [false] },
   },
 ];
 
@@ -67,11 +80,13 @@ export class PerfectHash {
     private readonly tables: Tables,
     /** What the build took. A function read from bytes has none. */
     readonly effort?: BuildEffort,
+    /** With the option `smallest` this is the function, and `tables` has no parts. */
+    readonly smallest?: SmallestHash,
   ) {
     this.hashSeed = tables.hashSeed;
     this.parts = tables.parts;
-    this.size = 0;
-    this.bucketCount = 0;
+    this.size = smallest?.size ?? 0;
+    this.bucketCount = smallest?.bucketCount ?? 0;
     for (const part of this.parts) {
       this.firstBuckets.push(this.bucketCount);
       this.size += part.keyCount;
@@ -82,6 +97,10 @@ export class PerfectHash {
   /** Refuses a repeated key with a `DuplicateKeyError`. The order of the keys does not matter. */
   static build(keys: Iterable<Key>, options: PerfectHashOptions = {}): PerfectHash {
     checkOptions(perfectHashOptions, options);
+    if (options.smallest) {
+      const { hash, tries } = constructSmallest(keysOfOneType(keys), options);
+      return PerfectHash.around(hash, { tries, evictions: 0 }, options.observer);
+    }
     const { tries, evictions, ...tables } = construct(keysOfOneType(keys), {
       bucketSize:
         options.bucketSize ?? (options.compact ? COMPACT_BUCKET_SIZE : DEFAULT_BUCKET_SIZE),
@@ -100,16 +119,27 @@ export class PerfectHash {
     if (!ArrayBuffer.isView(bytes)) {
       throw new RefusalError('PerfectHash.fromBytes takes a Uint8Array.');
     }
-    return new PerfectHash(deserialize(bytes));
+    const smallest = deserializeSmallest(bytes);
+    return smallest ? PerfectHash.around(smallest) : new PerfectHash(deserialize(bytes));
+  }
+
+  private static around(
+    smallest: SmallestHash,
+    effort?: BuildEffort,
+    observer?: Observer,
+  ): PerfectHash {
+    const hash = new PerfectHash({ hashSeed: smallest.hashSeed, parts: [] }, effort, smallest);
+    hash.observer = observer;
+    return hash;
   }
 
   toBytes(): Uint8Array {
-    return serialize(this.tables);
+    return this.smallest ? serializeSmallest(this.smallest) : serialize(this.tables);
   }
 
   /** The length of `toBytes()`. */
   get byteLength(): number {
-    return serializedSize(this.tables);
+    return this.smallest ? smallestSize(this.smallest) : serializedSize(this.tables);
   }
 
   /** Each key of the set has its own index in [0, size). Any other key gets one of those too. */
@@ -153,16 +183,25 @@ export class PerfectHash {
     if (this.size === 0) {
       return -1;
     }
+    if (this.smallest) {
+      return this.smallest.bucketOfHash(latestHash[HIGH], latestHash[LOW]);
+    }
     const part = partOf(latestHash[HIGH], this.parts.length);
     return this.firstBuckets[part] + bucketOf(latestHash[HIGH], this.parts[part].pilots.length);
   }
 
   pilotOf(bucket: number): number {
+    if (this.smallest) {
+      return this.smallest.seedOf(bucket);
+    }
     const part = this.firstBuckets.findLastIndex((first) => first <= bucket);
     return this.parts[part].pilots[bucket - this.firstBuckets[part]];
   }
 
   private indexOfHash(high: number, low: number): number {
+    if (this.smallest !== undefined) {
+      return this.smallest.indexOfHash(high, low, this.observer);
+    }
     const part = this.parts[partOf(high, this.parts.length)];
     const bucket = bucketOf(high, part.pilots.length);
     const slot = slotOf(low, part.pilots[bucket], part.slotCount);

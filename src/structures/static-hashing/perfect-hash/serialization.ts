@@ -3,11 +3,13 @@ import { RefusalError } from '../../core/errors';
 import { hashBytes, HIGH, latestHash } from '../../hash-functions/default-hash';
 import type { Part, Tables } from './geometry';
 
-const MAGIC = 0x4850534b; // "KSPH"
+export const MAGIC = 0x4850534b; // "KSPH"
 const VERSION = 1;
+/** What the option `smallest` writes. Its own folder reads it. */
+export const SMALLEST_VERSION = 2;
 const HEADER_BYTES = 11;
 const PART_HEADER_BYTES = 6;
-const CHECKSUM_BYTES = 4;
+export const CHECKSUM_BYTES = 4;
 
 export function serializedSize({ parts }: Tables): number {
   const partBytes = (part: Part): number =>
@@ -41,8 +43,8 @@ export function deserialize(bytes: Uint8Array): Tables {
   const version = cursor.read(1);
   if (version !== VERSION) {
     throw new RefusalError(
-      `This perfect hash has format version ${version}, and this Keyscope reads version ` +
-        `${VERSION}. It is damaged, or it needs a newer Keyscope.`,
+      `This perfect hash has format version ${version}, and this Keyscope reads versions ` +
+        `${VERSION} and ${SMALLEST_VERSION}. It is damaged, or it needs a newer Keyscope.`,
     );
   }
   const hashSeed = cursor.read(4);
@@ -53,13 +55,18 @@ export function deserialize(bytes: Uint8Array): Tables {
     parts.push(part);
     firstIndex += part.keyCount;
   }
+  checkEnd(cursor, bytes);
+  return { hashSeed, parts };
+}
+
+/** Only the checksum is left, and it is right. */
+export function checkEnd(cursor: Cursor, bytes: Uint8Array): void {
   if (checksumOf(bytes, cursor.offset) !== cursor.read(CHECKSUM_BYTES)) {
     throw damaged('its checksum does not match');
   }
   if (cursor.offset !== bytes.length) {
     throw damaged(`it ends at byte ${cursor.offset}, but ${bytes.length} were given`);
   }
-  return { hashSeed, parts };
 }
 
 function readPart(cursor: Cursor, firstIndex: number): Part {
@@ -78,17 +85,17 @@ function readPart(cursor: Cursor, firstIndex: number): Part {
   return { firstIndex, keyCount, slotCount, pilots, remap };
 }
 
-function checksumOf(bytes: Uint8Array, length: number): number {
+export function checksumOf(bytes: Uint8Array, length: number): number {
   hashBytes(bytes, length, MAGIC);
   return latestHash[HIGH];
 }
 
-function damaged(cause: string): RefusalError {
+export function damaged(cause: string): RefusalError {
   return new RefusalError(`This perfect hash is damaged: ${cause}.`);
 }
 
 /** Reads and writes little-endian integers of up to four bytes, one after another. */
-class Cursor {
+export class Cursor {
   offset = 0;
 
   constructor(private readonly bytes: Uint8Array) {}
@@ -99,14 +106,30 @@ class Cursor {
     }
   }
 
+  writeBytes(bytes: Uint8Array): void {
+    this.bytes.set(bytes, this.offset);
+    this.offset += bytes.length;
+  }
+
   read(width: number): number {
-    if (this.offset + width > this.bytes.length) {
-      throw damaged(`it is cut short after ${this.bytes.length} bytes`);
-    }
+    this.expect(width);
     let value = 0;
     for (let byte = 0; byte < width; byte++) {
       value |= this.bytes[this.offset++] << (8 * byte);
     }
     return value;
+  }
+
+  /** A copy, which `slice` of a Node buffer would not be. */
+  readBytes(length: number): Uint8Array {
+    this.expect(length);
+    this.offset += length;
+    return new Uint8Array(this.bytes.subarray(this.offset - length, this.offset));
+  }
+
+  private expect(length: number): void {
+    if (this.offset + length > this.bytes.length) {
+      throw damaged(`it is cut short after ${this.bytes.length} bytes`);
+    }
   }
 }
