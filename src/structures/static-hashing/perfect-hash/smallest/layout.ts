@@ -5,7 +5,7 @@ import type { Place } from '../../../core/observer';
 import { SLOTS_HEADING } from '../../slots-part';
 import { pilotsPart } from '../shared-parts';
 import { hashAll } from './hashes';
-import { bucketsThrough, BUMPED, spareCountOf } from './level';
+import { bucketsThrough, BUMPED, spareCountOf, type Level } from './level';
 import { LevelKeys, type Arrivals } from './level-keys';
 import type { SmallestHash } from './smallest-hash';
 
@@ -74,13 +74,19 @@ function seedOf(progress: Progress, bucket: number): number {
   return levelKeys.level.seeds[own];
 }
 
+function bucketsCaption(second: Level | undefined): string {
+  const caption = 'A bucket stores only its seed, which steers each of its keys to a slot (→).';
+  return second
+    ? `${caption} Bumped keys stand again on later levels, from bucket ${second.firstBucket} on.`
+    : caption;
+}
+
 function bucketsPart(progress: Progress): BucketsPart {
   return {
     kind: 'buckets',
     title: 'Buckets',
     unit: 'bucket',
-    caption:
-      'A bucket stores only its seed, which steers each of its keys to a slot (→). The keys of a bumped one stand again in a later bucket.',
+    caption: bucketsCaption(progress.levels.at(1)?.level),
     groupsKeys: true,
     length: bucketsThrough(progress.levels.at(-1)?.level),
     keyCountAt: (bucket: number): number => {

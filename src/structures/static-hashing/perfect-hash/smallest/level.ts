@@ -17,6 +17,7 @@ export const MAX_LEVELS = 32;
 export const KEYS_PER_BUCKET = 4.5;
 
 const LONGEST_SLICE = 1024;
+const SEED_MULTIPLIER = 0x9e3779b9;
 const SLOT_MULTIPLIER = 0x85ebca6b;
 /** The high half is scaled without its last bit, so that it is never negative. */
 const HIGH_RANGE = 0x8000_0000;
@@ -59,8 +60,13 @@ export class Level {
     return ((high >>> 1) * this.sliceScale) | 0;
   }
 
+  offsetInSlice(low: number, seed: number): number {
+    const mixed = Math.imul(low ^ Math.imul(seed, SEED_MULTIPLIER), SLOT_MULTIPLIER);
+    return Math.imul(mixed >>> 16, this.sliceLength) >>> 16;
+  }
+
   slotOf(high: number, low: number, seed: number): number {
-    return this.sliceStartOf(high) + offsetInSlice(low, saltOf(seed), this.sliceLength);
+    return this.sliceStartOf(high) + this.offsetInSlice(low, seed);
   }
 }
 
@@ -72,15 +78,6 @@ export function bucketsThrough(level: Level | undefined): number {
 /** The slots of the first level are the indexes. Those of all later ones are spare. */
 export function spareCountOf(levels: readonly Level[]): number {
   return levels.slice(1).reduce((total, { keyCount }) => total + keyCount, 0);
-}
-
-export function saltOf(seed: number): number {
-  return Math.imul(seed, GOLDEN_STEP);
-}
-
-export function offsetInSlice(low: number, salt: number, sliceLength: number): number {
-  const mixed = Math.imul(low ^ salt, SLOT_MULTIPLIER);
-  return Math.imul(mixed >>> 16, sliceLength) >>> 16;
 }
 
 /**

@@ -2,15 +2,7 @@
 import { groupBy } from '../../../core/grouping';
 import type { ProgressListener } from '../../../core/observer';
 import { PROGRESS_INTERVAL } from '../../../core/progress';
-import {
-  BUMPED,
-  FIRST_SEED,
-  KEYS_PER_BUCKET,
-  LAST_SEED,
-  offsetInSlice,
-  saltOf,
-  type Level,
-} from './level';
+import { BUMPED, FIRST_SEED, KEYS_PER_BUCKET, LAST_SEED, type Level } from './level';
 import type { LevelKeys } from './level-keys';
 
 /** Only repeated keys make a larger bucket. It is bumped unseen, so that no cost overflows. */
@@ -80,28 +72,26 @@ export class SeedSearch {
 
   /** Those of the first `count` seeds that lead the key to a free slot become the candidates. */
   private keepSeedsFitting(key: number, seeds: Int32Array, count: number): number {
-    const { candidates, taken } = this;
-    const { sliceLength } = this.level;
-    const start = this.level.sliceStartOf(this.highs[key]);
+    const { candidates, taken, level } = this;
+    const start = level.sliceStartOf(this.highs[key]);
     const low = this.lows[key];
     let kept = 0;
     for (let index = 0; index < count; index++) {
       const seed = seeds[index];
       // No branch on whether the slot is taken, since the processor could not predict it.
       candidates[kept] = seed;
-      kept += 1 - taken[start + offsetInSlice(low, saltOf(seed), sliceLength)];
+      kept += 1 - taken[start + level.offsetInSlice(low, seed)];
     }
     return kept;
   }
 
   /** The product of the offsets favours, more than their sum, slots that the sweep is leaving. */
   private chargeFor(key: number, count: number): void {
-    const { candidates, costs } = this;
-    const { sliceLength } = this.level;
-    const floor = COST_FLOOR * sliceLength;
+    const { candidates, costs, level } = this;
+    const floor = COST_FLOOR * level.sliceLength;
     const low = this.lows[key];
     for (let index = 0; index < count; index++) {
-      costs[index] *= floor + offsetInSlice(low, saltOf(candidates[index]), sliceLength);
+      costs[index] *= floor + level.offsetInSlice(low, candidates[index]);
     }
   }
 
