@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createMinMPHashDict, MinMPHash } from 'min-mphash';
-import { PerfectHash } from '../src/structures';
+import { PerfectHash, type PerfectHashOptions } from '../src/structures';
 import { bestNanoseconds, bestOf, printTable, printTarget, tableBytes } from './measure';
 
 const WORD_LIST = '/usr/share/dict/american-english-insane';
@@ -18,6 +18,22 @@ type Contestant = () => { bytes: number; sumIndexes(keys: string[]): number };
 
 const words = readFileSync(WORD_LIST, 'utf8').trimEnd().split('\n');
 
+const wordBytes = readFileSync(WORD_LIST);
+const wordStarts = new Int32Array(words.length);
+const wordEnds = new Int32Array(words.length);
+words.forEach((word, position) => {
+  wordStarts[position] = position === 0 ? 0 : wordEnds[position - 1] + 1;
+  wordEnds[position] = wordStarts[position] + Buffer.byteLength(word);
+});
+
+function sumOf(indexes: Int32Array): number {
+  let sum = 0;
+  for (let position = 0; position < indexes.length; position++) {
+    sum += indexes[position];
+  }
+  return sum;
+}
+
 function sumOfIndexes(hash: PerfectHash, keys: string[]): number {
   let sum = 0;
   for (let position = 0; position < keys.length; position++) {
@@ -26,23 +42,27 @@ function sumOfIndexes(hash: PerfectHash, keys: string[]): number {
   return sum;
 }
 
-function keyscope(compact: boolean): ReturnType<Contestant> {
-  const hash = PerfectHash.build(words, { compact });
+function keyscope(options: PerfectHashOptions): ReturnType<Contestant> {
+  const hash = PerfectHash.build(words, options);
   return { bytes: hash.toBytes().length, sumIndexes: (keys) => sumOfIndexes(hash, keys) };
 }
 
 function keyscopeBatch(): ReturnType<Contestant> {
   const hash = PerfectHash.build(words);
   const indexes = new Int32Array(words.length);
-  function sumIndexes(keys: string[]): number {
-    hash.indexAll(keys, indexes);
-    let sum = 0;
-    for (let position = 0; position < indexes.length; position++) {
-      sum += indexes[position];
-    }
-    return sum;
-  }
-  return { bytes: hash.toBytes().length, sumIndexes };
+  return {
+    bytes: hash.toBytes().length,
+    sumIndexes: (keys) => sumOf(hash.indexAll(keys, indexes)),
+  };
+}
+
+function keyscopeBytes(): ReturnType<Contestant> {
+  const hash = PerfectHash.build(words);
+  const indexes = new Int32Array(words.length);
+  return {
+    bytes: hash.toBytes().length,
+    sumIndexes: () => sumOf(hash.indexBytes(wordBytes, wordStarts, wordEnds, indexes)),
+  };
 }
 
 /** V8 gives each entry three words, and half a word of its bucket, in a table of 2^k entries. */
@@ -110,27 +130,37 @@ function measureExported(): Result {
   return { bitsPerKey: (8 * tableBytes(`${EXPORTED}.o`)) / words.length, buildNs: NaN, lookupNs };
 }
 
+function measureFirstBuild(): Result {
+  const buildNs = Number(execFileSync(process.execPath, ['bench/first-build.mjs', WORD_LIST]));
+  return { bitsPerKey: NaN, buildNs, lookupNs: NaN };
+}
+
 execFileSync('cc', ['-O2', 'bench/peers/cmph.c', '-lcmph', '-o', CMPH_DRIVER]);
 compileExported();
 
 // The contestants take turns, so that a slow spell of the machine hits them all.
 const rounds = Array.from({ length: ROUNDS }, () => ({
-  ours: measure(() => keyscope(false)),
+  ours: measure(() => keyscope({})),
+  first: measureFirstBuild(),
   batch: measure(keyscopeBatch),
-  compact: measure(() => keyscope(true)),
+  bytes: measure(keyscopeBytes),
+  compact: measure(() => keyscope({ compact: true })),
+  smallest: measure(() => keyscope({ smallest: true })),
   exported: measureExported(),
   bdz: measureCmph('bdz'),
   chd: measureCmph('chd'),
 }));
 const best = (name: keyof (typeof rounds)[number]): Result =>
   bestOf(rounds.map((round) => round[name]));
-const [ours, bdz] = [best('ours'), best('bdz')];
+const [ours, smallest, bdz] = [best('ours'), best('smallest'), best('bdz')];
 
 printTable(`Minimal perfect hashes of ${words.length} words, best of ${ROUNDS} rounds`, {
   Keyscope: ours,
-  'Keyscope, first round': rounds[0].ours,
+  'Keyscope, in a new process': best('first'),
   'Keyscope, indexAll': best('batch'),
+  'Keyscope, indexBytes': best('bytes'),
   'Keyscope, compact': best('compact'),
+  'Keyscope, smallest': smallest,
   'Keyscope, exported C': best('exported'),
   'cmph BDZ': bdz,
   'cmph CHD': best('chd'),
@@ -141,5 +171,10 @@ printTable(`Minimal perfect hashes of ${words.length} words, best of ${ROUNDS} r
 printTarget('bits a key', ours.bitsPerKey, 2.45);
 printTarget('bits a key, compact', best('compact').bitsPerKey, 2.2);
 printTarget('build time / BDZ', ours.buildNs / bdz.buildNs, 0.5);
+printTarget('first build time / BDZ', best('first').buildNs / bdz.buildNs, 0.5);
+printTarget('lookup time / BDZ, indexBytes', best('bytes').lookupNs / bdz.lookupNs, 0.35);
 printTarget('lookup time / BDZ', ours.lookupNs / bdz.lookupNs, 0.6);
 printTarget('lookup time / BDZ, exported C', best('exported').lookupNs / bdz.lookupNs, 0.35);
+printTarget('bits a key, smallest', smallest.bitsPerKey, 2);
+printTarget('build time / BDZ, smallest', smallest.buildNs / bdz.buildNs, 3);
+printTarget('lookup time / default, smallest', smallest.lookupNs / ours.lookupNs, 1.2);

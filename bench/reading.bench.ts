@@ -29,8 +29,8 @@ const files: [name: string, text: string, count: number][] = [
 async function timeReading(name: string, text: string, count: number): Promise<number> {
   const start = performance.now();
   const list = await readKeys(new Source(text, name));
-  if (list.keys.length !== count) {
-    throw new Error(`${name} gave ${list.keys.length} keys.`);
+  if (list.size !== count) {
+    throw new Error(`${name} gave ${list.size} keys.`);
   }
   return ((performance.now() - start) * 1e6) / count;
 }

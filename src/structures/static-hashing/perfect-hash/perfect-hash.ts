@@ -3,7 +3,7 @@
 // steers its keys to slots that no other key has. About 2.4 bits a key and one memory read a
 // lookup; in return the set is fixed, and the function cannot tell a stranger from a member.
 import { RefusalError } from '../../core/errors';
-import type { Key } from '../../core/key';
+import { keysOfOneType, type Key } from '../../core/key';
 import { columnOf, type KeyColumn } from '../../core/key-column';
 import type { Observer } from '../../core/observer';
 import { checkOptions, DEFAULT_SEED, type BuildOptions, type OptionSpec } from '../../core/options';
@@ -12,8 +12,12 @@ import { ByteKeys, type Offsets } from './byte-keys';
 import { construct, type BuildEffort } from './construction';
 import { bucketOf, partOf, slotOf, type Part, type Tables } from './geometry';
 import { deserialize, serialize, serializedSize } from './serialization';
+import { constructSmallest } from './smallest/construction';
+import { deserializeSmallest, serializeSmallest, smallestSize } from './smallest/serialization';
+import type { SmallestHash } from './smallest/smallest-hash';
 
 export interface PerfectHashOptions extends BuildOptions {
+  smallest?: boolean;
   compact?: boolean;
   bucketSize?: number;
   load?: number;
@@ -28,11 +32,19 @@ const BATCH_KEYS = 256;
 
 export const perfectHashOptions: readonly OptionSpec[] = [
   {
+    name: 'smallest',
+    title: 'smallest',
+    description: 'Under 2 bits a key in a large set, by another method. The slowest build.',
+    kind: 'boolean',
+    default: false,
+  },
+  {
     name: 'compact',
     title: 'compact',
     description: 'Under 2.2 bits a key in a large set, for a slower build.',
     kind: 'boolean',
     default: false,
+    onlyWith: { option: 'smallest', values: [false] },
   },
   {
     name: 'bucketSize',
@@ -52,6 +64,7 @@ export const perfectHashOptions: readonly OptionSpec[] = [
     min: 0.5,
     max: 0.995,
     default: DEFAULT_LOAD,
+    onlyWith: { option: 'smallest', values: [false] },
   },
 ];
 
@@ -69,11 +82,13 @@ export class PerfectHash {
     private readonly tables: Tables,
     /** What the build took. A function read from bytes has none. */
     readonly effort?: BuildEffort,
+    /** With the option `smallest` this is the function, and `tables` has no parts. */
+    readonly smallest?: SmallestHash,
   ) {
     this.hashSeed = tables.hashSeed;
     this.parts = tables.parts;
-    this.size = 0;
-    this.bucketCount = 0;
+    this.size = smallest?.size ?? 0;
+    this.bucketCount = smallest?.bucketCount ?? 0;
     for (const part of this.parts) {
       this.firstBuckets.push(this.bucketCount);
       this.size += part.keyCount;
@@ -84,6 +99,10 @@ export class PerfectHash {
   /** Refuses a repeated key with a `DuplicateKeyError`. The order of the keys does not matter. */
   static build(keys: Iterable<Key>, options: PerfectHashOptions = {}): PerfectHash {
     checkOptions(perfectHashOptions, options);
+    if (options.smallest) {
+      const { hash, tries } = constructSmallest(keysOfOneType(keys), options);
+      return PerfectHash.around(hash, { tries, evictions: 0 }, options.observer);
+    }
     const { tries, evictions, ...tables } = construct(columnOf(keys), {
       bucketSize:
         options.bucketSize ?? (options.compact ? COMPACT_BUCKET_SIZE : DEFAULT_BUCKET_SIZE),
@@ -102,16 +121,27 @@ export class PerfectHash {
     if (!ArrayBuffer.isView(bytes)) {
       throw new RefusalError('PerfectHash.fromBytes takes a Uint8Array.');
     }
-    return new PerfectHash(deserialize(bytes));
+    const smallest = deserializeSmallest(bytes);
+    return smallest ? PerfectHash.around(smallest) : new PerfectHash(deserialize(bytes));
+  }
+
+  private static around(
+    smallest: SmallestHash,
+    effort?: BuildEffort,
+    observer?: Observer,
+  ): PerfectHash {
+    const hash = new PerfectHash({ hashSeed: smallest.hashSeed, parts: [] }, effort, smallest);
+    hash.observer = observer;
+    return hash;
   }
 
   toBytes(): Uint8Array {
-    return serialize(this.tables);
+    return this.smallest ? serializeSmallest(this.smallest) : serialize(this.tables);
   }
 
   /** The length of `toBytes()`. */
   get byteLength(): number {
-    return serializedSize(this.tables);
+    return this.smallest ? smallestSize(this.smallest) : serializedSize(this.tables);
   }
 
   /** Each key of the set has its own index in [0, size). Any other key gets one of those too. */
@@ -184,6 +214,9 @@ export class PerfectHash {
   }
 
   pilotOf(bucket: number): number {
+    if (this.smallest) {
+      return this.smallest.seedOf(bucket);
+    }
     const part = this.firstBuckets.findLastIndex((first) => first <= bucket);
     return this.parts[part].pilots[bucket - this.firstBuckets[part]];
   }
@@ -200,11 +233,17 @@ export class PerfectHash {
     if (this.size === 0) {
       return -1;
     }
+    if (this.smallest) {
+      return this.smallest.bucketOfHash(latestHash[HIGH], latestHash[LOW]);
+    }
     const part = partOf(latestHash[HIGH], this.parts.length);
     return this.firstBuckets[part] + bucketOf(latestHash[HIGH], this.parts[part].pilots.length);
   }
 
   private indexOfHash(high: number, low: number, observer: Observer | undefined): number {
+    if (this.smallest !== undefined) {
+      return this.smallest.indexOfHash(high, low, observer);
+    }
     const part = this.parts[partOf(high, this.parts.length)];
     const bucket = bucketOf(high, part.pilots.length);
     const slot = slotOf(low, part.pilots[bucket], part.slotCount);

@@ -1,6 +1,6 @@
 // A process that builds once, as most do. It prints the nanoseconds for each key.
 import { readFileSync } from 'node:fs';
-import { PerfectHash } from '../src/structures';
+import { PerfectHash } from '../dist/library.mjs';
 
 const words = readFileSync(process.argv[2], 'utf8').trimEnd().split('\n');
 const start = performance.now();
