@@ -4,6 +4,7 @@ import { keyLabel } from '../../src/drawing/key-label';
 import { toSvg } from '../../src/drawing/svg';
 import { focusOf } from '../../src/protocol/views';
 import { catalog } from '../../src/structures';
+import { catalogEntry } from '../../src/structures/catalog';
 import { inspect } from '../support/inspect';
 import { range } from '../support/keys';
 import { assertLegible, textsOf } from '../support/pictures';
@@ -36,13 +37,17 @@ describe('pictures', () => {
     'words of all lengths': range(150, (index) => `${index}${'w名'.repeat(index % 23)}`),
   };
 
-  for (const entry of catalog) {
-    it(`of ${entry.id} have no text that overlaps or is cut off`, async () => {
+  const subjects = [
+    ...catalog.map((entry) => [entry.id, entry, {}]),
+    ['the smallest perfect hash', catalogEntry('perfect-hash'), { smallest: true }],
+  ];
+  for (const [name, entry, options] of subjects) {
+    it(`of ${name} have no text that overlaps or is cut off`, async () => {
       for (const keys of Object.values(lists)) {
         if (!takes(entry, keys)) {
           continue;
         }
-        const inspection = await inspect(keys, entry.id);
+        const inspection = await inspect(keys, entry.id, options);
         const focus = focusOf(inspection.explain(keys[3]));
         for (const { title } of inspection.layout) {
           [410, 1000].forEach((width) =>

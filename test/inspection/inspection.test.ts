@@ -23,6 +23,22 @@ describe('Inspection', () => {
     assert.deepEqual(new Set(stories.map(({ probes }) => probes)), new Set([2, 3]));
   });
 
+  it('follows a bumped key of the smallest perfect hash to its hole', async () => {
+    const keys = range(300, (index) => `k${index}`);
+    const inspection = await inspect(keys, 'perfect-hash', { smallest: true });
+    const hash = PerfectHash.build(keys, { smallest: true });
+    const stories = keys.map((key) => inspection.explain(key));
+    stories.forEach((story, position) => {
+      const { slot, bucket } = factsOf(story);
+      const lastBucket = Number(bucket.split(' → ').at(-1));
+      assert.equal(Number(slot), hash.index(keys[position]));
+      assert.equal(lastBucket, hash.bucketOf(keys[position]));
+      assert.ok(story.neighbours.keys.every((key) => hash.bucketOf(key) === lastBucket));
+    });
+    const { steps } = stories.find(({ probes }) => probes === 4);
+    assert.match(steps.join(' '), /seed 0, which bumps.*hash on level 2.*a pointer to slot/);
+  });
+
   it('tells a miss in sentences', async () => {
     const story = (await inspect([21, 6, 4], 'chaining', { hash: 'division', cells: 5 })).explain(
       11,
