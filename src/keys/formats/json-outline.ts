@@ -1,14 +1,15 @@
 // Where things stand in a JSON text, which `JSON.parse` does not tell.
 import { createScanner, printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
+import { IntegerList } from '../integer-list';
 import { MAX_KEYS, MAX_NESTING } from '../limits';
 import { tooManyKeys, type Source } from '../source';
-import type { Span } from '../span';
 
 export interface Outline {
   /** Those of the outermost object. */
   fields: { name: string; offset: number }[];
-  /** What stands directly in the list under the wanted field. */
-  items: Span[];
+  /** Of what stands directly in the list under the wanted field. */
+  itemStarts: IntegerList;
+  itemEnds: IntegerList;
 }
 
 /** Keys, their values, and room for all else. */
@@ -17,7 +18,11 @@ const MOST_ENTRIES = 2.1 * MAX_KEYS;
 /** Right only for a valid JSON object. It refuses what would be too much to parse. */
 export function outlineOf(source: Source, listField: string): Outline {
   const { text } = source;
-  const outline: Outline = { fields: [], items: [] };
+  const outline: Outline = {
+    fields: [],
+    itemStarts: new IntegerList(),
+    itemEnds: new IntegerList(),
+  };
   const scanner = createScanner(text, true);
   let depth = 0;
   let entries = 0;
@@ -30,14 +35,15 @@ export function outlineOf(source: Source, listField: string): Outline {
     } else if (depth === 1 && first === '"' && previous !== ':') {
       outline.fields.push({ name: scanner.getTokenValue(), offset: start });
     } else if (depth === 2 && first !== ',' && outline.fields.at(-1)?.name === listField) {
-      outline.items.push({ start, end: start + scanner.getTokenLength() });
+      outline.itemStarts.push(start);
+      outline.itemEnds.push(start + scanner.getTokenLength());
     }
     previous = first;
     entries += Number(',[{'.includes(first));
     if (depth > MAX_NESTING) {
       throw source.refusalAt(start, `Nesting passes the limit of ${MAX_NESTING} here.`);
     }
-    if (entries > MOST_ENTRIES || outline.items.length > MAX_KEYS) {
+    if (entries > MOST_ENTRIES || outline.itemStarts.length > MAX_KEYS) {
       throw tooManyKeys(source, start);
     }
   }

@@ -9,7 +9,7 @@ import type { ReadJob, Reading, StoredRecipe } from '../format';
 import { integerOfText } from '../key-text';
 import { MAX_OPERATIONS } from '../limits';
 import type { Source } from '../source';
-import { textOf, type Span } from '../span';
+import { textOf } from '../span';
 import { outlineOf, syntaxErrorIn, type Outline } from './json-outline';
 
 export const SAVED_VERSION = 1;
@@ -84,14 +84,14 @@ export function readSaved(job: ReadJob): Reading {
   };
   const history = field('operations', (value = []) => historyOf(structure, value));
   const type = field('type', (value) => {
-    if (value === undefined && outline.items.length === 0) {
+    if (value === undefined && outline.itemStarts.length === 0) {
       return undefined;
     }
     demand(value === 'string' || value === 'integer', '"type" must be "string" or "integer".');
     return value;
   });
   const keys = field('keys', (value) => {
-    const isFlat = Array.isArray(value) && value.length === outline.items.length;
+    const isFlat = Array.isArray(value) && value.length === outline.itemStarts.length;
     demand(
       isFlat && value.every((key) => typeof key !== 'object'),
       '"keys" must be a list of keys.',
@@ -157,10 +157,10 @@ function addKeys(
   type: KeyType,
   keys: unknown[],
   values: (string | null)[] | undefined,
-  { items }: Outline,
+  { itemStarts, itemEnds }: Outline,
 ): void {
-  items.forEach((span: Span, position) => {
-    const key = keys[position];
+  keys.forEach((key, position) => {
+    const span = { start: itemStarts.at(position), end: itemEnds.at(position) };
     // A number is rounded by the parser, so its digits are taken from the text.
     const text = isText(key) ? key : textOf(source.text, span);
     if (type === 'string' ? !isText(key) : integerOfText(text) === undefined) {
