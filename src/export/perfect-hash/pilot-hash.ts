@@ -4,10 +4,8 @@ import {
   narrowed,
   type UnsignedArray,
 } from '../../structures/static-hashing/keyword-table/keyword-hash';
-import {
-  PerfectHash,
-  type PerfectHashOptions,
-} from '../../structures/static-hashing/perfect-hash/perfect-hash';
+import type { PerfectHashOptions } from '../../structures/static-hashing/perfect-hash/options';
+import { PerfectHash } from '../../structures/static-hashing/perfect-hash/perfect-hash';
 import { deserialize } from '../../structures/static-hashing/perfect-hash/serialization';
 import { offsetsOf } from '../pool';
 

@@ -4,7 +4,7 @@ import { displacementOptions, DisplacementTable } from './displacement/displacem
 import { FksTable, fksOptions } from './fks/fks-table';
 import { graphPerfectOptions, GraphPerfectTable } from './graph-perfect/graph-perfect-table';
 import { KeywordTable, keywordTableOptions } from './keyword-table/keyword-table';
-import { perfectHashOptions } from './perfect-hash/perfect-hash';
+import { perfectHashOptions } from './perfect-hash/options';
 import { PerfectHashTable } from './perfect-hash/perfect-hash-table';
 import { quadraticPerfectOptions, QuadraticPerfectTable } from './quadratic-perfect-table';
 

@@ -3,6 +3,7 @@ export { DisplacementTable, type DisplacementOptions } from './displacement/disp
 export { FksTable, type FksOptions } from './fks/fks-table';
 export { GraphPerfectTable, type GraphPerfectOptions } from './graph-perfect/graph-perfect-table';
 export { KeywordTable, type KeywordTableOptions } from './keyword-table/keyword-table';
-export { PerfectHash, type PerfectHashOptions } from './perfect-hash/perfect-hash';
+export type { PerfectHashOptions } from './perfect-hash/options';
+export { PerfectHash } from './perfect-hash/perfect-hash';
 export { PerfectHashTable } from './perfect-hash/perfect-hash-table';
 export { QuadraticPerfectTable, type QuadraticPerfectOptions } from './quadratic-perfect-table';

@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { PerfectHash } from '../../../src/structures';
-import { Kernel } from '../../../src/structures/static-hashing/perfect-hash/kernel/kernel';
+import { LookupKernel } from '../../../src/structures/static-hashing/perfect-hash/kernel/lookup-kernel';
+import { SearchKernel } from '../../../src/structures/static-hashing/perfect-hash/kernel/search-kernel';
 import { distinctKeys, fc, randomIntegers, range, stringKey } from '../../support/keys';
 
 const FOLDER = 'src/structures/static-hashing/perfect-hash/kernel';
@@ -12,7 +13,7 @@ function withoutWebAssembly(work) {
   const descriptor = Object.getOwnPropertyDescriptor(globalThis, 'WebAssembly');
   delete globalThis.WebAssembly;
   try {
-    assert.equal(Kernel.start(), undefined);
+    assert.equal(SearchKernel.start(), undefined);
     return work();
   } finally {
     Object.defineProperty(globalThis, 'WebAssembly', descriptor);
@@ -21,13 +22,15 @@ function withoutWebAssembly(work) {
 
 describe('the kernel of the perfect hash', () => {
   it('was compiled from its source as it is now', () => {
-    const source = readFileSync(`${FOLDER}/search.c`, 'utf8').replaceAll('\r', '');
-    const digest = createHash('sha256').update(source).digest('hex');
-    assert.ok(readFileSync(`${FOLDER}/search-wasm.ts`, 'utf8').includes(digest), 'npm run kernel');
+    for (const name of ['geometry.h', 'search.c', 'lookup.c']) {
+      const source = readFileSync(`${FOLDER}/${name}`, 'utf8').replaceAll('\r', '');
+      const digest = createHash('sha256').update(source).digest('hex');
+      assert.ok(readFileSync(`${FOLDER}/compiled.ts`, 'utf8').includes(digest), 'npm run kernel');
+    }
   });
 
   it('gives the bytes, tries and evictions of the search that stands in for it', () => {
-    assert.ok(Kernel.start());
+    assert.ok(SearchKernel.start());
     const options = fc.record({
       seed: fc.nat(),
       bucketSize: fc.constantFrom(1, 2.5, 3.55, 3.96, 4.5),
@@ -68,6 +71,28 @@ describe('a lookup of keys in a byte buffer', () => {
       );
     });
     fc.assert(property, { numRuns: 20 });
+  });
+
+  it('gives the same for a long batch: in order, out of order, and with keys far apart', () => {
+    const keys = range(30_000, (index) => (index === 0 ? '' : `${index}`.padEnd(index % 23, 'é')));
+    keys[20_000] = 'x'.repeat(300_000);
+    const hash = PerfectHash.fromBytes(PerfectHash.build(keys).toBytes());
+    const bytes = Buffer.from(keys.join(''));
+    let end = 0;
+    const ends = Int32Array.from(keys, (key) => (end += Buffer.byteLength(key)));
+    const starts = Int32Array.of(0, ...ends.subarray(0, -1));
+    const expected = hash.indexAll(keys);
+    const ownIndexes = new Int32Array(4096);
+    assert.ok(LookupKernel.start(hash.tables).lookUp({ bytes, starts, ends }, 0, 4096, ownIndexes));
+    assert.deepEqual(ownIndexes, expected.subarray(0, 4096));
+    assert.deepEqual(hash.indexBytes(bytes, starts, ends), expected);
+    const shuffled = (row) =>
+      row.map((_, key) => row[key % 7 === 3 ? (key * 31) % row.length : key]);
+    assert.deepEqual(hash.indexBytes(bytes, shuffled(starts), shuffled(ends)), shuffled(expected));
+    assert.throws(
+      () => hash.indexBytes(bytes, starts.with(9000, -1), ends),
+      /Key 9000 runs from -1/,
+    );
   });
 
   it('refuses offsets that are no stretch of the bytes, and too little room', () => {

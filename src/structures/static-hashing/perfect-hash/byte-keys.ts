@@ -9,12 +9,12 @@ export class ByteKeys {
   private readonly view: DataView;
 
   constructor(
-    bytes: Uint8Array,
-    private readonly starts: Offsets,
-    private readonly ends: Offsets,
+    readonly bytes: Uint8Array,
+    readonly starts: Offsets,
+    readonly ends: Offsets,
   ) {
     if (
-      !ArrayBuffer.isView(bytes) ||
+      !(bytes instanceof Uint8Array) ||
       !areOffsets(starts) ||
       !areOffsets(ends) ||
       starts.length !== ends.length

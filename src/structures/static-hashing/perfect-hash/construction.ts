@@ -10,7 +10,7 @@ import { freshMemory, Scratch } from '../../core/scratch';
 import { HIGH, LOW } from '../../hash-functions/default-hash';
 import { bucketOf, MAX_COUNT, type Part, type Tables } from './geometry';
 import { HashedKeys } from './hashed-keys';
-import { Kernel, type FoundPilots } from './kernel/kernel';
+import { SearchKernel, type FoundPilots } from './kernel/search-kernel';
 import { PilotSearch } from './pilot-search';
 import { SearchStory } from './search-story';
 import type { SlotBitmap } from './slot-bitmap';
@@ -40,7 +40,7 @@ export function construct(keys: KeyColumn, settings: Settings): Tables & BuildEf
   const random = new Random(settings.seed);
   // The kernel tells no story.
   const wantsKernel = !settings.observer && keys.length >= FEWEST_KEYS_FOR_THE_KERNEL;
-  const kernel = wantsKernel ? Kernel.start() : undefined;
+  const kernel = wantsKernel ? SearchKernel.start() : undefined;
   let bucketSize = settings.bucketSize;
   for (let tries = 1; tries <= MAX_TRIES; tries++) {
     const hashSeed = random.word();
@@ -67,7 +67,7 @@ class Attempt {
     private readonly keys: KeyColumn,
     hashSeed: number,
     private readonly settings: Settings,
-    private readonly kernel: Kernel | undefined,
+    private readonly kernel: SearchKernel | undefined,
   ) {
     this.hashed = new HashedKeys(keys, hashSeed);
   }

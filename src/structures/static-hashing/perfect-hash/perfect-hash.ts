@@ -6,67 +6,26 @@ import { RefusalError } from '../../core/errors';
 import { keysOfOneType, type Key } from '../../core/key';
 import { columnOf, type KeyColumn } from '../../core/key-column';
 import type { Observer } from '../../core/observer';
-import { checkOptions, DEFAULT_SEED, type BuildOptions, type OptionSpec } from '../../core/options';
+import { checkOptions, DEFAULT_SEED } from '../../core/options';
 import { hashKey, HIGH, latestHash, hashAsText, LOW } from '../../hash-functions/default-hash';
 import { ByteKeys, type Offsets } from './byte-keys';
 import { construct, type BuildEffort } from './construction';
 import { bucketOf, partOf, slotOf, type Part, type Tables } from './geometry';
+import { LookupKernel, MOST_KEYS_IN_A_CALL } from './kernel/lookup-kernel';
+import {
+  COMPACT_BUCKET_SIZE,
+  DEFAULT_BUCKET_SIZE,
+  DEFAULT_LOAD,
+  perfectHashOptions,
+  type PerfectHashOptions,
+} from './options';
 import { deserialize, serialize, serializedSize } from './serialization';
 import { constructSmallest } from './smallest/construction';
 import { deserializeSmallest, serializeSmallest, smallestSize } from './smallest/serialization';
 import type { SmallestHash } from './smallest/smallest-hash';
 
-export interface PerfectHashOptions extends BuildOptions {
-  smallest?: boolean;
-  compact?: boolean;
-  bucketSize?: number;
-  load?: number;
-}
-
-const DEFAULT_BUCKET_SIZE = 3.55;
-const COMPACT_BUCKET_SIZE = 3.96;
-const DEFAULT_LOAD = 0.99;
-
 /** A batch hashes so many keys, and then reads their pilots, whose cache misses can overlap. */
 const BATCH_KEYS = 256;
-
-export const perfectHashOptions: readonly OptionSpec[] = [
-  {
-    name: 'smallest',
-    title: 'smallest',
-    description: 'Under 2 bits a key in a large set, by another method. The slowest build.',
-    kind: 'boolean',
-    default: false,
-  },
-  {
-    name: 'compact',
-    title: 'compact',
-    description: 'Under 2.2 bits a key in a large set, for a slower build.',
-    kind: 'boolean',
-    default: false,
-    onlyWith: { option: 'smallest', values: [false] },
-  },
-  {
-    name: 'bucketSize',
-    title: 'bucket size',
-    description: 'Mean keys in a bucket. More gives fewer bits a key and a slower build.',
-    kind: 'number',
-    min: 1,
-    max: 4.5,
-    default: DEFAULT_BUCKET_SIZE,
-    onlyWith: { option: 'compact', values: [false] },
-  },
-  {
-    name: 'load',
-    title: 'load',
-    description: 'Share of slots in use during the search. Each spare slot costs 16 bits.',
-    kind: 'number',
-    min: 0.5,
-    max: 0.995,
-    default: DEFAULT_LOAD,
-    onlyWith: { option: 'smallest', values: [false] },
-  },
-];
 
 export class PerfectHash {
   observer: Observer | undefined = undefined;
@@ -77,6 +36,7 @@ export class PerfectHash {
   private readonly parts: readonly Part[];
   /** Buckets are numbered through all parts. */
   private readonly firstBuckets: number[] = [];
+  private lookupKernel: LookupKernel | undefined = undefined;
 
   private constructor(
     private readonly tables: Tables,
@@ -192,11 +152,14 @@ export class PerfectHash {
     if (!(results instanceof Int32Array) || results.length < keys.length) {
       throw new RefusalError('indexBytes needs an Int32Array with room for every index.');
     }
-    const halves = new Int32Array(2 * Math.min(BATCH_KEYS, keys.length));
-    for (let first = 0; first < keys.length; first += BATCH_KEYS) {
-      const count = Math.min(BATCH_KEYS, keys.length - first);
-      keys.hashInto(halves, first, count, this.hashSeed);
-      this.indexBatch(halves, count, results, first);
+    const kernel = keys.length >= MOST_KEYS_IN_A_CALL ? this.kernel() : undefined;
+    const halves = new Int32Array(2 * Math.min(MOST_KEYS_IN_A_CALL, keys.length));
+    for (let first = 0; first < keys.length; first += MOST_KEYS_IN_A_CALL) {
+      const count = Math.min(MOST_KEYS_IN_A_CALL, keys.length - first);
+      if (!kernel?.lookUp(keys, first, first + count, results)) {
+        keys.hashInto(halves, first, count, this.hashSeed);
+        this.indexBatch(halves, count, results, first);
+      }
     }
     return results;
   }
@@ -219,6 +182,13 @@ export class PerfectHash {
     }
     const part = this.firstBuckets.findLastIndex((first) => first <= bucket);
     return this.parts[part].pilots[bucket - this.firstBuckets[part]];
+  }
+
+  /** It knows only the default method, and tells no observer. */
+  private kernel(): LookupKernel | undefined {
+    return this.parts.length === 0 || this.observer
+      ? undefined
+      : (this.lookupKernel ??= LookupKernel.start(this.tables));
   }
 
   private indexBatch(halves: Int32Array, count: number, indexes: Int32Array, first: number): void {

@@ -1,20 +1,11 @@
 // The search for one part's pilots, as pilot-search.ts does it and with the same result. Compiled
 // to WebAssembly it is fast from its first call, while JavaScript needs some 50 ms to warm up.
-// `npm run kernel` compiles it into search-wasm.ts.
-
-typedef unsigned char u8;
-typedef unsigned short u16;
-typedef unsigned int u32;
-typedef unsigned long long u64;
-
-#define EXPORT(name) __attribute__((export_name(name)))
+#include "geometry.h"
 
 enum {
+  /** More than a part has room for in hashed-keys.ts. */
   MOST_KEYS = 16384,
   MOST_SLOTS = 65536,
-  SHIFT_BITS = 5,
-  SHIFTS_PER_GROUP = 32,
-  PILOT_GROUPS = 8,
   PROTECTED_BUCKETS = 16,
   EVICTIONS_PER_BUCKET = 2,
   UNAFFORDABLE = 1 << 29,
@@ -23,11 +14,9 @@ enum {
 };
 
 static const u32 ALL_SHIFTS = ~0u;
-static const u32 GOLDEN_STEP = 0x9e3779b9;
-static const u32 SLOT_MULTIPLIER = 0x85ebca6b;
 
 // What the caller writes and reads.
-static struct { u32 high, low; } hashes[MOST_KEYS];
+static Hash hashes[MOST_KEYS];
 static u8 pilots[MOST_KEYS];
 static u16 remap[MOST_SLOTS];
 
@@ -56,26 +45,6 @@ static u16 waiting[MOST_KEYS];
 static u32 waiting_count, evictions, smallest_placed_size;
 static int placements, chain_start;
 
-// geometry.ts
-
-static u32 scale(u32 fraction, u32 count) { return fraction * count >> 16; }
-
-static u32 bucket_of(u32 high) {
-  u32 linear = high >> 16;
-  u32 square = scale(linear, linear);
-  u32 cube = scale(square, linear);
-  return scale((15 * (square + cube) + 2 * linear) >> 5, bucket_count);
-}
-
-static u32 base_slot_of(u32 low, u32 group) {
-  return scale((low ^ group * GOLDEN_STEP) * SLOT_MULTIPLIER >> 16, slot_count);
-}
-
-static u32 slot_of(u32 low, u32 pilot) {
-  u32 slot = base_slot_of(low, pilot >> SHIFT_BITS) + pilot % SHIFTS_PER_GROUP;
-  return slot < slot_count ? slot : slot % slot_count;
-}
-
 // slot-bitmap.ts
 
 static u32 taken_from(u32 first) {
@@ -103,7 +72,7 @@ static void accumulate(u16 *counts, u32 last) {
 static void group_keys(void) {
   __builtin_memset(starts, 0, (bucket_count + 1) * sizeof *starts);
   for (u32 key = 0; key < key_count; key++) {
-    bucket_of_key[key] = bucket_of(hashes[key].high);
+    bucket_of_key[key] = bucket_of(hashes[key].high, bucket_count);
     starts[bucket_of_key[key]]++;
   }
   accumulate(starts, bucket_count);
@@ -130,7 +99,7 @@ static void sort_buckets(void) {
 static int separates_own_keys(u32 bucket, u32 group) {
   u32 check = ++base_checks;
   FOR_EACH_KEY(bucket) {
-    u32 base = base_slot_of(lows[key], group);
+    u32 base = base_slot_of(lows[key], group, slot_count);
     if (base_seen_at[base] == check) return 0;
     base_seen_at[base] = check;
   }
@@ -140,7 +109,7 @@ static int separates_own_keys(u32 bucket, u32 group) {
 static int first_free_pilot(u32 bucket) {
   for (u32 group = 0; group < PILOT_GROUPS; group++) {
     u32 blocked = 0;
-    FOR_EACH_KEY(bucket) blocked |= taken_from(base_slot_of(lows[key], group));
+    FOR_EACH_KEY(bucket) blocked |= taken_from(base_slot_of(lows[key], group, slot_count));
     if (blocked != ALL_SHIFTS && separates_own_keys(bucket, group)) {
       return group << SHIFT_BITS | __builtin_ctz(~blocked);
     }
@@ -151,7 +120,7 @@ static int first_free_pilot(u32 bucket) {
 static u32 shifts_with_one_collision(u32 bucket, u32 group) {
   u32 at_least_one = 0, at_least_two = 0;
   FOR_EACH_KEY(bucket) {
-    u32 blocked = taken_from(base_slot_of(lows[key], group));
+    u32 blocked = taken_from(base_slot_of(lows[key], group, slot_count));
     at_least_two |= at_least_one & blocked;
     at_least_one |= blocked;
   }
@@ -164,7 +133,7 @@ static u32 eviction_cost(u32 bucket, u32 pilot, u32 limit) {
   u32 cost = 0;
   FOR_EACH_KEY(bucket) {
     if (cost >= limit) break;
-    u32 slot = slot_of(lows[key], pilot);
+    u32 slot = slot_of(lows[key], pilot, slot_count);
     if (is_taken(slot)) {
       u32 owner = owners[slot];
       cost += placed_at[owner] > protected_after ? UNAFFORDABLE : size_of(owner) * size_of(owner);
@@ -198,7 +167,7 @@ static int cheapest_pilot(u32 bucket) {
 static void toggle_slots(u32 bucket) {
   u32 pilot = pilots[bucket];
   FOR_EACH_KEY(bucket) {
-    u32 slot = slot_of(lows[key], pilot);
+    u32 slot = slot_of(lows[key], pilot, slot_count);
     toggle(slot);
     owners[slot] = bucket;
   }
@@ -206,7 +175,7 @@ static void toggle_slots(u32 bucket) {
 
 static void evict_all_in_the_way(u32 bucket, u32 pilot) {
   FOR_EACH_KEY(bucket) {
-    u32 slot = slot_of(lows[key], pilot);
+    u32 slot = slot_of(lows[key], pilot, slot_count);
     if (is_taken(slot)) {
       u32 owner = owners[slot];
       toggle_slots(owner);

@@ -1,17 +1,11 @@
 // Runs search.c, where there is WebAssembly. Each build has an instance of its own, so that its
 // memory goes with it.
 import type { Part } from '../geometry';
-import { SEARCH_WASM } from './search-wasm';
-
-/** The library is typed for neither Node nor the DOM, and both have these. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Exports };
-};
-declare function atob(text: string): string;
+import { SEARCH_WASM } from './compiled';
+import { instantiate, type Memory } from './wasm';
 
 interface Exports {
-  memory: { buffer: ArrayBuffer };
+  memory: Memory;
   // Addresses in that memory.
   hashes(): number;
   pilots(): number;
@@ -23,21 +17,12 @@ export interface FoundPilots extends Pick<Part, 'pilots' | 'remap'> {
   evictions: number;
 }
 
-let compiled: object | undefined;
-
-export class Kernel {
+export class SearchKernel {
   private constructor(private readonly exports: Exports) {}
 
-  /** Undefined where WebAssembly is missing, or a page's policy forbids it. */
-  static start(): Kernel | undefined {
-    try {
-      compiled ??= new WebAssembly.Module(
-        Uint8Array.from(atob(SEARCH_WASM), (byte) => byte.charCodeAt(0)),
-      );
-      return new Kernel(new WebAssembly.Instance(compiled).exports);
-    } catch {
-      return undefined;
-    }
+  static start(): SearchKernel | undefined {
+    const exports = instantiate<Exports>(SEARCH_WASM);
+    return exports && new SearchKernel(exports);
   }
 
   /** Undefined if the search gave up. */
