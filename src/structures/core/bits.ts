@@ -33,7 +33,8 @@ export function scramble(word: number): number {
 
 /** Maps a uniform word to [0, range) without a division. */
 export function scaleToRange(word: number, range: number): number {
-  return Math.floor(((word >>> 0) / TWO_TO_THE_32) * range);
+  // A literal, since V8 would really divide by a constant of the module.
+  return ((word >>> 0) * 2 ** -32 * range) >>> 0;
 }
 
 export function hexWord(word: number): string {

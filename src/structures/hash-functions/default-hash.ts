@@ -2,7 +2,7 @@
 // in JavaScript and the same in any language. It is not cryptographic.
 //
 // Serialised perfect hashes depend on every bit of it. A change needs a new format version.
-import { GOLDEN_STEP, hexWord, rotateLeft, TWO_TO_THE_32 } from '../core/bits';
+import { GOLDEN_STEP, hexWord, rotateLeft } from '../core/bits';
 import { canonicalInteger, type IntegerKey, type Key } from '../core/key';
 import { Utf8Buffer } from '../core/utf8';
 
@@ -95,7 +95,7 @@ function hashAscii(text: string, seed: number): boolean {
 function hashInteger(key: IntegerKey, seed: number): void {
   const isNumber = typeof key === 'number';
   const lowWord = isNumber ? key | 0 : Number(BigInt.asIntN(32, key));
-  const highWord = isNumber ? Math.floor(key / TWO_TO_THE_32) : Number(key >> 32n);
+  const highWord = isNumber ? Math.floor(key * 2 ** -32) : Number(key >> 32n);
   const front = stepFrontLane(seed, lowWord);
   // From the high word and not by a comparison, which keys of random sign would mispredict.
   const sign = isNumber ? highWord >> 31 : -Number(key < 0);
