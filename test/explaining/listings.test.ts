@@ -31,7 +31,7 @@ const COVERED = {
   treap: [...DICTIONARY, 'insertWithPriority'],
   trie: DICTIONARY,
   'union-find': ['find', 'union', 'build'],
-  'binary-heap': ['push', 'pop', 'build'],
+  'binary-heap': ['push', 'pop', 'decreaseKey', 'build'],
 };
 
 /** What `variantsOf` leaves out: tables of fixed size, and options that act together. */
@@ -74,9 +74,12 @@ function playRound(entry, options, seed, observerOf) {
   const pool = range(KEY_RANGE, () => asKey(random.below(100_000)));
   const anyKey = () => pool[random.below(KEY_RANGE)];
   const sequence = range(BUILT_KEYS[seed % BUILT_KEYS.length], anyKey);
+  const keys = [...new Set(sequence)];
   const list = {
     type,
-    keys: [...new Set(sequence)],
+    keys,
+    size: keys.length,
+    column: keys,
     sequence: () => sequence,
     valueAt: () => '50',
   };

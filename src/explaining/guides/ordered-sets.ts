@@ -100,7 +100,7 @@ export const orderedSetGuides: Guides = {
     },
     {
       part: 'Levels',
-      text: 'Each row is one such set, with up to 2^i keys on level i. The rows in use match the 1 bits in the number of keys. In another radix they match its digits.',
+      text: 'Each row is one such set, with up to 2^i keys on level i. The rows in use match the 1 bits in the number of keys, or its digits in another radix.',
     },
     {
       part: 'Levels',

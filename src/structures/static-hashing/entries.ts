@@ -61,7 +61,7 @@ export const staticHashingEntries = /* @__PURE__ */ entriesSharing(perfectHashin
   {
     id: 'graph-perfect',
     title: 'Perfect hash on a graph with cycles',
-    summary: 'Two labels add up to the index, in as little as 0.4 words a key.',
+    summary: 'Two labels add up to the index, in as little as 0.33 words a key.',
     options: graphPerfectOptions,
     create: (keys, options) => new GraphPerfectTable(keys, options),
   },

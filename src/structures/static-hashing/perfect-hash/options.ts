@@ -13,13 +13,6 @@ export const DEFAULT_LOAD = 0.99;
 
 export const perfectHashOptions: readonly OptionSpec[] = [
   {
-    name: 'smallest',
-    title: 'smallest',
-    description: 'Under 2 bits a key in a large set, by another method. The slowest build.',
-    kind: 'boolean',
-    default: false,
-  },
-  {
     name: 'compact',
     title: 'compact',
     description: 'Under 2.2 bits a key in a large set, for a slower build.',
@@ -46,5 +39,12 @@ export const perfectHashOptions: readonly OptionSpec[] = [
     max: 0.995,
     default: DEFAULT_LOAD,
     onlyWith: { option: 'smallest', values: [false] },
+  },
+  {
+    name: 'smallest',
+    title: 'smallest',
+    description: 'Under 2 bits a key in a large set, by another method. The slowest build.',
+    kind: 'boolean',
+    default: false,
   },
 ];
