@@ -12,9 +12,10 @@ const bundles = [
     ...forEditor,
     entryPoints: {
       extension: 'src/extension/main.ts',
+      features: 'src/extension/features.ts',
       'language-client': 'src/extension/language-client.ts',
     },
-    external: ['vscode', './language-client'],
+    external: ['vscode', './features', './language-client'],
     supported: { 'dynamic-import': false },
   },
   {

@@ -1,8 +1,7 @@
 // Warns in an open file that Keyscope wrote when its list has changed, and offers to write it again.
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { GENERATED_MARK, type FileFreshness } from '../protocol/exporting';
-import type { ServerConnection } from './server-connection';
+import { GENERATED_MARK, type FileFreshness, type GeneratedFile } from '../protocol/exporting';
 
 /** The line of the header that has the command. */
 const COMMAND_LINE = 2;
@@ -30,7 +29,7 @@ export class GeneratedFiles implements vscode.CodeActionProvider, vscode.Disposa
   private readonly diagnostics = vscode.languages.createDiagnosticCollection('keyscope-generated');
   private readonly subscriptions: vscode.Disposable;
 
-  constructor(private readonly server: ServerConnection) {
+  constructor(private readonly freshnessOf: (file: GeneratedFile) => Promise<FileFreshness>) {
     const { workspace, languages, window } = vscode;
     const followAll = (): void =>
       workspace.textDocuments.forEach((document) => this.follow(document));
@@ -109,9 +108,9 @@ export class GeneratedFiles implements vscode.CodeActionProvider, vscode.Disposa
     const file = document.uri.fsPath;
     const root =
       vscode.workspace.getWorkspaceFolder(document.uri)?.uri.fsPath ?? path.dirname(file);
-    const freshness = await this.server
-      .call('freshnessOf', { path: file, root, text: document.getText() })
-      .catch((): FileFreshness => ({}));
+    const freshness = await this.freshnessOf({ path: file, root, text: document.getText() }).catch(
+      (): FileFreshness => ({}),
+    );
     if (followed.generation === generation) {
       followed.freshness = freshness;
       this.watchList(followed, freshness.listPath);

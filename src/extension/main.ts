@@ -1,68 +1,46 @@
-// The extension's entry point. The extension host only routes; it never reads keys or builds.
+// The extension's entry point. It runs whenever debugging starts or source code opens, so it only
+// registers and listens. All else is in `features.ts`, a bundle that the first use loads.
 import * as vscode from 'vscode';
-import { SHOW_KEY_COMMAND } from '../protocol/messages';
 import { PAGES, type Remembered } from '../protocol/panels';
-import { SAVE_PROFILE_COMMAND, SHOW_COSTLY_KEY_COMMAND } from '../wording/profile-hover';
-import { catalogEntry, DEFAULT_STRUCTURE } from '../structures/catalog';
-import { build, compareSelection, exportSelection } from './commands/build-commands';
-import { Debugging } from './debugging/debugging';
-import type { VariableTarget } from './debugging/variable-picker';
-import { debugExample, openExampleList } from './commands/examples';
+import { FEATURE_COMMANDS } from './command-ids';
+import { showManual } from './commands/manual';
+import { SessionTracker } from './debugging/tracker';
+import type { Features } from './features';
 import { GeneratedFiles } from './generated-files';
-import { Inspectors } from './panels/inspectors';
-import { SAVED_VIEW_TYPE } from './commands/save-file';
-import { selectKeysLikeThese } from './commands/select-like';
-import { SavedEditor } from './panels/saved-editor';
-import { viewTypeOf } from './panels/webview-link';
+import { DeferredEditor } from './panels/deferred-editor';
+import { SAVED_VIEW_TYPE, viewTypeOf } from './panels/view-types';
 
-let inspectors: Inspectors | undefined;
+let loaded: Promise<Features> | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-  const all = new Inspectors(context.extensionUri);
-  inspectors = all;
-  const debugging = new Debugging(all, context);
-  const commands = {
-    'keyscope.buildPerfectHash': () => build(all, DEFAULT_STRUCTURE),
-    // A key binding can name the structure. A menu passes the file instead.
-    'keyscope.buildStructure': (id?: unknown) =>
-      build(all, typeof id === 'string' ? catalogEntry(id).id : undefined),
-    'keyscope.buildPerfectHashFromFile': (file: vscode.Uri) => build(all, DEFAULT_STRUCTURE, file),
-    'keyscope.buildStructureFromFile': (file: vscode.Uri) => build(all, undefined, file),
-    'keyscope.compare': () => compareSelection(all),
-    'keyscope.selectKeysLikeThese': () => selectKeysLikeThese(all),
-    'keyscope.showExperiments': () => all.showExperiments(),
-    'keyscope.openExample': () => openExampleList(context),
-    'keyscope.debugExample': () => debugExample(context),
-    'keyscope.exportCode': () => exportSelection(all),
-    'keyscope.inspectVariable': (target?: VariableTarget) => debugging.inspect(target),
-    'keyscope.profileVariable': (target?: VariableTarget) => debugging.profile(target),
-    'keyscope.stopProfiling': () => debugging.stopProfiling(),
-    'keyscope.clearProfile': () => debugging.clearProfiles(),
-    [SAVE_PROFILE_COMMAND]: (expression?: string) => debugging.saveProfile(expression),
-    [SHOW_COSTLY_KEY_COMMAND]: (expression: string, key: string) =>
-      debugging.showCostlyKey(expression, key),
-    [SHOW_KEY_COMMAND]: (id: number, line: number, character: number) =>
-      all.showKey(id, line, character),
-  };
-  for (const [id, run] of Object.entries(commands)) {
-    context.subscriptions.push(vscode.commands.registerCommand(id, run));
-  }
+  const { commands, window } = vscode;
+  const tracker = new SessionTracker();
+  const features = (): Promise<Features> =>
+    (loaded ??= import('./features').then(({ startFeatures }) => startFeatures(context, tracker)));
+
   context.subscriptions.push(
-    all.tint,
-    vscode.window.onDidChangeTextEditorSelection((change) => all.followCursor(change)),
-    new GeneratedFiles(all.server),
-    vscode.window.registerCustomEditorProvider(SAVED_VIEW_TYPE, new SavedEditor(all), {
-      webviewOptions: { retainContextWhenHidden: true },
-    }),
+    tracker,
+    new GeneratedFiles(async (file) => (await features()).freshnessOf(file)),
+    commands.registerCommand('keyscope.showManual', () => showManual(context)),
+    ...FEATURE_COMMANDS.map((id) =>
+      commands.registerCommand(id, async (...args: never[]) =>
+        (await features()).commands[id](...args),
+      ),
+    ),
+    window.registerCustomEditorProvider(
+      SAVED_VIEW_TYPE,
+      new DeferredEditor(async () => (await features()).savedEditor),
+      { webviewOptions: { retainContextWhenHidden: true } },
+    ),
     ...PAGES.map((page) =>
-      vscode.window.registerWebviewPanelSerializer(viewTypeOf(page), {
-        deserializeWebviewPanel: (panel, remembered: Remembered | undefined) =>
-          all.restore(page, panel, remembered ?? {}),
+      window.registerWebviewPanelSerializer(viewTypeOf(page), {
+        deserializeWebviewPanel: async (panel, remembered: Remembered | undefined) =>
+          (await features()).restore(page, panel, remembered ?? {}),
       }),
     ),
   );
 }
 
 export async function deactivate(): Promise<void> {
-  await inspectors?.stop();
+  await (await loaded)?.stop();
 }

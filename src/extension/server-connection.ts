@@ -46,7 +46,7 @@ export class ServerConnection extends Caller<ServerApi> {
   }
 
   private async start(): Promise<LanguageClient> {
-    // The client library is most of the extension's code, and activation does not need it.
+    // The client library is large, so it is loaded in a turn of its own.
     const { startClient } = await import('./language-client');
     return startClient(this.serverModule, this.log, {
       onState: (state) => this.listener.onState(state),

@@ -7,9 +7,8 @@ import type { FileOrder } from '../../protocol/panels';
 import { messageOf } from '../../protocol/rpc';
 import { RefusalError } from '../../structures/core/errors';
 import { versionOf } from '../document-version';
+import { SAVED_VIEW_TYPE } from '../panels/view-types';
 import type { ServerConnection } from '../server-connection';
-
-export const SAVED_VIEW_TYPE = 'keyscope.saved';
 
 const FORMAT_TITLES = {
   svg: 'SVG picture',

@@ -10,7 +10,7 @@ import { Annotations } from './annotations';
 import { LiveVariable } from './live-variable';
 import { saveProfile } from './save-profile';
 import { FrameSelection } from './selected-frame';
-import { trackSessions } from './tracker';
+import type { SessionTracker } from './tracker';
 import { expressionOf, type VariableTarget } from './variable-picker';
 
 function showError(error: unknown): void {
@@ -20,16 +20,17 @@ function showError(error: unknown): void {
 export class Debugging {
   private readonly variables = new Set<LiveVariable>();
   private readonly annotations = new Annotations();
-  private readonly selection = new FrameSelection();
+  private readonly selection: FrameSelection;
 
   constructor(
     private readonly inspectors: Inspectors,
+    private readonly tracker: SessionTracker,
     private readonly context: vscode.ExtensionContext,
   ) {
+    this.selection = new FrameSelection(tracker);
     context.subscriptions.push(
       this.annotations,
-      trackSessions((session, event) => {
-        this.selection.onSessionEvent(session, event);
+      tracker.onEvent(([session, event]) => {
         this.variablesOf(session).forEach((variable) => variable.onSessionEvent(event));
       }),
       vscode.debug.onDidChangeActiveStackItem((item) => {
@@ -112,6 +113,7 @@ export class Debugging {
     const variable: LiveVariable = new LiveVariable(session, expression, panel, {
       server: this.inspectors.server,
       annotations: this.annotations,
+      tracker: this.tracker,
       rememberShape: (shape) => void workspaceState.update(shapeKey, shape),
       onClose: () => this.variables.delete(variable),
     });

@@ -19,11 +19,12 @@ import type { Annotations } from './annotations';
 import { LiveProfile } from './live-profile';
 import { ReadChoices } from './read-choices';
 import type { SelectedFrame } from './selected-frame';
-import { trafficOf, type SessionEvent } from './tracker';
+import type { SessionEvent, SessionTracker } from './tracker';
 
 export interface Surroundings {
   server: ServerConnection;
   annotations: Annotations;
+  tracker: SessionTracker;
   rememberShape(shape: Recipe['shape']): void;
   onClose(): void;
 }
@@ -103,8 +104,8 @@ export class LiveVariable implements PanelOwner {
         `${this.expression} cannot be profiled, because it could not be read.`,
       );
     }
-    const { server, annotations } = this.surroundings;
-    const traffic = trafficOf(this.session);
+    const { server, annotations, tracker } = this.surroundings;
+    const traffic = tracker.overheardIn(this.session)?.traffic;
     if (!traffic) {
       throw new RefusalError(
         'This debug session began before Keyscope. Start it again to profile.',

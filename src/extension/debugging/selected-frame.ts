@@ -1,24 +1,13 @@
 // The frame in which a command is to look.
 import * as vscode from 'vscode';
-import { FollowedThread } from '../../debug/followed-thread';
 import { PausedFrame } from '../../debug/paused-frame';
 import { RefusalError } from '../../structures/core/errors';
-import type { SessionEvent } from './tracker';
+import type { SessionTracker } from './tracker';
 
 export type SelectedFrame = Pick<vscode.DebugStackFrame, 'session' | 'threadId' | 'frameId'>;
 
 export class FrameSelection {
-  private readonly threadsOfSessions = new Map<string, FollowedThread>();
-
-  onSessionEvent({ id }: vscode.DebugSession, event: SessionEvent): void {
-    if (event.kind === 'ended') {
-      this.threadsOfSessions.delete(id);
-      return;
-    }
-    const threads = this.threadsOfSessions.get(id) ?? new FollowedThread();
-    this.threadsOfSessions.set(id, threads);
-    threads.take(event);
-  }
+  constructor(private readonly tracker: SessionTracker) {}
 
   async current(): Promise<SelectedFrame> {
     if (!vscode.workspace.isTrusted) {
@@ -37,7 +26,7 @@ export class FrameSelection {
     thread: vscode.DebugThread | undefined,
   ): Promise<SelectedFrame | undefined> {
     const session = thread?.session ?? vscode.debug.activeDebugSession;
-    const threads = session && this.threadsOfSessions.get(session.id);
+    const threads = session && this.tracker.overheardIn(session)?.threads;
     if (!session || threads?.id === undefined) {
       return undefined;
     }

@@ -1,25 +1,50 @@
-// Listens to every debug session. It only listens: with nothing inspected, no request is sent.
+// Listens to every debug session from its start, and keeps what a later first use needs to know.
+// It only listens: with nothing inspected, no request is sent.
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
+import { FollowedThread } from '../../debug/followed-thread';
 import { RunEvents, type RunEvent } from '../../debug/run-events';
 import { Traffic } from '../../debug/traffic';
 
 export type SessionEvent = RunEvent | { kind: 'ended' };
 
-const trafficOfSessions = new WeakMap<vscode.DebugSession, Traffic>();
-
-/** Undefined for a session that began before the extension did. */
-export function trafficOf(session: vscode.DebugSession): Traffic | undefined {
-  return trafficOfSessions.get(session);
+export interface Overheard {
+  traffic: Traffic;
+  threads: FollowedThread;
 }
 
-export function trackSessions(
-  listener: (session: vscode.DebugSession, event: SessionEvent) => void,
-): vscode.Disposable {
-  const trackerFor = (session: vscode.DebugSession): vscode.DebugAdapterTracker => {
-    const events = new RunEvents((event) => listener(session, event));
+export class SessionTracker implements vscode.Disposable {
+  private readonly sessions = new Map<string, Overheard>();
+  private readonly events = new vscode.EventEmitter<[vscode.DebugSession, SessionEvent]>();
+  readonly onEvent = this.events.event;
+  private readonly subscriptions = vscode.Disposable.from(
+    this.events,
+    vscode.debug.registerDebugAdapterTrackerFactory('*', {
+      createDebugAdapterTracker: (session) => this.track(session),
+    }),
+    vscode.debug.onDidTerminateDebugSession((session) => {
+      this.sessions.delete(session.id);
+      this.events.fire([session, { kind: 'ended' }]);
+    }),
+  );
+
+  /** Undefined for a session that has ended, or that began before the extension did. */
+  overheardIn(session: vscode.DebugSession): Overheard | undefined {
+    return this.sessions.get(session.id);
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private track(session: vscode.DebugSession): vscode.DebugAdapterTracker {
     const traffic = new Traffic();
-    trafficOfSessions.set(session, traffic);
+    const threads = new FollowedThread();
+    this.sessions.set(session.id, { traffic, threads });
+    const events = new RunEvents((event) => {
+      threads.take(event);
+      this.events.fire([session, event]);
+    });
     return {
       onWillReceiveMessage(message: DebugProtocol.ProtocolMessage): void {
         traffic.take(message);
@@ -30,9 +55,5 @@ export function trackSessions(
         events.fromAdapter(message);
       },
     };
-  };
-  return vscode.Disposable.from(
-    vscode.debug.registerDebugAdapterTrackerFactory('*', { createDebugAdapterTracker: trackerFor }),
-    vscode.debug.onDidTerminateDebugSession((session) => listener(session, { kind: 'ended' })),
-  );
+  }
 }

@@ -2,11 +2,8 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import type { Page } from '../../protocol/panels';
 import { answer, type Call, type Implementation, type Question } from '../../protocol/rpc';
+import { viewTypeOf } from './view-types';
 import { webviewPage } from './webview-page';
-
-export function viewTypeOf(page: Page): string {
-  return `keyscope.${page}`;
-}
 
 export function createWebviewPanel(
   page: Page,
