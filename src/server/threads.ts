@@ -1,18 +1,11 @@
 // Starting a thread takes longer than a small build, so one can be kept ready.
 import { Worker } from 'node:worker_threads';
-
-const HEAP_LIMIT_MB = 4096;
-/** Nearly all that reading allocates stays alive, and a small nursery would copy it many times. */
-const NURSERY_MB = 192;
+import { WORKER_LIMITS } from './heap-budget';
 
 const spares = new Map<string, Worker>();
 
 function startThread(script: string): Worker {
-  const resourceLimits = {
-    maxOldGenerationSizeMb: HEAP_LIMIT_MB,
-    maxYoungGenerationSizeMb: NURSERY_MB,
-  };
-  return new Worker(script, { resourceLimits });
+  return new Worker(script, { resourceLimits: WORKER_LIMITS });
 }
 
 /** For a moment when nobody is waiting. */

@@ -1,6 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import type { Progress, WorkerApi, WorkerMessage } from '../protocol/messages';
 import { Caller } from '../protocol/rpc';
+import { joinBudget, leaveBudget, type HeapUser } from './heap-budget';
 import { takeThread } from './threads';
 
 const STUCK_AFTER_MS = 300;
@@ -12,22 +13,20 @@ export interface WorkerListener {
 }
 
 /** The server's end of one worker thread. */
-export class WorkerHandle extends Caller<WorkerApi> {
+export class WorkerHandle extends Caller<WorkerApi> implements HeapUser {
   private readonly thread: Worker;
   private isStopped = false;
 
-  constructor(script: string, listener: WorkerListener = {}) {
+  constructor(
+    script: string,
+    private readonly listener: WorkerListener = {},
+  ) {
     const thread = takeThread(script);
     super((call) => thread.postMessage(call));
     this.thread = thread;
-    const crash = (cause: string): void => {
-      if (!this.isStopped) {
-        listener.onCrash?.(cause);
-        this.stop(`The worker crashed (${cause}).`);
-      }
-    };
-    thread.on('error', (error) => crash(error.message));
-    thread.on('exit', (code) => crash(`exit code ${code}`));
+    joinBudget(this);
+    thread.on('error', (error) => this.crash(error.message));
+    thread.on('exit', (code) => this.crash(`exit code ${code}`));
     thread.on('message', (message: WorkerMessage) => {
       if (message.type === 'reply') {
         this.receive(message);
@@ -37,6 +36,10 @@ export class WorkerHandle extends Caller<WorkerApi> {
     });
   }
 
+  get threadId(): number {
+    return this.thread.threadId;
+  }
+
   /** It has owed an answer for so long that a new worker would be of use sooner. */
   get isStuck(): boolean {
     return this.longestWait() > STUCK_AFTER_MS;
@@ -44,7 +47,19 @@ export class WorkerHandle extends Caller<WorkerApi> {
 
   stop(reason = 'The work was stopped.'): void {
     this.isStopped = true;
+    leaveBudget(this);
     this.failAll(reason);
     void this.thread.terminate();
+  }
+
+  runOutOfMemory(): void {
+    this.crash('out of memory, which all open inspectors share');
+  }
+
+  private crash(cause: string): void {
+    if (!this.isStopped) {
+      this.listener.onCrash?.(cause);
+      this.stop(`The worker crashed (${cause}).`);
+    }
   }
 }

@@ -1,69 +1,41 @@
-// The language server as a process of its own, spoken to as the editor does.
 import assert from 'node:assert/strict';
-import { execFileSync, fork } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
-import {
-  createMessageConnection,
-  IPCMessageReader,
-  IPCMessageWriter,
-} from 'vscode-languageserver/node';
-import {
-  CALL_REQUEST,
-  STATE_NOTIFICATION,
-  TEXT_PIECE_NOTIFICATION,
-} from '../../src/protocol/messages';
+import { TEXT_PIECE_NOTIFICATION } from '../../src/protocol/messages';
 import { PerfectHash } from '../../src/structures';
 import { useScratchFolder } from '../support/cli';
 import { eventually } from '../support/eventually';
 import { range } from '../support/keys';
+import { RECIPE, useServer } from './server-process';
 
 const URI = 'file:///keys.txt';
-const RECIPE = { structure: 'perfect-hash', options: {}, choices: {}, history: [] };
 const SUBJECT = { uri: URI, name: 'keys.txt', selections: [], recipe: RECIPE };
 const SLOW = { ...RECIPE, structure: 'graph-perfect', options: { space: 0.4 } };
 
 describe('the server', () => {
   const file = useScratchFolder();
-  let child;
-  let connection;
-  let states;
-
-  beforeEach(async () => {
-    child = fork('dist/server.js', ['--node-ipc'], { execArgv: [] });
-    connection = createMessageConnection(new IPCMessageReader(child), new IPCMessageWriter(child));
-    states = new Map();
-    connection.onNotification(STATE_NOTIFICATION, (state) => states.set(state.id, state));
-    connection.onRequest(() => null);
-    connection.listen();
-    await connection.sendRequest('initialize', { processId: null, capabilities: {} });
-  });
-  afterEach(() => {
-    connection.dispose();
-    child.kill();
-  });
-
-  const call = (method, ...args) =>
-    connection.sendRequest(CALL_REQUEST, { type: 'call', id: 0, method, args });
+  const server = useServer();
+  const call = (method, ...args) => server.call(method, ...args);
   const openText = (text) =>
-    connection.sendNotification('textDocument/didOpen', {
+    server.connection.sendNotification('textDocument/didOpen', {
       textDocument: { uri: URI, languageId: 'plaintext', version: 1, text },
     });
   const typeAtStart = (version, text) =>
-    connection.sendNotification('textDocument/didChange', {
+    server.connection.sendNotification('textDocument/didChange', {
       textDocument: { uri: URI, version },
       contentChanges: [
         { range: { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } }, text },
       ],
     });
   const stateWhere = (id, isWanted) =>
-    eventually(() => (assert.ok(isWanted(states.get(id))), states.get(id)));
+    eventually(() => (assert.ok(isWanted(server.states.get(id))), server.states.get(id)));
   const built = (id, size) =>
     stateWhere(id, (state) => state?.status.kind === 'ready' && state.summary.size === size);
   const building = (id) => stateWhere(id, (state) => state?.status.phase?.startsWith('Building'));
 
   function usage() {
-    const row = execFileSync('ps', ['-o', 'nlwp=,rss=', '-p', `${child.pid}`], {
+    const row = execFileSync('ps', ['-o', 'nlwp=,rss=', '-p', `${server.child.pid}`], {
       encoding: 'utf8',
     });
     const [threads, kilobytes] = row.trim().split(/\s+/).map(Number);
@@ -108,9 +80,9 @@ describe('the server', () => {
     await openText(range(300_000).join('\n'));
     await call('open', 1, { ...SUBJECT, recipe: SLOW }, 1);
     await building(1);
-    child.disconnect();
-    await once(child, 'exit');
-    assert.equal(states.get(1).status.kind, 'working');
+    server.child.disconnect();
+    await once(server.child, 'exit');
+    assert.equal(server.states.get(1).status.kind, 'working');
   });
 
   it('keeps up with quick typing, and hovers what was typed last', async () => {
@@ -124,7 +96,7 @@ describe('the server', () => {
       await new Promise((resolve) => setTimeout(resolve, version % 30 === 0 ? 220 : 2));
     }
     await built(1, keys.length);
-    const { contents } = await connection.sendRequest('textDocument/hover', {
+    const { contents } = await server.connection.sendRequest('textDocument/hover', {
       textDocument: { uri: URI },
       position: { line: 0, character: 1 },
     });
@@ -181,7 +153,7 @@ describe('the server', () => {
 
   it('takes a text in pieces, and applies no edit twice', async () => {
     const send = (version, text, isFirst, isLast) =>
-      connection.sendNotification(TEXT_PIECE_NOTIFICATION, {
+      server.connection.sendNotification(TEXT_PIECE_NOTIFICATION, {
         uri: URI,
         languageId: '',
         version,
@@ -204,7 +176,9 @@ describe('the server', () => {
   it('goes on when the file is closed, and says so when it is gone from the disk', async () => {
     await openText(range(100_000).join('\n'));
     await call('open', 1, SUBJECT, 1);
-    await connection.sendNotification('textDocument/didClose', { textDocument: { uri: URI } });
+    await server.connection.sendNotification('textDocument/didClose', {
+      textDocument: { uri: URI },
+    });
     await call('configure', 1, { structure: 'chaining' });
     await built(1, 100_000);
 
