@@ -1,6 +1,7 @@
 // Bundles everything into dist/.
-const { chmodSync, cpSync } = require('node:fs');
+const { chmodSync, cpSync, writeFileSync } = require('node:fs');
 const esbuild = require('esbuild');
+const { noticesFor } = require('./scripts/lib/notices.mjs');
 
 const forNode = { platform: 'node', format: 'cjs', mainFields: ['module', 'main'] };
 
@@ -51,6 +52,7 @@ const common = {
   target: 'es2022',
   outdir: 'dist',
   sourcemap: 'linked',
+  metafile: true,
   logLevel: 'warning',
 };
 
@@ -66,15 +68,23 @@ const grammars = [
   'java',
   'c-sharp',
 ];
-for (const name of ['tree-sitter', ...grammars.map((grammar) => `tree-sitter-${grammar}`)]) {
+const compiled = ['tree-sitter', ...grammars.map((grammar) => `tree-sitter-${grammar}`)];
+for (const name of compiled) {
   cpSync(`node_modules/@vscode/tree-sitter-wasm/wasm/${name}.wasm`, `dist/grammars/${name}.wasm`);
 }
+
+cpSync('README.md', 'dist/manual/README.md');
+cpSync('docs', 'dist/manual/docs', { recursive: true });
 
 const EXECUTABLE = 0o755;
 
 Promise.all(bundles.map((bundle) => esbuild.build({ ...common, ...bundle }))).then(
-  // A build system runs the file itself, or a link to it.
-  () => chmodSync('dist/gperf.js', EXECUTABLE),
+  (results) => {
+    // A build system runs the file itself, or a link to it.
+    chmodSync('dist/gperf.js', EXECUTABLE);
+    const metafiles = results.map(({ metafile }) => metafile);
+    writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(metafiles, compiled));
+  },
   () => {
     process.exitCode = 1;
   },

@@ -2,11 +2,12 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { extensionPage } from './extension-page.mjs';
 import { npm, OUTPUT_TO_STDERR, root, run, runTool } from './shell.mjs';
 
 export const vsix = path.join(root, 'keyscope.vsix');
 
-const BUILD_INPUTS = ['src', 'media', 'esbuild.js', 'package.json'];
+const BUILD_INPUTS = ['src', 'media', 'docs', 'scripts', 'README.md', 'esbuild.js', 'package.json'];
 
 export function ensureDependencies() {
   const stamp = path.join(root, 'node_modules', '.installed-from');
@@ -45,9 +46,15 @@ export function ensureBuilt() {
   }
 }
 
-export function packageExtension() {
+/** `address` and `images` are where the checkout's pages and pictures are published. */
+export function packageExtension({ address, images = address, out = vsix } = {}) {
   ensureBuilt();
-  // The project has no public address yet that relative links could be rewritten to.
-  const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
-  runTool('vsce', ['package', ...flags, '--out', vsix], { stdio: OUTPUT_TO_STDERR });
+  const page = 'dist/extension-page.md';
+  const readme = readFileSync(path.join(root, 'README.md'), 'utf8');
+  writeFileSync(path.join(root, page), extensionPage(readme, address !== undefined));
+  const flags = [
+    ...['--no-dependencies', '--allow-missing-repository', '--readme-path', page],
+    ...(address === undefined ? [] : ['--baseContentUrl', address, '--baseImagesUrl', images]),
+  ];
+  runTool('vsce', ['package', ...flags, '--out', out], { stdio: OUTPUT_TO_STDERR });
 }

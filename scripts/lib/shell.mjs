@@ -1,6 +1,6 @@
 // Runs other programs for the scripts. Needs nothing installed.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -39,9 +39,22 @@ export function npm(args, cwd = root) {
   runLauncher('npm', args, { cwd, stdio: OUTPUT_TO_STDERR });
 }
 
+const PACKAGE_OF_TOOL = {
+  tsc: 'typescript',
+  depcruise: 'dependency-cruiser',
+  vsce: '@vscode/vsce',
+};
+
+/** Node runs it itself, since a shell on Windows takes only a short command line. */
+export function scriptOfTool(name) {
+  const folder = path.join(root, 'node_modules', PACKAGE_OF_TOOL[name] ?? name);
+  const { bin } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  return path.join(folder, typeof bin === 'string' ? bin : bin[name]);
+}
+
 /** Runs a tool from the project's own dependencies. */
 export function runTool(name, args, options = {}) {
-  runLauncher('npm', ['exec', '--no', '--', name, ...args], options);
+  run(process.execPath, [scriptOfTool(name), ...args], options);
 }
 
 export function findOnPath(name) {

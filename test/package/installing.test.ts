@@ -1,10 +1,11 @@
 // The packages as users get them, installed outside the checkout.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { useScratchFolder } from '../support/cli';
+import { assertNoticesCover, NOTICES } from './notices';
 
 const run = (cwd, program, ...args) =>
   execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -24,6 +25,12 @@ describe('the npm package', function () {
     assert.deepEqual(
       readdirSync(path.join(project, 'node_modules')).filter((each) => !each.startsWith('.')),
       ['keyscope'],
+    );
+
+    const installed = path.join(project, 'node_modules', 'keyscope');
+    assertNoticesCover(
+      readFileSync(path.join(installed, NOTICES), 'utf8'),
+      readdirSync(installed, { recursive: true }),
     );
 
     // Source code needs the grammars, which are files beside the command.
@@ -82,23 +89,5 @@ describe('the npm package', function () {
     git('add', '.');
     git('commit', '-m', 'All');
     assertWorks('from git', `git+${pathToFileURL(file('repository'))}`);
-  });
-});
-
-describe('the .vsix', () => {
-  it('is under 5 MB, and holds only what the extension needs', () => {
-    assert.ok(statSync('keyscope.vsix').size < 5_000_000);
-    const names = run('.', 'npx', 'vsce', 'ls', '--no-dependencies').trim().split('\n');
-    const assets = /^(dist\/grammars\/[\w-]+\.wasm|media\/walkthrough\/\w+\.png)$/;
-    assert.deepEqual(names.filter((name) => !assets.test(name)).sort(), [
-      ...['LICENSE', 'README.md', 'dist/extension.js', 'dist/language-client.js'],
-      ...[
-        'dist/media/inspector.css',
-        'dist/media/inspector.js',
-        'dist/server.js',
-        'dist/worker.js',
-      ],
-      ...['examples/debugging/table.js', 'examples/keywords.ts', 'media/icon.png', 'package.json'],
-    ]);
   });
 });

@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { keyscopeJson, useScratchFolder } from '../support/cli';
+import { relativeTargetsIn } from './links';
 
 const PAGES = [
   'README.md',
@@ -57,7 +58,7 @@ describe('the docs', () => {
 
   it('link only to files that exist', () => {
     for (const page of PAGES) {
-      for (const [, target] of readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)) {
+      for (const target of relativeTargetsIn(readFileSync(page))) {
         assert.ok(existsSync(path.join(path.dirname(page), target)), `${page} links to ${target}`);
       }
     }
