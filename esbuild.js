@@ -13,10 +13,11 @@ const bundles = [
     ...forEditor,
     entryPoints: {
       extension: 'src/extension/main.ts',
-      features: 'src/extension/features.ts',
+      'deferred-features': 'src/extension/deferred-features.ts',
       'language-client': 'src/extension/language-client.ts',
     },
-    external: ['vscode', './features', './language-client'],
+    // These names apply within dependencies too, so they must be unusual.
+    external: ['vscode', './deferred-features', './language-client'],
     supported: { 'dynamic-import': false },
   },
   {

@@ -12,6 +12,7 @@ const HOVERS = 200;
 const SETTLING_MS = 1500;
 const PATIENCE_MS = 30_000;
 const INSPECTIONS = 50;
+const PEER = 'vscode.grunt';
 
 const workspace = vscode.workspace.workspaceFolders?.[0].uri.fsPath ?? '';
 
@@ -169,12 +170,33 @@ async function measureMillion(list: vscode.TextDocument): Promise<void> {
   report(`server with the panel closed: ${await serverUse()}`);
 }
 
+async function activationTime(id: string): Promise<number> {
+  const extension = vscode.extensions.getExtension(id);
+  if (!extension || extension.isActive) {
+    throw new Error(`${id} is not waiting to be activated.`);
+  }
+  await sleep(SETTLING_MS);
+  const start = performance.now();
+  await extension.activate();
+  return performance.now() - start;
+}
+
+/** Most of the time is the editor's own: it asks its window for the extension's stored state. */
+async function measureActivation(): Promise<void> {
+  report(
+    `activation of the small built-in ${PEER}, ms: ${(await activationTime(PEER)).toFixed(2)}`,
+  );
+  report(targetLine('activation, ms', await activationTime('keyscope.keyscope'), 30));
+  await sleep(SETTLING_MS);
+  const start = performance.now();
+  await vscode.commands.executeCommand('keyscope.stopProfiling');
+  report(`loading the rest on first use, ms: ${(performance.now() - start).toFixed(2)}`);
+}
+
 export async function run(): Promise<void> {
   const [thousand, million] = [await openList(1000), await openList(1_000_000)];
   await sleep(6 * SETTLING_MS);
-  const activationStart = performance.now();
-  await vscode.extensions.getExtension('keyscope.keyscope')?.activate();
-  report(targetLine('activation, ms', performance.now() - activationStart, 100));
+  await measureActivation();
   await watchingStalls('while the server starts', async () => {
     report(`first picture of all, of a million keys, ms: ${await timeToPicture(million)}`);
   });

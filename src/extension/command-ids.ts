@@ -1,4 +1,4 @@
-/** The commands that load `features.ts`. The compiler holds its table to this list. */
+/** The commands that load `deferred-features.ts`. The compiler holds its table to this list. */
 export const FEATURE_COMMANDS = [
   'keyscope.buildPerfectHash',
   'keyscope.buildStructure',

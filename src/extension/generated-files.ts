@@ -1,6 +1,21 @@
 // Warns in an open file that Keyscope wrote when its list has changed, and offers to write it again.
 import path from 'node:path';
-import * as vscode from 'vscode';
+import {
+  CodeAction,
+  CodeActionKind,
+  type CodeActionProvider,
+  Diagnostic,
+  DiagnosticSeverity,
+  Disposable,
+  languages,
+  Range,
+  RelativePattern,
+  type TextDocument,
+  Uri,
+  window,
+  workspace,
+  WorkspaceEdit,
+} from 'vscode';
 import { GENERATED_MARK, type FileFreshness, type GeneratedFile } from '../protocol/exporting';
 
 /** The line of the header that has the command. */
@@ -12,10 +27,10 @@ interface Followed {
   /** Counts the reasons to check again, so that a late answer is dropped. */
   generation: number;
   freshness?: FileFreshness;
-  listWatcher?: { path: string; watcher: vscode.Disposable };
+  listWatcher?: { path: string; watcher: Disposable };
 }
 
-function isGenerated(document: vscode.TextDocument): boolean {
+function isGenerated(document: TextDocument): boolean {
   const isOnDisk = document.uri.scheme === 'file' && !document.isClosed;
   return (
     isOnDisk &&
@@ -24,16 +39,15 @@ function isGenerated(document: vscode.TextDocument): boolean {
   );
 }
 
-export class GeneratedFiles implements vscode.CodeActionProvider, vscode.Disposable {
-  private readonly followed = new Map<vscode.TextDocument, Followed>();
-  private readonly diagnostics = vscode.languages.createDiagnosticCollection('keyscope-generated');
-  private readonly subscriptions: vscode.Disposable;
+export class GeneratedFiles implements CodeActionProvider, Disposable {
+  private readonly followed = new Map<TextDocument, Followed>();
+  private readonly diagnostics = languages.createDiagnosticCollection('keyscope-generated');
+  private readonly subscriptions: Disposable;
 
   constructor(private readonly freshnessOf: (file: GeneratedFile) => Promise<FileFreshness>) {
-    const { workspace, languages, window } = vscode;
     const followAll = (): void =>
       workspace.textDocuments.forEach((document) => this.follow(document));
-    this.subscriptions = vscode.Disposable.from(
+    this.subscriptions = Disposable.from(
       this.diagnostics,
       workspace.onDidOpenTextDocument((document) => this.follow(document)),
       workspace.onDidChangeTextDocument(
@@ -45,26 +59,23 @@ export class GeneratedFiles implements vscode.CodeActionProvider, vscode.Disposa
       workspace.onDidSaveTextDocument(({ uri }) => this.listChanged(uri)),
       window.onDidChangeActiveTextEditor((editor) => editor && this.follow(editor.document)),
       languages.registerCodeActionsProvider({ scheme: 'file' }, this, {
-        providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
+        providedCodeActionKinds: [CodeActionKind.QuickFix],
       }),
     );
     followAll();
   }
 
   /** The fix is an edit of this document, whatever file the header names, and so can be undone. */
-  provideCodeActions(document: vscode.TextDocument, range: vscode.Range): vscode.CodeAction[] {
+  provideCodeActions(document: TextDocument, range: Range): CodeAction[] {
     const code = this.followed.get(document)?.freshness?.code;
     if (code === undefined || range.start.line > COMMAND_LINE) {
       return [];
     }
-    const fix = new vscode.CodeAction(
-      'Write it again from its list',
-      vscode.CodeActionKind.QuickFix,
-    );
+    const fix = new CodeAction('Write it again from its list', CodeActionKind.QuickFix);
     fix.diagnostics = [...(this.diagnostics.get(document.uri) ?? [])];
     fix.isPreferred = true;
-    fix.edit = new vscode.WorkspaceEdit();
-    fix.edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), code);
+    fix.edit = new WorkspaceEdit();
+    fix.edit.replace(document.uri, new Range(0, 0, document.lineCount, 0), code);
     return [fix];
   }
 
@@ -73,8 +84,8 @@ export class GeneratedFiles implements vscode.CodeActionProvider, vscode.Disposa
     this.subscriptions.dispose();
   }
 
-  private follow(document: vscode.TextDocument): void {
-    if (!isGenerated(document) || !vscode.workspace.isTrusted) {
+  private follow(document: TextDocument): void {
+    if (!isGenerated(document) || !workspace.isTrusted) {
       this.forget(document);
       return;
     }
@@ -86,13 +97,13 @@ export class GeneratedFiles implements vscode.CodeActionProvider, vscode.Disposa
     followed.timer = setTimeout(() => void this.check(document, followed), QUIET_MS);
   }
 
-  private listChanged({ fsPath }: vscode.Uri): void {
+  private listChanged({ fsPath }: Uri): void {
     this.followed.forEach(
       ({ listWatcher }, document) => listWatcher?.path === fsPath && this.follow(document),
     );
   }
 
-  private forget(document: vscode.TextDocument): void {
+  private forget(document: TextDocument): void {
     const followed = this.followed.get(document);
     if (followed) {
       followed.generation++;
@@ -103,11 +114,10 @@ export class GeneratedFiles implements vscode.CodeActionProvider, vscode.Disposa
     }
   }
 
-  private async check(document: vscode.TextDocument, followed: Followed): Promise<void> {
+  private async check(document: TextDocument, followed: Followed): Promise<void> {
     const { generation } = followed;
     const file = document.uri.fsPath;
-    const root =
-      vscode.workspace.getWorkspaceFolder(document.uri)?.uri.fsPath ?? path.dirname(file);
+    const root = workspace.getWorkspaceFolder(document.uri)?.uri.fsPath ?? path.dirname(file);
     const freshness = await this.freshnessOf({ path: file, root, text: document.getText() }).catch(
       (): FileFreshness => ({}),
     );
@@ -126,8 +136,8 @@ export class GeneratedFiles implements vscode.CodeActionProvider, vscode.Disposa
     followed.listWatcher = undefined;
     if (list !== undefined) {
       // A name may have the characters of a pattern, so the whole folder is watched.
-      const watcher = vscode.workspace.createFileSystemWatcher(
-        new vscode.RelativePattern(path.dirname(list), '*'),
+      const watcher = workspace.createFileSystemWatcher(
+        new RelativePattern(path.dirname(list), '*'),
       );
       for (const listen of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete]) {
         listen((uri) => this.listChanged(uri));
@@ -136,18 +146,14 @@ export class GeneratedFiles implements vscode.CodeActionProvider, vscode.Disposa
     }
   }
 
-  private show(document: vscode.TextDocument, { message, code }: FileFreshness): void {
+  private show(document: TextDocument, { message, code }: FileFreshness): void {
     if (message === undefined) {
       this.diagnostics.delete(document.uri);
       return;
     }
-    const { Warning, Information } = vscode.DiagnosticSeverity;
+    const { Warning, Information } = DiagnosticSeverity;
     const { range } = document.lineAt(COMMAND_LINE);
-    const diagnostic = new vscode.Diagnostic(
-      range,
-      message,
-      code === undefined ? Information : Warning,
-    );
+    const diagnostic = new Diagnostic(range, message, code === undefined ? Information : Warning);
     diagnostic.source = 'Keyscope';
     this.diagnostics.set(document.uri, [diagnostic]);
   }

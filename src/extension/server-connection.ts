@@ -1,4 +1,5 @@
 // The language server, started by the first command and again by the first one after a crash.
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { CALL_REQUEST, type ServerApi } from '../protocol/messages';
@@ -47,6 +48,7 @@ export class ServerConnection extends Caller<ServerApi> {
 
   private async start(): Promise<LanguageClient> {
     // The client library is large, so it is loaded in a turn of its own.
+    await letOthersRun();
     const { startClient } = await import('./language-client');
     return startClient(this.serverModule, this.log, {
       onState: (state) => this.listener.onState(state),

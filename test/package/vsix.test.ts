@@ -28,7 +28,7 @@ describe('the .vsix', () => {
     const assets =
       /^(dist\/grammars\/[\w-]+\.wasm|dist\/manual\/.+\.(md|png|svg)|media\/walkthrough\/\w+\.png)$/;
     assert.deepEqual(names.filter((name) => !assets.test(name)).sort(), [
-      ...['dist/extension.js', 'dist/features.js', 'dist/language-client.js'],
+      ...['dist/deferred-features.js', 'dist/extension.js', 'dist/language-client.js'],
       ...['dist/media/inspector.css', 'dist/media/inspector.js', 'dist/server.js'],
       ...['dist/third-party-notices.txt', 'dist/worker.js', 'examples/debugging/table.js'],
       ...['examples/keywords.ts', 'license.txt', 'media/icon.png', 'package.json', 'readme.md'],
@@ -45,10 +45,10 @@ describe('the .vsix', () => {
     const imports = (pattern) => new Set([...entry.matchAll(pattern)].map(([, name]) => name));
     assert.deepEqual(
       imports(/require\("([^"]+)"\)/g),
-      new Set(['vscode', 'node:path', './features']),
+      new Set(['vscode', 'node:path', './deferred-features']),
     );
-    assert.equal(entry.split('require("./features")').length, 2);
-    assert.match(entry, /then\(\(\)=>\w+\(require\("\.\/features"\)/);
+    assert.equal(entry.split('require("./deferred-features")').length, 2);
+    assert.match(entry, /then\(\(\)=>\w+\(require\("\.\/deferred-features"\)/);
   });
 
   it('has a page with no relative link or picture, which leads to the manual', () => {

@@ -1,7 +1,7 @@
-import * as vscode from 'vscode';
+import { commands, type ExtensionContext, Uri } from 'vscode';
 
 /** The README and the docs, which the build copies into the extension. */
-export async function showManual({ extensionUri }: vscode.ExtensionContext): Promise<void> {
-  const frontPage = vscode.Uri.joinPath(extensionUri, 'dist', 'manual', 'README.md');
-  await vscode.commands.executeCommand('markdown.showPreview', frontPage);
+export async function showManual({ extensionUri }: ExtensionContext): Promise<void> {
+  const frontPage = Uri.joinPath(extensionUri, 'dist', 'manual', 'README.md');
+  await commands.executeCommand('markdown.showPreview', frontPage);
 }

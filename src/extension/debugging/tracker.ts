@@ -1,7 +1,13 @@
 // Listens to every debug session from its start, and keeps what a later first use needs to know.
 // It only listens: with nothing inspected, no request is sent.
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import * as vscode from 'vscode';
+import {
+  debug,
+  type DebugAdapterTracker,
+  type DebugSession,
+  Disposable,
+  EventEmitter,
+} from 'vscode';
 import { FollowedThread } from '../../debug/followed-thread';
 import { RunEvents, type RunEvent } from '../../debug/run-events';
 import { Traffic } from '../../debug/traffic';
@@ -13,23 +19,23 @@ export interface Overheard {
   threads: FollowedThread;
 }
 
-export class SessionTracker implements vscode.Disposable {
+export class SessionTracker implements Disposable {
   private readonly sessions = new Map<string, Overheard>();
-  private readonly events = new vscode.EventEmitter<[vscode.DebugSession, SessionEvent]>();
+  private readonly events = new EventEmitter<[DebugSession, SessionEvent]>();
   readonly onEvent = this.events.event;
-  private readonly subscriptions = vscode.Disposable.from(
+  private readonly subscriptions = Disposable.from(
     this.events,
-    vscode.debug.registerDebugAdapterTrackerFactory('*', {
+    debug.registerDebugAdapterTrackerFactory('*', {
       createDebugAdapterTracker: (session) => this.track(session),
     }),
-    vscode.debug.onDidTerminateDebugSession((session) => {
+    debug.onDidTerminateDebugSession((session) => {
       this.sessions.delete(session.id);
       this.events.fire([session, { kind: 'ended' }]);
     }),
   );
 
   /** Undefined for a session that has ended, or that began before the extension did. */
-  overheardIn(session: vscode.DebugSession): Overheard | undefined {
+  overheardIn(session: DebugSession): Overheard | undefined {
     return this.sessions.get(session.id);
   }
 
@@ -37,7 +43,7 @@ export class SessionTracker implements vscode.Disposable {
     this.subscriptions.dispose();
   }
 
-  private track(session: vscode.DebugSession): vscode.DebugAdapterTracker {
+  private track(session: DebugSession): DebugAdapterTracker {
     const traffic = new Traffic();
     const threads = new FollowedThread();
     this.sessions.set(session.id, { traffic, threads });

@@ -1,21 +1,25 @@
 // Stands in for a custom editor, which is loaded when its first document opens.
-import * as vscode from 'vscode';
+import {
+  type CustomDocument,
+  type CustomDocumentBackup,
+  type CustomDocumentEditEvent,
+  type CustomEditorProvider,
+  EventEmitter,
+} from 'vscode';
 
-type Editor = vscode.CustomEditorProvider;
+type Editor = CustomEditorProvider;
 type Arguments<Method extends Exclude<keyof Editor, 'onDidChangeCustomDocument'>> = Parameters<
   Editor[Method]
 >;
 
 export class DeferredEditor implements Editor {
-  private readonly edits = new vscode.EventEmitter<vscode.CustomDocumentEditEvent>();
+  private readonly edits = new EventEmitter<CustomDocumentEditEvent>();
   readonly onDidChangeCustomDocument = this.edits.event;
   private loaded: Promise<Editor> | undefined;
 
   constructor(private readonly load: () => Promise<Editor>) {}
 
-  async openCustomDocument(
-    ...args: Arguments<'openCustomDocument'>
-  ): Promise<vscode.CustomDocument> {
+  async openCustomDocument(...args: Arguments<'openCustomDocument'>): Promise<CustomDocument> {
     return (await this.editor()).openCustomDocument(...args);
   }
 
@@ -37,15 +41,13 @@ export class DeferredEditor implements Editor {
 
   async backupCustomDocument(
     ...args: Arguments<'backupCustomDocument'>
-  ): Promise<vscode.CustomDocumentBackup> {
+  ): Promise<CustomDocumentBackup> {
     return (await this.editor()).backupCustomDocument(...args);
   }
 
   private editor(): Promise<Editor> {
     return (this.loaded ??= this.load().then((editor) => {
-      editor.onDidChangeCustomDocument((edit) =>
-        this.edits.fire(edit as vscode.CustomDocumentEditEvent),
-      );
+      editor.onDidChangeCustomDocument((edit) => this.edits.fire(edit as CustomDocumentEditEvent));
       return editor;
     }));
   }
