@@ -1,8 +1,8 @@
 // Installs and starts code-server: VS Code for the browser, which comes from npm alone.
 import { execFileSync, spawn } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { cache, npm } from './shell.mjs';
+import { cache, npm, root } from './shell.mjs';
 import { ensureSystemPackages } from './system-packages.mjs';
 
 /** The last release that runs on Node 20. It holds VS Code 1.100. */
@@ -46,8 +46,8 @@ function profileArguments(profile) {
   ];
 }
 
-function environment() {
-  const variables = { ...process.env, EXTENSIONS_GALLERY: '{}' };
+function environment(inherited = process.env) {
+  const variables = { ...inherited, EXTENSIONS_GALLERY: '{}' };
   // These would move the server to another port, or hand the call to a running editor.
   delete variables.PORT;
   delete variables.VSCODE_IPC_HOOK_CLI;
@@ -60,15 +60,22 @@ export function installExtension(profile, vsix) {
   execFileSync(process.execPath, args, { env: environment(), stdio: 'pipe' });
 }
 
+/** Also adds the debugger types, which come with extensions that this editor lacks. */
+export function installForTests(profile, vsix) {
+  const debuggerTypes = path.join(profile, 'extensions', 'keyscope-tests.debugger-types-1.0.0');
+  cpSync(path.join(root, 'test', 'fixtures', 'debugger-types'), debuggerTypes, { recursive: true });
+  installExtension(profile, vsix);
+}
+
 /** Starts the server on a free loopback port. Resolves to its process and address. */
-export function startCodeServer(profile, extraArguments) {
+export function startCodeServer(profile, extraArguments, variables = process.env) {
   const args = [
     entry,
     ...profileArguments(profile),
     ...['--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check'],
     ...extraArguments,
   ];
-  const server = spawn(process.execPath, args, { env: environment() });
+  const server = spawn(process.execPath, args, { env: environment(variables) });
   return new Promise((resolve, reject) => {
     let log = '';
     const giveUp = () => {

@@ -3,9 +3,10 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
-import { installExtension, startCodeServer } from '../../scripts/lib/code-server.mjs';
+import { installForTests, startCodeServer } from '../../scripts/lib/code-server.mjs';
 import { root } from '../../scripts/lib/shell.mjs';
 import { findBrowser } from '../../scripts/lib/system-packages.mjs';
+import { assertEnded, descendantsOf, startReaper } from './processes';
 
 const SETTINGS = {
   'workbench.startupEditor': 'none',
@@ -30,8 +31,18 @@ export function makeScratch() {
   return { scratch, workspace, remove };
 }
 
-export async function launchEditor({ vsix = undefined, settings = {} } = {}) {
-  const { scratch, workspace, remove } = makeScratch();
+/** `npm test` installs the extension once, and each editor gets a copy. */
+function install(scratch, vsix) {
+  const installed = process.env.KEYSCOPE_INSTALLED_PROFILE;
+  if (installed) {
+    const [from, to] = [installed, scratch].map((profile) => path.join(profile, 'extensions'));
+    cpSync(from, to, { recursive: true });
+  } else {
+    installForTests(scratch, vsix);
+  }
+}
+
+function prepareProfile(scratch, vsix, settings) {
   const userFolder = path.join(scratch, 'data', 'User');
   mkdirSync(userFolder, { recursive: true });
   writeFileSync(
@@ -39,39 +50,46 @@ export async function launchEditor({ vsix = undefined, settings = {} } = {}) {
     JSON.stringify({ ...SETTINGS, ...settings }),
   );
   if (vsix) {
-    const debuggerTypes = path.join(scratch, 'extensions', 'keyscope-tests.debugger-types-1.0.0');
-    cpSync(path.join(root, 'test', 'fixtures', 'debugger-types'), debuggerTypes, {
-      recursive: true,
-    });
-    installExtension(scratch, vsix);
+    install(scratch, vsix);
   }
-  const browser = await chromium.launch({
-    executablePath: findBrowser(),
-    args: [
-      '--disable-background-networking',
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-    ],
-  });
-  const { server, address } = await startCodeServer(scratch, [
-    '--auth',
-    'none',
-    '--disable-workspace-trust',
-  ]);
-  const page = await browser.newPage({ viewport: { width: 1500, height: 900 } });
+}
+
+export async function launchEditor({ vsix = undefined, settings = {} } = {}) {
+  const { scratch, workspace } = makeScratch();
+  const { variables, reap } = startReaper(scratch);
+  // The workers get the budget that they have on the desktop.
+  const environment = { ...process.env, ...variables, KEYSCOPE_HEAP_MB: '4096' };
+  let browser;
+  let started;
 
   async function close() {
-    await browser.close();
-    const exited = new Promise((resolve) => server.once('exit', resolve));
-    server.kill();
-    await exited;
-    remove();
+    const ofEditor = started ? descendantsOf(started.server.pid) : [];
+    try {
+      await browser?.close();
+    } finally {
+      await reap();
+    }
+    await assertEnded(ofEditor);
   }
 
-  return {
-    page,
-    workspace,
-    address,
-    url: `${address}/?folder=${encodeURIComponent(workspace)}`,
-    close,
-  };
+  try {
+    prepareProfile(scratch, vsix, settings);
+    browser = await chromium.launch({
+      executablePath: findBrowser(),
+      env: environment,
+      args: [
+        '--disable-background-networking',
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ],
+    });
+    const flags = ['--auth', 'none', '--disable-workspace-trust'];
+    started = await startCodeServer(scratch, flags, environment);
+    const { address } = started;
+    const page = await browser.newPage({ viewport: { width: 1500, height: 900 } });
+    const url = `${address}/?folder=${encodeURIComponent(workspace)}`;
+    return { page, workspace, address, url, environment, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
 }

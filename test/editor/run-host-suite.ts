@@ -3,6 +3,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { runTests } from '@vscode/test-electron';
 import { buildSync } from 'esbuild';
+import { engines } from '../../package.json';
 import { cache, root } from '../../scripts/lib/shell.mjs';
 import { makeScratch } from './browser-editor';
 import { runInBrowser } from './browser-host';
@@ -25,6 +26,8 @@ async function runOnDesktop(suite) {
   const { workspace, remove } = makeScratch();
   try {
     await runTests({
+      // The oldest that the extension claims to run in. code-server is a later one.
+      version: engines.vscode.replace('^', ''),
       extensionDevelopmentPath: extensionPath,
       extensionTestsPath: suite,
       launchArgs: [workspace, '--disable-extensions', '--disable-workspace-trust'],

@@ -152,6 +152,15 @@ describe('the inspector, explaining', () => {
     await editor.ready();
   });
 
+  it('opens the manual with its pictures, and follows a link', async () => {
+    const assertShown = (picture) =>
+      eventually(async () => assert.ok(await picture.evaluate((image) => image.naturalWidth)));
+    await editor.command('Keyscope: Show Manual');
+    await assertShown(editor.inspector.getByAltText('A paused Java program'));
+    await editor.inspector.getByRole('link', { name: 'Gallery' }).click();
+    await assertShown(editor.inspector.locator('img[src*="gallery/"]').first());
+  });
+
   it('leads through the walkthrough, from the example list to a debugged table', async () => {
     await editor.command('Welcome: Open Walkthrough');
     await editor.page.getByPlaceholder('Select a walkthrough').waitFor();

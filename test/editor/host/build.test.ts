@@ -22,6 +22,21 @@ async function assertSlot(document, key, keys) {
   );
 }
 
+function serverProcessId() {
+  const filter = `ParentProcessId = ${process.pid} AND CommandLine LIKE '%dist_server.js%'`;
+  const [program, ...args] =
+    process.platform === 'win32'
+      ? [
+          'powershell',
+          '-Command',
+          `(Get-CimInstance Win32_Process -Filter "${filter} AND Name <> 'powershell.exe'").ProcessId`,
+        ]
+      : ['pgrep', '-P', String(process.pid), '-f', 'dist/server.js'];
+  const id = Number(execFileSync(program, args, { encoding: 'utf8' }));
+  assert.ok(id > 0, 'There is not exactly one server.');
+  return id;
+}
+
 describe('building from a selection', () => {
   afterEach(closeEverything);
 
@@ -117,10 +132,7 @@ describe('building from a selection', () => {
     const { document } = await openUntitled('red\ngreen');
     await buildPerfectHash();
     await eventually(() => assertSlot(document, 'red', ['red', 'green']));
-    const server = execFileSync('pgrep', ['-P', String(process.pid), '-f', 'dist/server.js'], {
-      encoding: 'utf8',
-    });
-    process.kill(Number(server), 'SIGKILL');
+    process.kill(serverProcessId(), 'SIGKILL');
     await eventually(async () => assert.equal(await hoverOver(document, 'red'), ''));
     await buildPerfectHash();
     await eventually(() => assertSlot(document, 'red', ['red', 'green']));
