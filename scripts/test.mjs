@@ -6,11 +6,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { ensureAdapters } from './lib/adapters.mjs';
-import { staticChecks } from './lib/checks.mjs';
+import { staticChecks, tool } from './lib/checks.mjs';
 import { ensureCodeServer, installForTests } from './lib/code-server.mjs';
 import { ensureBuilt, ensureDependencies, packageExtension, vsix } from './lib/project.mjs';
 import { ensureRunners } from './lib/runners.mjs';
 import { fail, root, run, runTool } from './lib/shell.mjs';
+import { runSideBySide } from './lib/side-by-side.mjs';
 import { DEBUGGERS, ensureSystemPackages, TOOLCHAINS } from './lib/system-packages.mjs';
 import * as tests from './lib/test-files.mjs';
 
@@ -74,10 +75,12 @@ const stages = {
     prepareUnit();
     runQuietly([...tests.ADAPTER_TESTS, ...tests.UNIT_TESTS]);
   },
-  host() {
+  async host() {
     prepareEditor();
-    runTool('tsx', ['test/editor/run-host-suite.ts', 'browser']);
-    runTool('mocha', ['test/editor/leftovers.test.ts']);
+    await runSideBySide({
+      'the host suite': tool('tsx', 'test/editor/run-host-suite.ts', 'browser'),
+      leftovers: tool('mocha', 'test/editor/leftovers.test.ts'),
+    });
   },
   browser() {
     prepareEditor();
@@ -120,5 +123,5 @@ for (const name of named.length > 0 ? named : ['adapters-and-unit', 'host', 'bro
     fail(`There is no stage "${name}". There are: ${Object.keys(stages).join(', ')}`);
   }
   console.log(`\n== ${name}`);
-  stages[name]();
+  await stages[name]();
 }

@@ -1,7 +1,7 @@
 // Runs programs two at a time, and prints what each has said when it ends.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { root } from './shell.mjs';
+import { fail, root } from './shell.mjs';
 
 const AT_A_TIME = 2;
 
@@ -17,7 +17,7 @@ async function passes([name, args]) {
   return status === 0;
 }
 
-/** `jobs` has Node's arguments by name, the longest job first. Resolves to the names that failed. */
+/** `jobs` has Node's arguments by name, the longest job first. Ends this script if any fails. */
 export async function runSideBySide(jobs) {
   const waiting = Object.entries(jobs);
   const failed = [];
@@ -29,5 +29,7 @@ export async function runSideBySide(jobs) {
     }
   };
   await Promise.all(Array.from({ length: AT_A_TIME }, work));
-  return failed;
+  if (failed.length > 0) {
+    fail(`Failed: ${failed.join(', ')}`);
+  }
 }

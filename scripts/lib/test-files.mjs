@@ -53,6 +53,6 @@ export const NEEDING_LINUX = [
 
 /** They take seconds, and need neither a build nor a system package. */
 export const QUICK_TESTS = without(
-  under('keys/', 'debug/', 'drawing/', 'explaining/', 'structures/conformance'),
-  ADAPTER_TESTS,
+  under('keys/', 'debug/', 'explaining/', 'structures/hash-functions/', 'structures/wording'),
+  under('debug/adapters/', 'debug/inspect-variable', 'explaining/listings', 'keys/by-example/prop'),
 );
