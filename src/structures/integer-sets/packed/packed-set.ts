@@ -95,7 +95,9 @@ class OneWordStore extends WideStore {
 
   stats(): Stats {
     const wordBits = this.size * this.format.fieldBits;
-    return { bytes: Math.ceil(wordBits / BITS_PER_BYTE), wordBits };
+    // Beside the word stands the constant for its multiplication, at the greatest length.
+    const constantBits = packedSetCapacity.maxKeys(this.universe.bits) * this.format.fieldBits;
+    return { bytes: Math.ceil((wordBits + constantBits) / BITS_PER_BYTE), wordBits };
   }
 
   override figures(): Figure[] {
