@@ -77,6 +77,9 @@ export async function launchEditor({ vsix = undefined, settings = {} } = {}) {
     browser = await chromium.launch({
       executablePath: findBrowser(),
       env: environment,
+      // Playwright would close only the browser, and leave this process and the server running.
+      handleSIGTERM: false,
+      handleSIGHUP: false,
       args: [
         '--disable-background-networking',
         '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',

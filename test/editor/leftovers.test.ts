@@ -10,6 +10,7 @@ describe('an editor test leaves no process and no folder', () => {
   for (const [ending, end] of [
     ['an uncaught error', (test) => test.send('fail')],
     ['Ctrl+C', (test) => process.kill(-test.pid, 'SIGINT')],
+    ['being told to end', (test) => test.kill('SIGTERM')],
     ['being killed', (test) => test.kill('SIGKILL')],
   ]) {
     it(`after ${ending}`, async () => {
