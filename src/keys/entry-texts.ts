@@ -98,6 +98,9 @@ export class EntryTexts {
    * has the last word, since decoded entries are all named.
    */
   *candidatesFor(pattern: RegExp): Generator<number> {
+    if (this.decoded.length === 0 && this.source.search(pattern) < 0) {
+      return;
+    }
     let searchedFrom = 0;
     let match = -1;
     for (let entry = 0; entry < this.count; entry++) {

@@ -2,13 +2,18 @@
 import { KeyCells } from '../structures/core/key-cells';
 import { KeyColumn } from '../structures/core/key-column';
 import type { IntegerKey, Key, KeyType } from '../structures/core/key';
-import { hashKey, HIGH, latestHash } from '../structures/hash-functions/default-hash';
+import { DEFAULT_SEED } from '../structures/core/options';
+import { Random } from '../structures/core/random';
+import { hashKey, HIGH, latestHash, LOW } from '../structures/hash-functions/default-hash';
 import type { EntryTexts } from './entry-texts';
 import { IntegerList } from './integer-list';
 
 export const NOT_A_KEY = -1;
 
-const SEED = 0x5eed;
+/** The one that a perfect hash tries first by default, so that it finds its hashes ready. */
+const SEED = new Random(DEFAULT_SEED).word();
+/** For more, the memory matters more than hashing again. */
+const MOST_HASHES_KEPT = 4_000_000;
 const CELLS_PER_ENTRY = 1.5;
 /** A cell holds a position plus one, and above it some bits of the hash, which spare comparisons. */
 const POSITION_BITS = 24;
@@ -26,6 +31,8 @@ export class ListedKeys extends KeyColumn {
 
   /** By entry. */
   private readonly integers: KeyCells | undefined;
+  /** By entry: both halves of its hash under `SEED`. */
+  private readonly halves: Int32Array | undefined;
   /** Linear probing. */
   private readonly cells: Int32Array;
   /** Kept only so that the reads of `fetchCells` are not optimised away. */
@@ -38,6 +45,7 @@ export class ListedKeys extends KeyColumn {
   ) {
     super();
     this.integers = type === 'integer' ? new KeyCells(texts.count) : undefined;
+    this.halves = texts.count <= MOST_HASHES_KEPT ? new Int32Array(2 * texts.count) : undefined;
     this.cells = new Int32Array(2 ** Math.ceil(Math.log2(CELLS_PER_ENTRY * texts.count + 2)));
     const hashes = new Int32Array(BATCH_ENTRIES);
     const areKeys = new Uint8Array(BATCH_ENTRIES);
@@ -54,7 +62,14 @@ export class ListedKeys extends KeyColumn {
   }
 
   hash(position: number, seed: number): void {
-    this.hashEntry(this.firstEntryOfKey.at(position), seed);
+    const { halves } = this;
+    const entry = this.firstEntryOfKey.at(position);
+    if (halves !== undefined && seed === SEED) {
+      latestHash[HIGH] = halves[2 * entry + HIGH];
+      latestHash[LOW] = halves[2 * entry + LOW];
+    } else {
+      this.hashEntry(entry, seed);
+    }
   }
 
   /** Or -1. */
@@ -96,7 +111,15 @@ export class ListedKeys extends KeyColumn {
       if (key !== false) {
         this.hashEntry(first + offset, SEED);
         hashes[offset] = latestHash[HIGH];
+        this.keepLatestHash(first + offset);
       }
+    }
+  }
+
+  private keepLatestHash(entry: number): void {
+    if (this.halves !== undefined) {
+      this.halves[2 * entry + HIGH] = latestHash[HIGH];
+      this.halves[2 * entry + LOW] = latestHash[LOW];
     }
   }
 

@@ -133,7 +133,11 @@ export class PerfectHashTable<Value = unknown> implements Structure {
   private bucketsPart(): BucketsPart {
     const { hash, slots } = this;
     const keys = slots instanceof StoredPositions ? slots.column : columnOf(slots.keys());
-    const keysByBucket = groupBy(bucketOfEachKey(hash, keys), hash.bucketCount);
+    const buckets =
+      slots instanceof StoredPositions
+        ? slots.buckets
+        : Int32Array.from(keys, (key) => hash.bucketOf(key));
+    const keysByBucket = groupBy(buckets, hash.bucketCount);
     const slotsOf = (bucket: number): Int32Array =>
       membersOf(keysByBucket, bucket)
         .map((position) => hash.indexAt(keys, position))
@@ -153,12 +157,4 @@ export class PerfectHashTable<Value = unknown> implements Structure {
       }),
     };
   }
-}
-
-function bucketOfEachKey(hash: PerfectHash, keys: KeyColumn): Int32Array {
-  const buckets = new Int32Array(keys.length);
-  for (let position = 0; position < keys.length; position++) {
-    buckets[position] = hash.bucketAt(keys, position);
-  }
-  return buckets;
 }

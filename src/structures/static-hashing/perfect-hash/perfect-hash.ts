@@ -170,10 +170,16 @@ export class PerfectHash {
     return this.bucketOfLatestHash();
   }
 
-  /** `bucketOf` the key at that position. */
-  bucketAt(keys: KeyColumn, position: number): number {
-    keys.hash(position, this.hashSeed);
-    return this.bucketOfLatestHash();
+  /** `bucketOf` the key that was last looked up, which spares hashing it again. */
+  bucketOfLatestHash(): number {
+    if (this.size === 0) {
+      return -1;
+    }
+    if (this.smallest) {
+      return this.smallest.bucketOfHash(latestHash[HIGH], latestHash[LOW]);
+    }
+    const part = partOf(latestHash[HIGH], this.parts.length);
+    return this.firstBuckets[part] + bucketOf(latestHash[HIGH], this.parts[part].pilots.length);
   }
 
   pilotOf(bucket: number): number {
@@ -197,17 +203,6 @@ export class PerfectHash {
       indexes[first + key] =
         size === 0 ? -1 : this.indexOfHash(halves[2 * key + HIGH], halves[2 * key + LOW], observer);
     }
-  }
-
-  private bucketOfLatestHash(): number {
-    if (this.size === 0) {
-      return -1;
-    }
-    if (this.smallest) {
-      return this.smallest.bucketOfHash(latestHash[HIGH], latestHash[LOW]);
-    }
-    const part = partOf(latestHash[HIGH], this.parts.length);
-    return this.firstBuckets[part] + bucketOf(latestHash[HIGH], this.parts[part].pilots.length);
   }
 
   private indexOfHash(high: number, low: number, observer: Observer | undefined): number {

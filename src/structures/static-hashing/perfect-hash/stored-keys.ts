@@ -3,7 +3,6 @@ import type { Entries } from '../../core/distinct-keys';
 import type { Key } from '../../core/key';
 import { KeyCells } from '../../core/key-cells';
 import type { KeyColumn } from '../../core/key-column';
-import { BYTES_PER_REFERENCE } from '../../core/memory';
 import type { PerfectHash } from './perfect-hash';
 
 export type StoredKeys<Value> = Pick<
@@ -23,6 +22,8 @@ export function storedCopies<Value>(
 /** The keys stay in their column, and each slot names the position of its own. */
 export class StoredPositions<Value> implements StoredKeys<Value> {
   readonly length: number;
+  /** By position. A picture needs them, and they cost little now. */
+  readonly buckets: Int32Array;
   private readonly positions: Int32Array;
 
   constructor(
@@ -31,14 +32,15 @@ export class StoredPositions<Value> implements StoredKeys<Value> {
   ) {
     this.length = column.length;
     this.positions = new Int32Array(column.length);
+    this.buckets = new Int32Array(column.length);
     for (let position = 0; position < column.length; position++) {
       this.positions[hash.indexAt(column, position)] = position;
+      this.buckets[position] = hash.bucketOfLatestHash();
     }
   }
 
-  /** A key counts as a reference wherever it is kept, so that all tables can be compared. */
   get bytes(): number {
-    return BYTES_PER_REFERENCE * this.length;
+    return this.positions.byteLength + this.buckets.byteLength;
   }
 
   keyAt(slot: number): Key {
