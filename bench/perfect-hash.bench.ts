@@ -138,20 +138,27 @@ function measureFirstBuild(): Result {
 execFileSync('cc', ['-O2', 'bench/peers/cmph.c', '-lcmph', '-o', CMPH_DRIVER]);
 compileExported();
 
-// The contestants take turns, so that a slow spell of the machine hits them all.
-const rounds = Array.from({ length: ROUNDS }, () => ({
-  ours: measure(() => keyscope({})),
-  first: measureFirstBuild(),
-  batch: measure(keyscopeBatch),
-  bytes: measure(keyscopeBytes),
-  compact: measure(() => keyscope({ compact: true })),
-  smallest: measure(() => keyscope({ smallest: true })),
-  exported: measureExported(),
-  bdz: measureCmph('bdz'),
-  chd: measureCmph('chd'),
-}));
-const best = (name: keyof (typeof rounds)[number]): Result =>
-  bestOf(rounds.map((round) => round[name]));
+const contestants = {
+  ours: (): Result => measure(() => keyscope({})),
+  first: measureFirstBuild,
+  batch: (): Result => measure(keyscopeBatch),
+  bytes: (): Result => measure(keyscopeBytes),
+  compact: (): Result => measure(() => keyscope({ compact: true })),
+  smallest: (): Result => measure(() => keyscope({ smallest: true })),
+  exported: measureExported,
+  bdz: (): Result => measureCmph('bdz'),
+  chd: (): Result => measureCmph('chd'),
+};
+type Name = keyof typeof contestants;
+
+// They take turns, so that a slow spell of the machine hits them all. Every other round runs
+// backwards, since what follows a wait for another process starts slowly.
+const names = Object.keys(contestants) as Name[];
+const rounds = Array.from({ length: ROUNDS }, (_, round) => {
+  const order = round % 2 === 0 ? names : names.toReversed();
+  return new Map(order.map((name) => [name, contestants[name]()]));
+});
+const best = (name: Name): Result => bestOf(rounds.map((round) => round.get(name) as Result));
 const [ours, smallest, bdz] = [best('ours'), best('smallest'), best('bdz')];
 
 printTable(`Minimal perfect hashes of ${words.length} words, best of ${ROUNDS} rounds`, {

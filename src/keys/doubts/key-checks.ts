@@ -60,11 +60,14 @@ function suspectLosses(list: KeyList): void {
 }
 
 /** The first entries, the last, and beyond them any that starts or goes on like no plain word. */
-function sampleOfEntries({ findings: { texts } }: KeyList): number[] {
+function sampleOfEntries({ type, findings: { texts } }: KeyList): number[] {
   const entries = Array.from(
     { length: Math.min(texts.count, KEYS_TO_SAMPLE) },
     (_, entry) => entry,
   );
+  if (type === 'integer') {
+    return entries;
+  }
   for (const entry of texts.candidatesFor(
     texts.longest > LONGEST_CHECKED ? ANYTHING : MAY_BE_ODD,
   )) {
