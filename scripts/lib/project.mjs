@@ -1,6 +1,16 @@
 // Installs, builds and packages the project, each only when it is out of date.
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { extensionPage } from './extension-page.mjs';
 import { npm, OUTPUT_TO_STDERR, root, run, runTool } from './shell.mjs';
@@ -8,6 +18,8 @@ import { npm, OUTPUT_TO_STDERR, root, run, runTool } from './shell.mjs';
 export const vsix = path.join(root, 'keyscope.vsix');
 
 const BUILD_INPUTS = ['src', 'media', 'docs', 'scripts', 'README.md', 'esbuild.js', 'package.json'];
+
+const PACKAGE_INPUTS = ['.vscodeignore', 'LICENSE', 'package.json', 'dist', 'examples', 'media'];
 
 export function ensureDependencies() {
   const stamp = path.join(root, 'node_modules', '.installed-from');
@@ -56,5 +68,12 @@ export function packageExtension({ address, images = address, out = vsix } = {})
     ...['--no-dependencies', '--allow-missing-repository', '--readme-path', page],
     ...(address === undefined ? [] : ['--baseContentUrl', address, '--baseImagesUrl', images]),
   ];
-  runTool('vsce', ['package', ...flags, '--out', out], { stdio: OUTPUT_TO_STDERR });
+  // vsce matches every file under its folder, which for the tools in .cache takes half a minute.
+  const copy = mkdtempSync(path.join(tmpdir(), 'keyscope-package-'));
+  process.on('exit', () => rmSync(copy, { recursive: true, force: true }));
+  for (const name of PACKAGE_INPUTS) {
+    cpSync(path.join(root, name), path.join(copy, name), { recursive: true });
+  }
+  const args = ['package', ...flags, '--out', path.resolve(root, out)];
+  runTool('vsce', args, { cwd: copy, stdio: OUTPUT_TO_STDERR });
 }

@@ -69,8 +69,7 @@ describe('the .vsix', () => {
     }
   });
 
-  it('has the links and pictures of the README on its page, if it is given an address', async function () {
-    this.timeout(300_000);
+  it('has the links and pictures of the README on its page, if it is given an address', async () => {
     const [address, images] = ['https://pages.invalid/tree', 'https://pictures.invalid/raw'];
     const flags = ['--address', address, '--images', images, '--out', file('public.vsix')];
     execFileSync(process.execPath, ['scripts/package.mjs', ...flags], { stdio: 'pipe' });
