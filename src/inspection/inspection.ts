@@ -146,8 +146,8 @@ export class Inspection {
     const { path, moved } = needsLookup
       ? this.record({ ...operation, name: 'has' }).recording
       : recording;
-    const isCount = ['splitOff', 'rejoin', 'start'].includes(operation.name);
-    const isKey = !isCount && ['string', 'number', 'bigint'].includes(typeof result);
+    const { givesCount, changesStructure } = this.blueprint.specOf(operation);
+    const isKey = !givesCount && ['string', 'number', 'bigint'].includes(typeof result);
     const subject = keys.at(0) ?? (isKey ? (result as Key) : undefined);
     const span = subject === undefined ? undefined : this.list.spanOf(subject);
     return {
@@ -159,7 +159,7 @@ export class Inspection {
       path,
       moved,
       stuckAt,
-      facts: this.blueprint.specOf(operation).changesStructure
+      facts: changesStructure
         ? recording.facts
         : withTreePath(recording.facts, this.layout, path, recording.isComplete),
       words: wordViews(recording.words),

@@ -3,6 +3,7 @@
 import { hashKey, hashRange } from '../structures/hash-functions/default-hash';
 import { AsciiWindow, OUT_OF_SIGHT } from './ascii-window';
 import { IntegerList } from './integer-list';
+import { ALWAYS_EXACT_DIGITS } from './key-text';
 import type { Span } from './span';
 
 /** How far inside its span an entry's text stands. A `DECODED` one stands nowhere. */
@@ -12,7 +13,6 @@ const DECODED = -1;
 
 const NOT_ASCII_IN_A_WORD = 0x8080_8080 | 0;
 const DIGIT_ZERO = 0x30;
-const ALWAYS_EXACT_DIGITS = 15;
 
 export class EntryTexts {
   /** The length of the longest text. */

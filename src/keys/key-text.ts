@@ -13,7 +13,7 @@ import {
 /** A leading zero or plus sign marks a postcode or a phone number, which is text. */
 const PLAINLY_AN_INTEGER = /^(?:0|-?[1-9]\d{0,19}|-?0x[\da-f]{1,16})$/i;
 const ANY_INTEGER = /^([+-]?)(\d{1,80}|0x[\da-f]{1,80}|0o[0-7]{1,80}|0b[01]{1,80})$/i;
-const ALWAYS_EXACT_DIGITS = 15;
+export const ALWAYS_EXACT_DIGITS = 15;
 
 export function looksLikeInteger(text: string): boolean {
   return (

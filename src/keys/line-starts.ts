@@ -4,8 +4,8 @@ import { IntegerList } from './integer-list';
 import { MAX_KEYS } from './limits';
 import { firstWhere } from './span';
 
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
+export const LINE_FEED = 0x0a;
+export const CARRIAGE_RETURN = 0x0d;
 
 export class LineStarts {
   private readonly found = new IntegerList();

@@ -1,8 +1,5 @@
-import { LineStarts } from './line-starts';
+import { CARRIAGE_RETURN, LINE_FEED, LineStarts } from './line-starts';
 import type { Span } from './span';
-
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
 
 /** Counted from 0, as in the Language Server Protocol. */
 export interface Position {

@@ -9,6 +9,8 @@ export interface OperationSpec {
   title: string;
   /** A result of false means that it changed nothing after all. */
   changesStructure?: boolean;
+  /** Its result is a number of keys, and no key. */
+  givesCount?: boolean;
   /** A sentence without its full stop. The keys come quoted. */
   outcome(result: unknown, key: string, other: string): string;
 }
@@ -30,6 +32,7 @@ export const operationSpecs: Partial<Record<ActionName, OperationSpec>> = {
   start: {
     title: 'Start from the given shape',
     changesStructure: true,
+    givesCount: true,
     outcome: (size) => `Started from the given shape, with ${countOf(size as number, 'key')}`,
   },
   has: {
@@ -92,6 +95,7 @@ export const operationSpecs: Partial<Record<ActionName, OperationSpec>> = {
   splitOff: {
     title: 'Split',
     changesStructure: true,
+    givesCount: true,
     outcome: (count, key) =>
       count === 0
         ? `No key is larger than ${key}`
@@ -100,6 +104,7 @@ export const operationSpecs: Partial<Record<ActionName, OperationSpec>> = {
   rejoin: {
     title: 'Join',
     changesStructure: true,
+    givesCount: true,
     outcome: (count) =>
       count === 0
         ? 'Nothing is split off'

@@ -14,7 +14,7 @@ import { readGivenTable, refuseTombstones } from '../given-table';
 import { fillAsGiven } from './adopting';
 import { cellsPart, longestCluster, meanOverMisses, searchEveryKey } from './measurements';
 import { ProbedCells } from './probed-cells';
-import { ResizingTable, type TablePlan } from './resizing-table';
+import { maxLoadOption, ResizingTable, type TablePlan } from './resizing-table';
 import { sizeWarnings, type Scheme } from './scheme';
 
 export interface OpenAddressingOptions<Value = unknown> extends HashOptions, MapOptions<Value> {
@@ -28,15 +28,7 @@ const HEADROOM = 2;
 
 export const openAddressingOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOptions(
   /* @__PURE__ */ cellsOption('Fixes the size of the table. If not set, it grows and shrinks.'),
-  {
-    name: 'maxLoad',
-    title: 'max load',
-    description: 'Share of cells, tombstones included, at which the table is rebuilt.',
-    kind: 'number',
-    min: 0.1,
-    max: 0.95,
-    default: DEFAULT_MAX_LOAD,
-  },
+  /* @__PURE__ */ maxLoadOption(DEFAULT_MAX_LOAD),
   hashOptions,
 );
 

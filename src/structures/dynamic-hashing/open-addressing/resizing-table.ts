@@ -7,7 +7,7 @@ import type { Layout } from '../../core/layout';
 import { MAX_CELLS } from '../../core/limits';
 import type { Observer } from '../../core/observer';
 import { asStep } from '../../core/observing';
-import { DEFAULT_SEED, type MapOptions } from '../../core/options';
+import { DEFAULT_SEED, type MapOptions, type OptionSpec } from '../../core/options';
 import { Random } from '../../core/random';
 import type { HashOptions } from '../../hash-functions/families';
 import type { HashFamily, HashFunction } from '../../hash-functions/hash-function';
@@ -17,6 +17,18 @@ import { fill, placeAfterSearch } from './filling';
 
 /** A table shrinks when it holds this many times fewer keys than it may. */
 const SHRINK_FACTOR = 8;
+
+export function maxLoadOption(usual: number): OptionSpec {
+  return {
+    name: 'maxLoad',
+    title: 'max load',
+    description: 'Share of cells, tombstones included, at which the table is rebuilt.',
+    kind: 'number',
+    min: 0.1,
+    max: 0.95,
+    default: usual,
+  };
+}
 
 export interface TablePlan<Cells> {
   hashFamily: HashFamily;

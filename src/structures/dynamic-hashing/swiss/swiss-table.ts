@@ -10,7 +10,7 @@ import { bytesPerKeyFigure, type Figure, type Stats, type Structure } from '../.
 import { hashFamilyOf, hashOptions, type HashOptions } from '../../hash-functions/families';
 import { spreadWarnings } from '../../hash-functions/spread';
 import { wordHash } from '../../hash-functions/word-hash';
-import { ResizingTable } from '../open-addressing/resizing-table';
+import { maxLoadOption, ResizingTable } from '../open-addressing/resizing-table';
 import { byteAt, Control, Group } from './control-bytes';
 import { Groups } from './groups';
 import { layoutOf } from './layout';
@@ -29,15 +29,7 @@ export const swissTableOptions: readonly OptionSpec[] = /* @__PURE__ */ joinOpti
   /* @__PURE__ */ cellsOption(
     'Fixes the size, rounded up to a power of two from 8 on. If not set, it grows and shrinks.',
   ),
-  {
-    name: 'maxLoad',
-    title: 'max load',
-    description: 'Share of cells, tombstones included, at which the table is rebuilt.',
-    kind: 'number',
-    min: 0.1,
-    max: 0.95,
-    default: DEFAULT_MAX_LOAD,
-  },
+  /* @__PURE__ */ maxLoadOption(DEFAULT_MAX_LOAD),
   hashOptions,
 );
 

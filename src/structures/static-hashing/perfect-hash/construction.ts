@@ -1,13 +1,12 @@
 // Keys to parts: hash every key once, then search each part's pilots on its own.
-import { DistinctKeys } from '../../core/distinct-keys';
 import { RefusalError } from '../../core/errors';
-import { groupBy } from '../../core/grouping';
-import { canonicalKey, DuplicateKeyError } from '../../core/key';
+import { groupBy, membersOf } from '../../core/grouping';
 import type { KeyColumn } from '../../core/key-column';
 import type { Observer, ProgressListener, StageListener } from '../../core/observer';
 import { Random } from '../../core/random';
 import { freshMemory, Scratch } from '../../core/scratch';
 import { HIGH, LOW } from '../../hash-functions/default-hash';
+import { refuseDuplicates } from './duplicates';
 import { bucketOf, MAX_COUNT, type Part, type Tables } from './geometry';
 import { HashedKeys } from './hashed-keys';
 import { SearchKernel, type FoundPilots } from './kernel/search-kernel';
@@ -76,7 +75,7 @@ class Attempt {
     const { hashed } = this;
     const { observer, onStage, onProgress } = this.settings;
     if (hashed.overfullPart !== undefined) {
-      this.refuseDuplicates(hashed.overfullPart);
+      this.refuseDuplicatesIn(hashed.overfullPart);
       return undefined;
     }
     this.story =
@@ -88,7 +87,7 @@ class Attempt {
       this.scratch.recycle();
       const part = this.buildPart(hashed.halvesOf(number), firstIndex);
       if (!part) {
-        this.refuseDuplicates(number);
+        this.refuseDuplicatesIn(number);
         this.story?.failed();
         return undefined;
       }
@@ -131,21 +130,9 @@ class Attempt {
     return { pilots: search.pilots, remap, evictions: search.evictions };
   }
 
-  /** Equal keys make their part fail, so only a failed build pays for looking for them. */
-  private refuseDuplicates(failedPart: number): void {
-    const distinct = new DistinctKeys();
-    const positions: number[] = [];
-    this.hashed.partOfEachKey().forEach((part, position) => {
-      if (part !== failedPart) {
-        return;
-      }
-      const key = canonicalKey(this.keys.at(position));
-      const earlier = distinct.add(key);
-      if (earlier >= 0) {
-        throw new DuplicateKeyError(key, positions[earlier], position);
-      }
-      positions.push(position);
-    });
+  private refuseDuplicatesIn(failedPart: number): void {
+    const parts = groupBy(this.hashed.partOfEachKey(), this.hashed.partCount);
+    refuseDuplicates(membersOf(parts, failedPart), (position) => this.keys.at(position));
   }
 }
 

@@ -17,22 +17,33 @@ export function serializedSize({ parts }: Tables): number {
   return parts.reduce((total, part) => total + partBytes(part), HEADER_BYTES + CHECKSUM_BYTES);
 }
 
-export function serialize(tables: Tables): Uint8Array {
-  const bytes = new Uint8Array(serializedSize(tables));
+/** What every version has around its own tables: the signature, the seed, and the checksum. */
+export function framed(
+  { size, version, hashSeed }: { size: number; version: number; hashSeed: number },
+  writeTables: (cursor: Cursor) => void,
+): Uint8Array {
+  const bytes = new Uint8Array(size);
   const cursor = new Cursor(bytes);
   cursor.write(4, MAGIC);
-  cursor.write(1, VERSION);
-  cursor.write(4, tables.hashSeed);
-  cursor.write(2, tables.parts.length);
-  for (const part of tables.parts) {
-    cursor.write(2, part.keyCount);
-    cursor.write(2, part.slotCount);
-    cursor.write(2, part.pilots.length);
-    part.pilots.forEach((pilot) => cursor.write(1, pilot));
-    part.remap.forEach((hole) => cursor.write(2, hole));
-  }
+  cursor.write(1, version);
+  cursor.write(4, hashSeed);
+  writeTables(cursor);
   cursor.write(CHECKSUM_BYTES, checksumOf(bytes, cursor.offset));
   return bytes;
+}
+
+export function serialize(tables: Tables): Uint8Array {
+  const frame = { size: serializedSize(tables), version: VERSION, hashSeed: tables.hashSeed };
+  return framed(frame, (cursor) => {
+    cursor.write(2, tables.parts.length);
+    for (const part of tables.parts) {
+      cursor.write(2, part.keyCount);
+      cursor.write(2, part.slotCount);
+      cursor.write(2, part.pilots.length);
+      cursor.writeBytes(part.pilots);
+      part.remap.forEach((hole) => cursor.write(2, hole));
+    }
+  });
 }
 
 export function deserialize(bytes: Uint8Array): Tables {
@@ -85,7 +96,7 @@ function readPart(cursor: Cursor, firstIndex: number): Part {
   return { firstIndex, keyCount, slotCount, pilots, remap };
 }
 
-export function checksumOf(bytes: Uint8Array, length: number): number {
+function checksumOf(bytes: Uint8Array, length: number): number {
   hashBytes(bytes, length, MAGIC);
   return latestHash[HIGH];
 }

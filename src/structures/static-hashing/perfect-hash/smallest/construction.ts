@@ -1,11 +1,11 @@
 // Keys to levels: hash every key once, sweep each level, and point the spare slots to the holes.
-import { DistinctKeys } from '../../../core/distinct-keys';
 import { RefusalError } from '../../../core/errors';
-import { canonicalKey, DuplicateKeyError, type Key } from '../../../core/key';
+import type { Key } from '../../../core/key';
 import type { ProgressListener } from '../../../core/observer';
 import { DEFAULT_SEED, type BuildOptions } from '../../../core/options';
 import { attemptOf } from '../../../core/progress';
 import { Random } from '../../../core/random';
+import { refuseDuplicates } from '../duplicates';
 import { EliasFano } from './elias-fano';
 import { hasEqualHashes, hashAll } from './hashes';
 import { Level, MAX_LEVELS, spareCountOf } from './level';
@@ -58,25 +58,13 @@ function attempt(
     const bumped = levelKeys.bumped();
     // No seed parts equal hashes, so they are all among the few that the first level bumps.
     if (isFirst && hasEqualHashes(bumped)) {
-      refuseDuplicates(keys, bumped.positions);
+      refuseDuplicates(bumped.positions.slice().sort(), (position) => keys[position]);
       return undefined;
     }
     arrivals = bumped;
   }
   const holes = holesOfSpareSlots(takenByLevel, spareCountOf(levels), story);
   return new SmallestHash(hashSeed, levels, EliasFano.of(holes, keys.length));
-}
-
-function refuseDuplicates(keys: readonly Key[], suspects: Int32Array): void {
-  const distinct = new DistinctKeys();
-  const positions = suspects.slice().sort();
-  for (const position of positions) {
-    const key = canonicalKey(keys[position]);
-    const earlier = distinct.add(key);
-    if (earlier >= 0) {
-      throw new DuplicateKeyError(key, positions[earlier], position);
-    }
-  }
 }
 
 /** Each taken spare slot gets the next hole. A free one repeats the last, so the row never falls. */

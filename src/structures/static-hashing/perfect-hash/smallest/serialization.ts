@@ -1,10 +1,10 @@
 // Version 2 of the stored form. docs/perfect-hash.md gives the layout.
 import {
   checkEnd,
-  checksumOf,
   CHECKSUM_BYTES,
   Cursor,
   damaged,
+  framed,
   MAGIC,
   SMALLEST_VERSION,
 } from '../serialization';
@@ -21,19 +21,15 @@ export function smallestSize({ levels, bucketCount, holes }: SmallestHash): numb
 }
 
 export function serializeSmallest(hash: SmallestHash): Uint8Array {
-  const bytes = new Uint8Array(smallestSize(hash));
-  const cursor = new Cursor(bytes);
-  cursor.write(4, MAGIC);
-  cursor.write(1, SMALLEST_VERSION);
-  cursor.write(4, hash.hashSeed);
-  cursor.write(1, hash.levels.length);
-  for (const level of hash.levels) {
-    cursor.write(KEY_COUNT_BYTES, level.keyCount);
-    cursor.writeBytes(level.seeds);
-  }
-  cursor.writeBytes(hash.holes.bytes);
-  cursor.write(CHECKSUM_BYTES, checksumOf(bytes, cursor.offset));
-  return bytes;
+  const frame = { size: smallestSize(hash), version: SMALLEST_VERSION, hashSeed: hash.hashSeed };
+  return framed(frame, (cursor) => {
+    cursor.write(1, hash.levels.length);
+    for (const level of hash.levels) {
+      cursor.write(KEY_COUNT_BYTES, level.keyCount);
+      cursor.writeBytes(level.seeds);
+    }
+    cursor.writeBytes(hash.holes.bytes);
+  });
 }
 
 /** Undefined for bytes that do not begin as version 2 does. */
